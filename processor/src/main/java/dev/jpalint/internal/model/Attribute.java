@@ -1,0 +1,252 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A persistent field or property, as one entity or one embedding sees it. */
+public final class Attribute {
+  private static final List<Marker> NOT_NULL =
+      List.of(
+          Library.VALIDATION.marker("NotNull"),
+          Library.VALIDATION.marker("NotEmpty"),
+          Library.VALIDATION.marker("NotBlank"));
+
+  private static final List<Marker> GENERATORS =
+      List.of(
+          Jpa.GENERATED_VALUE,
+          Hibernate.UUID_GENERATOR,
+          Hibernate.NATIVE_GENERATOR,
+          Hibernate.GENERATED,
+          Library.ECLIPSELINK.marker("ReturnInsert"));
+
+  private final ManagedType owner;
+  private final @Nullable Attribute parent;
+  private final Member member;
+  private final String name;
+  private final JavaType type;
+  private final Nature nature;
+  private final Container container;
+  private final Value value;
+  private final boolean id;
+  @Nullable Value key;
+  @Nullable Association association;
+
+  Attribute(
+      ManagedType owner,
+      @Nullable Attribute parent,
+      Member member,
+      JavaType type,
+      Nature nature,
+      Container container,
+      Value value) {
+    this.owner = owner;
+    this.parent = parent;
+    this.member = member;
+    this.name = member.propertyName();
+    this.type = type;
+    this.nature = nature;
+    this.container = container;
+    this.value = value;
+    this.id = parent == null && (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID));
+  }
+
+  static @Nullable Attribute find(List<Attribute> attributes, String path) {
+    int dot = path.indexOf('.');
+    String first = dot < 0 ? path : path.substring(0, dot);
+    for (Attribute attribute : attributes) {
+      if (attribute.name.equals(first)) {
+        return dot < 0 ? attribute : attribute.value.part(path.substring(dot + 1));
+      }
+    }
+    return null;
+  }
+
+  public Model model() {
+    return owner.model();
+  }
+
+  /** The entity that this use belongs to, or the type that stands alone for want of one. */
+  public ManagedType owner() {
+    return owner;
+  }
+
+  public @Nullable Entity entity() {
+    return owner instanceof Entity entity ? entity : null;
+  }
+
+  /** The attribute whose embeddable this one is part of. */
+  public @Nullable Attribute parent() {
+    return parent;
+  }
+
+  /** The field or getter that carries the mapping. */
+  public Member member() {
+    return member;
+  }
+
+  public Access access() {
+    return member instanceof Field ? Access.FIELD : Access.PROPERTY;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The dotted path from the owner. */
+  public String path() {
+    return parent == null ? name : parent.path() + "." + name;
+  }
+
+  /** The declared type, with type variables as the owner binds them. */
+  public JavaType type() {
+    return type;
+  }
+
+  public Nature nature() {
+    return nature;
+  }
+
+  /** The sort of collection that the declared type is, whatever the mapping. */
+  public Container container() {
+    return container;
+  }
+
+  /** The value, or for a plural attribute its elements; for an association, the target. */
+  public Value value() {
+    return value;
+  }
+
+  /** The keys of a mapped map, unless {@code @MapKey} takes them from the elements. */
+  public @Nullable Value key() {
+    return key;
+  }
+
+  /** The value, the elements packed into it and the map key, as far as they exist. */
+  public List<Value> values() {
+    Value second = value.packed() == null ? key : value.packed();
+    return second == null ? List.of(value) : List.of(value, second);
+  }
+
+  public @Nullable Association association() {
+    return association;
+  }
+
+  public Annotations annotations() {
+    return member.annotations();
+  }
+
+  public boolean has(Marker marker) {
+    return member.has(marker);
+  }
+
+  /** Whether this is under {@code @Id} or {@code @EmbeddedId}. */
+  public boolean isId() {
+    return id;
+  }
+
+  /** Whether this is an id or lies inside one. */
+  public boolean isPartOfId() {
+    return parent == null ? id : parent.isPartOfId();
+  }
+
+  /** Whether this lies inside the element or key of a collection, and so in another table. */
+  public boolean isInCollection() {
+    return parent != null && (parent.nature.isPlural() || parent.isInCollection());
+  }
+
+  public boolean isVersion() {
+    return has(Jpa.VERSION);
+  }
+
+  /** Whether the provider or the database supplies the value. */
+  public boolean isGenerated() {
+    Annotations annotations = annotations();
+    return annotations.hasAny(GENERATORS)
+        || annotations.hasMarkedAs(Hibernate.ID_GENERATOR_TYPE)
+        || annotations.hasMarkedAs(Hibernate.VALUE_GENERATION_TYPE);
+  }
+
+  /** Whether an SQL expression stands in place of a column. */
+  public boolean isFormula() {
+    return has(Hibernate.FORMULA)
+        || has(Hibernate.JOIN_FORMULA)
+        || has(Hibernate.JOIN_COLUMN_OR_FORMULA);
+  }
+
+  /** Whether the mapping asks for lazy loading, outright or by default. */
+  public boolean isLazy() {
+    Annotation mapping = mapping();
+    String fetch = mapping == null ? null : mapping.text("fetch");
+    return fetch == null ? nature.isPlural() : fetch.equals("LAZY");
+  }
+
+  /** Whether the mapping allows null, which {@code optional = false} forbids. */
+  public boolean isOptional() {
+    Annotation mapping = mapping();
+    return mapping == null || mapping.flag("optional", true);
+  }
+
+  /** Whether a Bean Validation constraint rejects null. */
+  public boolean isValidatedNotNull() {
+    if (annotations().hasAny(NOT_NULL)) {
+      return true;
+    }
+    Member twin = twin();
+    return twin != null && twin.annotations().hasAny(NOT_NULL);
+  }
+
+  /** Whether this is a mapped collection with neither an index nor set semantics. */
+  public boolean isBag() {
+    return nature.isPlural()
+        && (container == Container.LIST || container == Container.COLLECTION)
+        && !has(Jpa.ORDER_COLUMN)
+        && !has(Hibernate.INDEX_COLUMN)
+        && !has(Hibernate.LIST_INDEX_BASE)
+        && !has(Hibernate.COLLECTION_ID);
+  }
+
+  /** The getter of a mapped field, or the field of a mapped getter, in the same class. */
+  public @Nullable Member twin() {
+    if (member instanceof Method) {
+      return member.owner().field(name);
+    }
+    for (Method method : member.owner().methods()) {
+      if (method.isGetter() && Names.sameProperty(method.propertyName(), name)) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** The annotation that gives the attribute its nature, such as {@code @ManyToOne}. */
+  public @Nullable Annotation mapping() {
+    Annotations annotations = annotations();
+    return switch (nature) {
+      case BASIC -> annotations.get(Jpa.BASIC);
+      case EMBEDDED -> annotations.get(id ? Jpa.EMBEDDED_ID : Jpa.EMBEDDED);
+      case ELEMENT_COLLECTION -> annotations.get(Jpa.ELEMENT_COLLECTION);
+      case MANY_TO_ONE -> annotations.get(Jpa.MANY_TO_ONE);
+      case ONE_TO_ONE -> annotations.get(Jpa.ONE_TO_ONE);
+      case ONE_TO_MANY -> annotations.get(Jpa.ONE_TO_MANY);
+      case MANY_TO_MANY -> annotations.get(Jpa.MANY_TO_MANY);
+      case PROVIDER_SPECIFIC -> null;
+    };
+  }
+
+  /** The attribute as messages write it: {@code Order.status}, by the class that declares it. */
+  @Override
+  public String toString() {
+    return member.owner().name() + "." + name;
+  }
+}

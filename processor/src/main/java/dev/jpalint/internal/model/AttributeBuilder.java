@@ -1,0 +1,244 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Unfolds the members of a managed type, and of what it embeds, into attributes. */
+final class AttributeBuilder {
+  private static final List<Marker> PROVIDER_SPECIFIC =
+      List.of(
+          Hibernate.ANY,
+          Hibernate.MANY_TO_ANY,
+          Library.ECLIPSELINK.marker("Array"),
+          Library.ECLIPSELINK.marker("BasicCollection"),
+          Library.ECLIPSELINK.marker("BasicMap"),
+          Library.ECLIPSELINK.marker("ReadTransformer"),
+          Library.ECLIPSELINK.marker("Structure"),
+          Library.ECLIPSELINK.marker("Transformation"),
+          Library.ECLIPSELINK.marker("VariableOneToOne"),
+          Library.ECLIPSELINK.marker("WriteTransformer"));
+
+  /** A member with what its place in the hierarchy gives it. */
+  private record Candidate(Member member, JavaType type, Overrides overrides) {}
+
+  private final ModelBuilder types;
+  private final Storages storages;
+  private final List<JavaClass> embedding = new ArrayList<>();
+  private int embeddedAttributes;
+
+  AttributeBuilder(ModelBuilder types, Storages storages) {
+    this.types = types;
+    this.storages = storages;
+  }
+
+  void unfold(ManagedType owner, Access access) {
+    embedding.clear();
+    embedding.add(owner.javaClass());
+    embeddedAttributes = 0;
+    JavaType type = JavaType.of(owner.javaClass());
+    owner.attributes.addAll(attributesOf(type, owner, null, access, Overrides.NONE));
+  }
+
+  private List<Attribute> attributesOf(
+      JavaType type,
+      ManagedType owner,
+      @Nullable Attribute parent,
+      Access access,
+      Overrides outer) {
+    boolean embeddable = parent != null || owner.role() == ManagedType.Role.EMBEDDABLE;
+    List<JavaType> layers = Layers.of(type, embeddable);
+    Overrides[] overrides = new Overrides[layers.size()];
+    Overrides below = outer;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      below = below.and(Objects.requireNonNull(layers.get(i).declaration()));
+      overrides[i] = below;
+    }
+    Map<String, Candidate> candidates = new LinkedHashMap<>();
+    for (int i = 0; i < layers.size(); i++) {
+      collect(layers.get(i), access, overrides[i], candidates);
+    }
+    Entity superEntity = parent == null && owner instanceof Entity entity ? entity.parent() : null;
+    List<Attribute> attributes = new ArrayList<>();
+    for (Candidate candidate : candidates.values()) {
+      Member member = candidate.member();
+      if (!isPlainOverride(member)
+          || superEntity == null
+          || superEntity.attribute(member.propertyName()) == null) {
+        attributes.add(attribute(candidate, owner, parent));
+      }
+    }
+    return Collections.unmodifiableList(attributes);
+  }
+
+  private void collect(
+      JavaType layer, Access inherited, Overrides overrides, Map<String, Candidate> candidates) {
+    JavaClass javaClass = Objects.requireNonNull(layer.declaration());
+    Access access = Objects.requireNonNullElse(Layers.explicitAccess(javaClass), inherited);
+    if (javaClass.form() == JavaClass.Form.RECORD) {
+      access = Access.FIELD;
+    }
+    types.layer(javaClass).accesses.add(access);
+    for (Member member : Layers.persistentMembers(javaClass, access)) {
+      String name = member.propertyName();
+      if (!isPlainOverride(member) || !candidates.containsKey(name)) {
+        candidates.put(
+            name, new Candidate(member, layer.resolve(member.type()), overrides.into(name)));
+      }
+    }
+  }
+
+  /** A getter with no mapping of its own leaves the mapping of the one that it overrides. */
+  private static boolean isPlainOverride(Member member) {
+    return member instanceof Method && !member.annotations().hasAny(Library.JPA);
+  }
+
+  private Attribute attribute(Candidate candidate, ManagedType owner, @Nullable Attribute parent) {
+    Member member = candidate.member();
+    JavaType type = candidate.type();
+    Overrides overrides = candidate.overrides().and(member);
+    Nature nature = natureOf(member.annotations(), type);
+    Container container = Container.of(type);
+    Overrides ofValue = nature.isPlural() ? overrides.intoElements() : overrides;
+    Value value =
+        new Value(
+            valueType(member, nature, nature.isPlural() ? container.element(type) : type),
+            column(member, Jpa.COLUMN, ofValue));
+    Attribute attribute = new Attribute(owner, parent, member, type, nature, container, value);
+    owner.model().attributes.add(attribute);
+
+    Annotation mapping = attribute.mapping();
+    if (mapping != null && (nature.isToOne() || nature.isToMany())) {
+      attribute.association = association(attribute, mapping, overrides);
+    }
+    fill(attribute, value, ofValue);
+    if (nature.isPlural() && container == Container.MAP && !member.has(Jpa.MAP_KEY)) {
+      Overrides ofKey = overrides.into("key");
+      JavaType keyType = member.annotations().classValue(Jpa.MAP_KEY_CLASS, "value");
+      attribute.key =
+          new Value(
+              keyType == null ? Container.mapKey(type) : keyType,
+              column(member, Jpa.MAP_KEY_COLUMN, ofKey));
+      fill(attribute, attribute.key, ofKey);
+    }
+    return attribute;
+  }
+
+  private static Nature natureOf(Annotations annotations, JavaType type) {
+    if (annotations.has(Jpa.MANY_TO_ONE)) {
+      return Nature.MANY_TO_ONE;
+    } else if (annotations.has(Jpa.ONE_TO_ONE)) {
+      return Nature.ONE_TO_ONE;
+    } else if (annotations.has(Jpa.ONE_TO_MANY)) {
+      return Nature.ONE_TO_MANY;
+    } else if (annotations.has(Jpa.MANY_TO_MANY)) {
+      return Nature.MANY_TO_MANY;
+    } else if (annotations.has(Jpa.ELEMENT_COLLECTION)) {
+      return Nature.ELEMENT_COLLECTION;
+    } else if (annotations.hasAny(PROVIDER_SPECIFIC)) {
+      return Nature.PROVIDER_SPECIFIC;
+    }
+    JavaClass javaClass = BasicTypes.contains(type) ? null : type.declaration();
+    boolean embedded =
+        annotations.has(Jpa.EMBEDDED)
+            || annotations.has(Jpa.EMBEDDED_ID)
+            || (javaClass != null && javaClass.has(Jpa.EMBEDDABLE));
+    return embedded ? Nature.EMBEDDED : Nature.BASIC;
+  }
+
+  /** The type that the mapping names in place of the declared one, or else the declared one. */
+  private static JavaType valueType(Member member, Nature nature, JavaType declared) {
+    for (Annotation annotation : member.annotations()) {
+      JavaType named = null;
+      if (annotation.is(Hibernate.TARGET) || annotation.is(Hibernate.TARGET_EMBEDDABLE)) {
+        named = annotation.classValue("value");
+      } else if (nature != Nature.BASIC && annotation.type().library() == Library.JPA) {
+        boolean ofElements = nature == Nature.ELEMENT_COLLECTION;
+        named = annotation.classValue(ofElements ? "targetClass" : "targetEntity");
+      }
+      if (named != null) {
+        return named;
+      }
+    }
+    JavaClass javaClass = nature == Nature.BASIC ? null : declared.declaration();
+    JavaType onClass =
+        javaClass == null
+            ? null
+            : javaClass.annotations().classValue(Hibernate.TARGET_EMBEDDABLE, "value");
+    return onClass == null ? declared : onClass;
+  }
+
+  private static ColumnSpec column(Member member, Marker marker, Overrides overrides) {
+    Overrides.Entry override = overrides.here(Jpa.ATTRIBUTE_OVERRIDE);
+    return override == null
+        ? new ColumnSpec(member.annotations().get(marker), member)
+        : new ColumnSpec(override.annotation().nested("column"), override.site());
+  }
+
+  private static Association association(
+      Attribute attribute, Annotation mapping, Overrides overrides) {
+    List<Annotation> joins = attribute.annotations().all(Jpa.JOIN_COLUMN);
+    Annotation joinTable = attribute.annotations().get(Jpa.JOIN_TABLE);
+    Declaration site = attribute.member();
+    Overrides.Entry override = overrides.here(Jpa.ASSOCIATION_OVERRIDE);
+    if (override != null && override.annotation().has("joinColumns")) {
+      joins = override.annotation().list("joinColumns", Annotation.class);
+      site = override.site();
+    }
+    if (override != null && override.annotation().has("joinTable")) {
+      joinTable = override.annotation().nested("joinTable");
+    }
+    List<ColumnSpec> joinColumns = new ArrayList<>();
+    for (Annotation join : joins) {
+      joinColumns.add(new ColumnSpec(join, site));
+    }
+    return new Association(attribute, mapping, List.copyOf(joinColumns), joinTable);
+  }
+
+  private void fill(Attribute attribute, Value value, Overrides overrides) {
+    storages.resolve(attribute, value, overrides.here(Jpa.CONVERT));
+    JavaClass javaClass = value.type().declaration();
+    if (javaClass != null && value.storage == Storage.EMBEDDED) {
+      embed(attribute, value, javaClass, overrides);
+    } else if (javaClass != null && value.storage != Storage.BASIC) {
+      types.reach(javaClass);
+      ManagedType managed = attribute.model().type(javaClass);
+      if (managed != null
+          && (value.storage == Storage.CUSTOM || value.storage == Storage.CONVERTED)) {
+        managed.customMapped = true;
+      }
+    }
+  }
+
+  private void embed(Attribute attribute, Value value, JavaClass javaClass, Overrides overrides) {
+    types.layer(javaClass).uses.add(attribute);
+    if (embedding.contains(javaClass)) {
+      value.cut = Value.Cut.CYCLE;
+    } else if (embedding.size() > Model.MAX_EMBEDDING_DEPTH
+        || embeddedAttributes > Model.MAX_EMBEDDED_ATTRIBUTES) {
+      value.cut = Value.Cut.LIMIT;
+    } else {
+      embedding.add(javaClass);
+      value.parts =
+          attributesOf(value.type(), attribute.owner(), attribute, attribute.access(), overrides);
+      embedding.remove(embedding.size() - 1);
+      embeddedAttributes += value.parts.size();
+    }
+    attribute.owner().complete &= value.cut == null && types.layer(javaClass).complete;
+  }
+}

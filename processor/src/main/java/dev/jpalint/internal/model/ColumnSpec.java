@@ -1,0 +1,105 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@code @Column} or {@code @JoinColumn} says, with the defaults for what it leaves out. */
+public final class ColumnSpec {
+  private final @Nullable Annotation annotation;
+  private final Declaration site;
+
+  public ColumnSpec(@Nullable Annotation annotation, Declaration site) {
+    this.annotation = annotation;
+    this.site = site;
+  }
+
+  public boolean isDeclared() {
+    return annotation != null;
+  }
+
+  /** Whether it is declared with values that the compiler could not work out. */
+  public boolean isUnresolved() {
+    return annotation != null && !annotation.isResolved();
+  }
+
+  /** Where it is declared: on the attribute, or on the class or attribute that overrides it. */
+  public Declaration site() {
+    return site;
+  }
+
+  /** Whether an element, such as {@code length}, is written. */
+  public boolean declares(String element) {
+    return annotation != null && annotation.has(element);
+  }
+
+  public @Nullable String name() {
+    return text("name");
+  }
+
+  public @Nullable String table() {
+    return text("table");
+  }
+
+  public @Nullable String referencedName() {
+    return text("referencedColumnName");
+  }
+
+  public @Nullable String definition() {
+    return text("columnDefinition");
+  }
+
+  /** Whether the SQL that the user wrote for the column holds a phrase, such as "not null". */
+  public boolean sqlContains(String lowerCasePhrase) {
+    if (annotation == null || !(declares("columnDefinition") || declares("options"))) {
+      return false;
+    }
+    String sql = annotation.text("columnDefinition", "") + " " + annotation.text("options", "");
+    return sql.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").contains(lowerCasePhrase);
+  }
+
+  public boolean isNullable() {
+    return flag("nullable", true) && !sqlContains("not null");
+  }
+
+  public boolean isUnique() {
+    return flag("unique", false) || sqlContains("unique");
+  }
+
+  public boolean isInsertable() {
+    return flag("insertable", true);
+  }
+
+  public boolean isUpdatable() {
+    return flag("updatable", true);
+  }
+
+  public boolean isReadOnly() {
+    return !isInsertable() && !isUpdatable();
+  }
+
+  public int length() {
+    return number("length", 255);
+  }
+
+  public int precision() {
+    return number("precision", 0);
+  }
+
+  public int scale() {
+    return number("scale", 0);
+  }
+
+  private @Nullable String text(String element) {
+    return annotation == null ? null : annotation.text(element);
+  }
+
+  private boolean flag(String element, boolean byDefault) {
+    return annotation == null ? byDefault : annotation.flag(element, byDefault);
+  }
+
+  private int number(String element, int byDefault) {
+    return annotation == null ? byDefault : annotation.number(element, byDefault);
+  }
+}

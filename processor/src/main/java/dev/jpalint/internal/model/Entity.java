@@ -1,0 +1,132 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entity and its place in its hierarchy. */
+public final class Entity extends ManagedType {
+  private final @Nullable Entity parent;
+  private final Entity root;
+  private final List<JavaClass> layers;
+  private final List<Entity> subclasses = new ArrayList<>();
+  private @Nullable Identifier id;
+
+  Entity(Model model, JavaClass javaClass, @Nullable Entity parent, List<JavaClass> layers) {
+    super(model, javaClass, Role.ENTITY);
+    this.parent = parent;
+    this.root = parent == null ? this : parent.root;
+    this.layers = List.copyOf(layers);
+    if (parent != null) {
+      parent.subclasses.add(this);
+    }
+  }
+
+  /** The name that queries use. */
+  public String name() {
+    String name = annotations().text(Jpa.ENTITY, "name");
+    return name == null ? javaClass().name() : name;
+  }
+
+  /** The nearest superclass that is an entity. */
+  public @Nullable Entity parent() {
+    return parent;
+  }
+
+  public Entity root() {
+    return root;
+  }
+
+  public boolean isRoot() {
+    return parent == null;
+  }
+
+  /** The mapped superclasses below the parent entity, from the top down, and then this class. */
+  public List<JavaClass> layers() {
+    return layers;
+  }
+
+  /** The direct subclass entities that are in view. Other modules may hold more. */
+  public List<Entity> subclasses() {
+    return Collections.unmodifiableList(subclasses);
+  }
+
+  /** This entity and all below it that are in view, each after its parent. */
+  public List<Entity> withDescendants() {
+    List<Entity> family = new ArrayList<>();
+    family.add(this);
+    for (int i = 0; i < family.size(); i++) {
+      family.addAll(family.get(i).subclasses);
+    }
+    return family;
+  }
+
+  /** Whether this is the other entity or extends it. */
+  public boolean isSubtypeOf(Entity other) {
+    for (Entity entity = this; entity != null && root == other.root; entity = entity.parent) {
+      if (entity == other) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The nearest annotation of a kind on this class or on one of its {@link #layers()}. */
+  public @Nullable Annotation findInLayers(Marker marker) {
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      Annotation annotation = layers.get(i).annotations().get(marker);
+      if (annotation != null) {
+        return annotation;
+      }
+    }
+    return null;
+  }
+
+  /** The strategy of the hierarchy, which its root sets. */
+  public Inheritance inheritance() {
+    Annotation declared = root.findInLayers(Jpa.INHERITANCE);
+    return switch (declared == null ? "" : declared.text("strategy", "")) {
+      case "JOINED" -> Inheritance.JOINED;
+      case "TABLE_PER_CLASS" -> Inheritance.TABLE_PER_CLASS;
+      default -> Inheritance.SINGLE_TABLE;
+    };
+  }
+
+  /** Whether this entity's rows stand in the table of its parent. */
+  public boolean isSingleTableSubclass() {
+    return parent != null && inheritance() == Inheritance.SINGLE_TABLE;
+  }
+
+  /** The id of the hierarchy. */
+  public Identifier id() {
+    if (root.id == null) {
+      root.id = new Identifier(root);
+    }
+    return root.id;
+  }
+
+  /** The attributes of this entity and of its parents, nearest first. */
+  public List<Attribute> allAttributes() {
+    List<Attribute> all = new ArrayList<>();
+    for (Entity entity = this; entity != null; entity = entity.parent) {
+      all.addAll(entity.attributes);
+    }
+    return all;
+  }
+
+  /** The own or inherited attribute with a name, or with a dotted path through embeddables. */
+  public @Nullable Attribute attribute(String path) {
+    for (Entity entity = this; entity != null; entity = entity.parent) {
+      Attribute found = Attribute.find(entity.attributes, path);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+}

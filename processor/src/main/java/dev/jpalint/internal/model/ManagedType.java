@@ -1,0 +1,108 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An entity, a mapped superclass or an embeddable. */
+public sealed class ManagedType permits Entity {
+  /** What a class is to the provider. */
+  public enum Role {
+    ENTITY,
+    MAPPED_SUPERCLASS,
+    EMBEDDABLE;
+
+    /** The role that the annotations of a class give it; {@code @Entity} beats the others. */
+    static @Nullable Role of(JavaClass javaClass) {
+      if (javaClass.has(Jpa.ENTITY)) {
+        return ENTITY;
+      }
+      if (javaClass.has(Jpa.EMBEDDABLE)) {
+        return EMBEDDABLE;
+      }
+      return javaClass.has(Jpa.MAPPED_SUPERCLASS) ? MAPPED_SUPERCLASS : null;
+    }
+  }
+
+  private final Model model;
+  private final JavaClass javaClass;
+  private final Role role;
+  final List<Attribute> attributes = new ArrayList<>();
+  final List<Attribute> uses = new ArrayList<>();
+  final Set<Access> accesses = EnumSet.noneOf(Access.class);
+  boolean complete = true;
+  boolean customMapped;
+
+  ManagedType(Model model, JavaClass javaClass, Role role) {
+    this.model = model;
+    this.javaClass = javaClass;
+    this.role = role;
+  }
+
+  public final Model model() {
+    return model;
+  }
+
+  public final JavaClass javaClass() {
+    return javaClass;
+  }
+
+  public final Role role() {
+    return role;
+  }
+
+  public final Annotations annotations() {
+    return javaClass.annotations();
+  }
+
+  public final boolean has(Marker marker) {
+    return javaClass.has(marker);
+  }
+
+  /**
+   * The attributes that an entity adds to its parent entity: its own, after those of the mapped
+   * superclasses in between. Other types have attributes only where nothing in view uses them.
+   */
+  public final List<Attribute> attributes() {
+    return Collections.unmodifiableList(attributes);
+  }
+
+  /** The attributes that hold this embeddable, as their value, element or map key. */
+  public final List<Attribute> uses() {
+    return Collections.unmodifiableList(uses);
+  }
+
+  /** How the members of this class are read: both ways if the types that use it differ. */
+  public final Set<Access> accesses() {
+    return Collections.unmodifiableSet(accesses);
+  }
+
+  /** Whether all that this type inherits is in view, so that what is not found does not exist. */
+  public final boolean isComplete() {
+    return complete;
+  }
+
+  /**
+   * Whether a converter or a custom type stores this embeddable somewhere, in the provider's place.
+   */
+  public final boolean isCustomMapped() {
+    return customMapped;
+  }
+
+  /** Whether the class is one that a provider can subclass and instantiate at all. */
+  public final boolean isOrdinaryClass() {
+    return javaClass.form() == JavaClass.Form.CLASS && !javaClass.isInner();
+  }
+
+  @Override
+  public final String toString() {
+    return javaClass.name();
+  }
+}

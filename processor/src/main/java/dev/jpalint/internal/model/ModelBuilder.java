@@ -1,0 +1,165 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.ManagedType.Role;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Finds every managed type that the given classes reach. It works off a list, without recursion.
+ */
+final class ModelBuilder {
+  private final Model model;
+  private final AttributeBuilder attributes;
+  private final Map<Entity, Access> hierarchyAccess = new HashMap<>();
+  private int unfoldedEntities;
+
+  ModelBuilder(Model model, Converters converters) {
+    this.model = model;
+    this.attributes = new AttributeBuilder(this, new Storages(model.platform(), converters));
+  }
+
+  Model build(List<JavaClass> classes) {
+    for (JavaClass javaClass : classes) {
+      try {
+        reach(javaClass);
+      } catch (RuntimeException fault) {
+        model.faults.put(javaClass, fault);
+      }
+    }
+    unfoldEntities();
+    unfoldUnusedTypes();
+    for (JavaClass javaClass : classes) {
+      if (model.type(javaClass) == null && !model.faults.containsKey(javaClass)) {
+        model.unmanaged.add(javaClass);
+      }
+    }
+    for (Attribute attribute : model.attributes) {
+      Attribute owning = attribute.association == null ? null : attribute.association.owningSide();
+      if (owning != null && owning.association != null) {
+        owning.association.inverseSides.add(attribute);
+      }
+    }
+    return model;
+  }
+
+  /** Adds a class to the model if its annotations make it a managed type. */
+  void reach(JavaClass javaClass) {
+    Role role = model.byClass.containsKey(javaClass) ? null : Role.of(javaClass);
+    if (role == Role.ENTITY) {
+      addHierarchy(javaClass);
+    } else if (role != null) {
+      add(new ManagedType(model, javaClass, role));
+    }
+  }
+
+  /** The type of a class that contributes attributes. Embedding a plain class makes it one. */
+  ManagedType layer(JavaClass javaClass) {
+    reach(javaClass);
+    ManagedType known = model.type(javaClass);
+    return known == null ? add(new ManagedType(model, javaClass, Role.EMBEDDABLE)) : known;
+  }
+
+  private ManagedType add(ManagedType type) {
+    type.complete = Layers.areVisible(type.javaClass());
+    model.byClass.put(type.javaClass(), type);
+    model.types.add(type);
+    return type;
+  }
+
+  private void addHierarchy(JavaClass leaf) {
+    Deque<JavaClass> missing = new ArrayDeque<>();
+    Entity parent = null;
+    for (JavaClass above = leaf; above != null && parent == null; above = above.parent()) {
+      parent = model.entity(above);
+      if (parent == null && above.has(Jpa.ENTITY)) {
+        missing.push(above);
+      }
+    }
+    for (JavaClass javaClass : missing) {
+      Entity entity = new Entity(model, javaClass, parent, layerClasses(javaClass, false));
+      add(entity);
+      entity.complete &= parent == null || parent.complete;
+      model.entities.add(entity);
+      parent = entity;
+    }
+  }
+
+  private static List<JavaClass> layerClasses(JavaClass javaClass, boolean embeddable) {
+    List<JavaClass> classes = new ArrayList<>();
+    for (JavaType layer : Layers.of(JavaType.of(javaClass), embeddable)) {
+      classes.add(Objects.requireNonNull(layer.declaration()));
+    }
+    return classes;
+  }
+
+  private void unfoldEntities() {
+    while (unfoldedEntities < model.entities.size()) {
+      unfold(model.entities.get(unfoldedEntities++));
+    }
+  }
+
+  /** Gives attributes to the mapped superclasses and embeddables that no entity in view uses. */
+  private void unfoldUnusedTypes() {
+    Set<JavaClass> held = new HashSet<>();
+    for (ManagedType type : List.copyOf(model.types)) {
+      if (type.accesses.isEmpty()) {
+        held.add(type.javaClass().parent());
+        for (Member member : type.javaClass().members()) {
+          held.add(member.type().declaration());
+        }
+      }
+    }
+    // Those that no other holds go first: their overrides apply to the ones that they hold.
+    for (boolean outermost : new boolean[] {true, false}) {
+      for (int i = 0; i < model.types.size(); i++) {
+        ManagedType type = model.types.get(i);
+        boolean unused = type.accesses.isEmpty() && !model.faults.containsKey(type.javaClass());
+        if (unused && !(outermost && held.contains(type.javaClass()))) {
+          unfold(type);
+          unfoldEntities();
+        }
+      }
+    }
+  }
+
+  private void unfold(ManagedType type) {
+    try {
+      attributes.unfold(type, defaultAccess(type));
+    } catch (RuntimeException fault) {
+      type.complete = false;
+      model.faults.put(type.javaClass(), fault);
+    }
+  }
+
+  private Access defaultAccess(ManagedType type) {
+    Entity parent = type instanceof Entity entity ? entity.parent() : null;
+    Access access = parent == null ? null : hierarchyAccess.get(parent);
+    if (access != null) {
+      hierarchyAccess.put((Entity) type, access);
+      return access;
+    }
+    List<JavaClass> layers =
+        type instanceof Entity entity
+            ? entity.layers()
+            : layerClasses(type.javaClass(), type.role() == Role.EMBEDDABLE);
+    access = Layers.accessOfId(layers);
+    if (access == null) {
+      return Layers.accessOfAnnotations(layers);
+    }
+    if (type instanceof Entity entity) {
+      hierarchyAccess.put(entity, access);
+    }
+    return access;
+  }
+}

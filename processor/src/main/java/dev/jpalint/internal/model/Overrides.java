@@ -1,0 +1,86 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code @AttributeOverride}, {@code @AssociationOverride} and {@code @Convert} annotations
+ * that reach one point of a mapping, with their paths made relative to it. The outermost one wins.
+ */
+final class Overrides {
+  static final Overrides NONE = new Overrides(List.of());
+
+  /** One override, and the declaration that carries it. */
+  record Entry(String path, Annotation annotation, Declaration site) {}
+
+  private final List<Entry> entries;
+
+  private Overrides(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  /** These overrides, followed by the weaker ones that a declaration carries. */
+  Overrides and(Declaration site) {
+    List<Entry> joined = null;
+    for (Annotation annotation : site.annotations()) {
+      boolean converts = annotation.is(Jpa.CONVERT);
+      if (converts
+          || annotation.is(Jpa.ATTRIBUTE_OVERRIDE)
+          || annotation.is(Jpa.ASSOCIATION_OVERRIDE)) {
+        joined = joined == null ? new ArrayList<>(entries) : joined;
+        joined.add(
+            new Entry(annotation.text(converts ? "attributeName" : "name", ""), annotation, site));
+      }
+    }
+    return joined == null ? this : new Overrides(joined);
+  }
+
+  /** The overrides of one attribute, or of the {@code key} of a map. */
+  Overrides into(String name) {
+    if (entries.isEmpty()) {
+      return this;
+    }
+    List<Entry> inner = new ArrayList<>();
+    for (Entry entry : entries) {
+      String rest = after(name, entry.path());
+      if (rest != null) {
+        inner.add(new Entry(rest, entry.annotation(), entry.site()));
+      }
+    }
+    return new Overrides(inner);
+  }
+
+  /** The overrides of a collection's elements, for which the prefix is optional. */
+  Overrides intoElements() {
+    if (entries.isEmpty()) {
+      return this;
+    }
+    List<Entry> inner = new ArrayList<>(entries);
+    inner.addAll(into("value").entries);
+    inner.addAll(into("element").entries);
+    return new Overrides(inner);
+  }
+
+  /** The override of the given kind for this very point. */
+  @Nullable Entry here(Marker marker) {
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      if (entry.path().isEmpty() && entry.annotation().is(marker)) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String after(String name, String path) {
+    if (path.equals(name)) {
+      return "";
+    }
+    return path.startsWith(name + ".") ? path.substring(name.length() + 1) : null;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.settings.Settings;
+import java.util.List;
+
+/**
+ * What the model holds besides the classes.
+ *
+ * @param naturalKeyWords the user's own words for ids that are business values
+ * @param globalGenerators the id generators that mapping files declare outside any class
+ */
+public record Project(
+    Platform platform,
+    Settings settings,
+    List<String> naturalKeyWords,
+    List<Annotation> globalGenerators) {}

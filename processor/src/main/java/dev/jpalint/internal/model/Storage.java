@@ -1,0 +1,33 @@
+package dev.jpalint.internal.model;
+
+/** How a value reaches the database. */
+public enum Storage {
+  /** One of the {@link BasicTypes}, as it is. */
+  BASIC,
+  /** An enum by position. */
+  ENUM_ORDINAL,
+  /** An enum by name. */
+  ENUM_NAME,
+  /** An enum by its {@code @EnumeratedValue} field. */
+  ENUM_CODE,
+  /** Through an attribute converter. */
+  CONVERTED,
+  /** Through a provider's own type mapping, such as {@code @Type} or JSON. */
+  CUSTOM,
+  /** As the columns of an embeddable. */
+  EMBEDDED,
+  /** An entity: by reference under an association, and a mistake anywhere else. */
+  ENTITY,
+  /** A collection or array of single values in one column, which not every provider can do. */
+  PACKED,
+  /** As the bytes of Java serialization. */
+  SERIALIZED,
+  /** In none of these ways. */
+  UNMAPPABLE,
+  /** Not visible: the type does not resolve, or is a variable that nothing binds. */
+  UNKNOWN;
+
+  public boolean isEnum() {
+    return this == ENUM_ORDINAL || this == ENUM_NAME || this == ENUM_CODE;
+  }
+}

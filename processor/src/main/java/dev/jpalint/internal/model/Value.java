@@ -1,0 +1,78 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an attribute stores: its own value, the elements of a collection, or the keys of a map. */
+public final class Value {
+  /** Why the parts of an embeddable were not unfolded. */
+  public enum Cut {
+    /** The embeddable contains itself. */
+    CYCLE,
+    /** It lies beyond one of the model's limits. */
+    LIMIT
+  }
+
+  private final JavaType type;
+  private final ColumnSpec column;
+  Storage storage = Storage.UNKNOWN;
+  @Nullable Converter converter;
+  @Nullable Declaration convertSite;
+  @Nullable Value packed;
+  @Nullable Cut cut;
+  List<Attribute> parts = List.of();
+
+  Value(JavaType type, ColumnSpec column) {
+    this.type = type;
+    this.column = column;
+  }
+
+  public JavaType type() {
+    return type;
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  /** The {@code @Column} in force, after overrides. */
+  public ColumnSpec column() {
+    return column;
+  }
+
+  /** The converter that is named for this value or auto-applied to it. */
+  public @Nullable Converter converter() {
+    return converter;
+  }
+
+  /** Where a {@code @Convert} names the converter; null for an auto-applied one. */
+  public @Nullable Declaration convertSite() {
+    return convertSite;
+  }
+
+  /** The type that goes to JDBC: that of the value, or what its converter makes of it. */
+  public JavaType storedType() {
+    return storage == Storage.CONVERTED && converter != null ? converter.columnType() : type;
+  }
+
+  /** The elements of a {@link Storage#PACKED} value. */
+  public @Nullable Value packed() {
+    return packed;
+  }
+
+  /** The attributes of an embeddable, as this use maps them. */
+  public List<Attribute> parts() {
+    return parts;
+  }
+
+  /** The part with a name or a dotted path. */
+  public @Nullable Attribute part(String path) {
+    return Attribute.find(parts, path);
+  }
+
+  public @Nullable Cut cut() {
+    return cut;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.jpalint.internal.model.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One annotation, written in Java or standing for an element of a mapping file.
+ *
+ * <p>It holds only the values that were written. A value is a string, number or boolean, the name
+ * of an enum constant, a {@link JavaType}, a nested annotation, a list of these, or {@link
+ * #UNRESOLVED}.
+ */
+public final class Annotation {
+  /** Stands for a value that the compiler could not work out. */
+  public static final Object UNRESOLVED = new Object();
+
+  private final AnnotationType type;
+  private final Map<String, Object> values;
+  private final boolean fromXml;
+
+  public Annotation(AnnotationType type, Map<String, Object> values, boolean fromXml) {
+    this.type = type;
+    this.values = values;
+    this.fromXml = fromXml;
+  }
+
+  public AnnotationType type() {
+    return type;
+  }
+
+  public boolean isFromXml() {
+    return fromXml;
+  }
+
+  public boolean is(Marker marker) {
+    return type.library() == marker.library() && type.simpleName().equals(marker.simpleName());
+  }
+
+  /** Whether the annotation's own type carries the marker, as a custom id generator's does. */
+  public boolean isMarkedAs(Marker marker) {
+    JavaClass declaration = type.declaration();
+    return type.library() != Library.JPA && declaration != null && declaration.has(marker);
+  }
+
+  /** Whether the element is written, as opposed to left at its default. */
+  public boolean has(String element) {
+    return values.containsKey(element);
+  }
+
+  /** Whether every value, at any depth, is known. */
+  public boolean isResolved() {
+    for (String element : values.keySet()) {
+      for (Object value : list(element)) {
+        if (value == UNRESOLVED || (value instanceof Annotation nested && !nested.isResolved())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A string or an enum constant's name; null if it is left out, empty or unresolved. */
+  public @Nullable String text(String element) {
+    return values.get(element) instanceof String text && !text.isEmpty() ? text : null;
+  }
+
+  public String text(String element, String byDefault) {
+    String text = text(element);
+    return text == null ? byDefault : text;
+  }
+
+  public boolean flag(String element, boolean byDefault) {
+    return values.get(element) instanceof Boolean flag ? flag : byDefault;
+  }
+
+  public int number(String element, int byDefault) {
+    return values.get(element) instanceof Number number ? number.intValue() : byDefault;
+  }
+
+  /** A class literal; null if it is left out or {@code void}, which the specification reads so. */
+  public @Nullable JavaType classValue(String element) {
+    Object value = values.get(element);
+    if (value == UNRESOLVED) {
+      return JavaType.unresolved("?");
+    }
+    return value instanceof JavaType literal && !literal.is("void") ? literal : null;
+  }
+
+  public @Nullable Annotation nested(String element) {
+    List<Annotation> nested = list(element, Annotation.class);
+    return nested.isEmpty() ? null : nested.get(0);
+  }
+
+  /** Those values of an array element that are of the given class. */
+  public <T> List<T> list(String element, Class<T> valueClass) {
+    List<T> found = new ArrayList<>();
+    for (Object value : list(element)) {
+      if (valueClass.isInstance(value)) {
+        found.add(valueClass.cast(value));
+      }
+    }
+    return found;
+  }
+
+  private List<?> list(String element) {
+    Object value = values.get(element);
+    if (value == null) {
+      return List.of();
+    }
+    return value instanceof List<?> list ? list : List.of(value);
+  }
+
+  /** The annotation as messages write it: {@code @JoinColumn}. */
+  @Override
+  public String toString() {
+    return "@" + type.simpleName();
+  }
+}

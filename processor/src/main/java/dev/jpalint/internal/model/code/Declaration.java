@@ -1,0 +1,29 @@
+package dev.jpalint.internal.model.code;
+
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** A class, field, method or constructor: something that a finding can sit on. */
+public interface Declaration {
+  /** The simple name. */
+  String name();
+
+  /** The class that declares this member, or this class itself. */
+  JavaClass owner();
+
+  Set<Modifier> modifiers();
+
+  /** The annotations in force, after a mapping file has replaced or added to the written ones. */
+  Annotations annotations();
+
+  /** How messages name this: {@code Order} or {@code Order.status}. */
+  String display();
+
+  default boolean is(Modifier modifier) {
+    return modifiers().contains(modifier);
+  }
+
+  default boolean has(Marker marker) {
+    return annotations().has(marker);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.jpalint.internal.model.code;
+
+/** Those of Hibernate's own annotations, from version 5 to 7, that change what a mapping means. */
+public enum Hibernate implements Marker {
+  ANY,
+  ARRAY,
+  ATTRIBUTE_ACCESSOR,
+  ATTRIBUTE_BINDER_TYPE,
+  BAG,
+  BATCH_SIZE,
+  CACHE,
+  CASCADE,
+  COLLECTION_ID,
+  COLLECTION_TYPE,
+  COLLECTION_TYPE_REGISTRATION,
+  COLUMN_DEFAULT,
+  COLUMN_TRANSFORMER,
+  COLUMNS,
+  COMPOSITE_TYPE,
+  COMPOSITE_TYPE_REGISTRATION,
+  CONCRETE_PROXY,
+  CONVERTER_REGISTRATION,
+  DISCRIMINATOR_FORMULA,
+  EMBEDDABLE_INSTANTIATOR,
+  EMBEDDABLE_INSTANTIATOR_REGISTRATION,
+  EMBEDDED_COLUMN_NAMING,
+  EMBEDDED_TABLE,
+  FETCH,
+  FORMULA,
+  GENERATED,
+  GENERATED_COLUMN,
+  GENERIC_GENERATOR,
+  ID_GENERATOR_TYPE,
+  IMMUTABLE,
+  INDEX_COLUMN,
+  INSTANTIATOR,
+  JAVA_TYPE,
+  JAVA_TYPE_REGISTRATION,
+  JDBC_TYPE,
+  JDBC_TYPE_CODE,
+  JOIN_COLUMN_OR_FORMULA,
+  JOIN_FORMULA,
+  LAZY_COLLECTION,
+  LAZY_TO_ONE,
+  LIST_INDEX_BASE,
+  MANY_TO_ANY,
+  MAP_KEY_COMPOSITE_TYPE,
+  MAP_KEY_JAVA_TYPE,
+  MAP_KEY_JDBC_TYPE,
+  MAP_KEY_JDBC_TYPE_CODE,
+  MAP_KEY_TYPE,
+  MUTABILITY,
+  NATIVE_GENERATOR,
+  NATURAL_ID,
+  NOT_FOUND,
+  ON_DELETE,
+  OPTIMISTIC_LOCKING,
+  PARENT,
+  PROPERTY_REF,
+  PROXY,
+  SOFT_DELETE,
+  STRUCT,
+  SUBSELECT,
+  TARGET,
+  TARGET_EMBEDDABLE,
+  TENANT_ID,
+  TIME_ZONE_COLUMN,
+  TIME_ZONE_STORAGE,
+  TUPLIZER,
+  TYPE,
+  TYPE_DEF,
+  TYPE_REGISTRATION,
+  UUID_GENERATOR,
+  VALUE_GENERATION_TYPE,
+  VIEW;
+
+  private final String simpleName = Names.upperCamel(name());
+
+  @Override
+  public Library library() {
+    return Library.HIBERNATE;
+  }
+
+  @Override
+  public String simpleName() {
+    return simpleName;
+  }
+
+  /** The annotation as messages write it: {@code @Formula}. */
+  @Override
+  public String toString() {
+    return "@" + simpleName;
+  }
+}

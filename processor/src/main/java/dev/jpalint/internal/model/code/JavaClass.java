@@ -1,0 +1,149 @@
+package dev.jpalint.internal.model.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A class, interface, enum or record. Within one run, each class has one instance. */
+public interface JavaClass extends Declaration {
+  /** The keyword that declares a class. */
+  enum Form {
+    CLASS,
+    INTERFACE,
+    ENUM,
+    RECORD
+  }
+
+  /** The name as source code writes it, with dots between nested classes. */
+  String qualifiedName();
+
+  String packageName();
+
+  Form form();
+
+  /** The class that this one is nested in. */
+  @Nullable JavaClass enclosing();
+
+  /** The annotations in this class's {@code package-info}. */
+  Annotations packageAnnotations();
+
+  List<String> typeParameters();
+
+  /** The direct superclass, unless that is {@code Object}. */
+  @Nullable JavaType superclass();
+
+  List<JavaType> interfaces();
+
+  /** The declared fields in source order, enum constants aside. */
+  List<Field> fields();
+
+  /** The declared methods, with those that Lombok generates. */
+  List<Method> methods();
+
+  /** The constructors, with the default one and those that Lombok generates. */
+  List<Method> constructors();
+
+  /** The names of an enum's constants, by ordinal. */
+  List<String> constants();
+
+  /** Whether the source shows an initializer on one of this class's fields. */
+  boolean initializes(Field field);
+
+  /** Whether findings on this class are wanted: it is being compiled, or was named for checking. */
+  boolean isChecked();
+
+  /** Whether it is known which annotations this class and its members carry. */
+  boolean isLegible();
+
+  @Override
+  default JavaClass owner() {
+    return this;
+  }
+
+  @Override
+  default String display() {
+    return name();
+  }
+
+  /** The class of {@link #superclass()}, if that resolves. */
+  default @Nullable JavaClass parent() {
+    JavaType superclass = superclass();
+    return superclass == null ? null : superclass.declaration();
+  }
+
+  /** This class and its resolved superclasses, nearest first. */
+  default List<JavaClass> lineage() {
+    List<JavaClass> lineage = new ArrayList<>();
+    for (JavaClass type = this; type != null; type = type.parent()) {
+      lineage.add(type);
+    }
+    return lineage;
+  }
+
+  /** Whether every superclass resolves, so that no inherited member is hidden from view. */
+  default boolean hasKnownLineage() {
+    List<JavaClass> lineage = lineage();
+    return lineage.get(lineage.size() - 1).superclass() == null;
+  }
+
+  /** Whether this is a nested class whose instances need an enclosing instance. */
+  default boolean isInner() {
+    JavaClass enclosing = enclosing();
+    return enclosing != null
+        && enclosing.form() != Form.INTERFACE
+        && form() == Form.CLASS
+        && !is(Modifier.STATIC);
+  }
+
+  default @Nullable Field field(String name) {
+    for (Field field : fields()) {
+      if (field.name().equals(name)) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  /** The nearest instance method of this name and arity, declared or from a superclass. */
+  default @Nullable Method findMethod(String name, int parameterCount) {
+    for (JavaClass type = this; type != null; type = type.parent()) {
+      for (Method method : type.methods()) {
+        if (method.name().equals(name)
+            && method.parameters().size() == parameterCount
+            && !method.is(Modifier.STATIC)) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The nearest setter of a property, declared or from a superclass. */
+  default @Nullable Method findSetter(String property) {
+    for (JavaClass type = this; type != null; type = type.parent()) {
+      for (Method method : type.methods()) {
+        if (method.isSetter() && Names.sameProperty(method.propertyName(), property)) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+
+  default @Nullable Method noArgConstructor() {
+    for (Method constructor : constructors()) {
+      if (constructor.parameters().isEmpty()) {
+        return constructor;
+      }
+    }
+    return null;
+  }
+
+  /** The declared fields, then the declared methods. */
+  default List<Member> members() {
+    List<Member> members = new ArrayList<>(fields());
+    members.addAll(methods());
+    return members;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.jpalint.internal.model.code;
+
+/** Where an annotation comes from, whichever namespace or version of the library is in use. */
+public enum Library {
+  JPA,
+  HIBERNATE,
+  ECLIPSELINK,
+  VALIDATION,
+  JACKSON,
+  LOMBOK,
+  SPRING_DATA,
+  JDK,
+  OTHER;
+
+  private record Named(Library library, String simpleName) implements Marker {}
+
+  /** The annotation of this library with a simple name, such as {@code ToString.Exclude}. */
+  public Marker marker(String simpleName) {
+    return new Named(this, simpleName);
+  }
+
+  /** Whether a provider reads this library's annotations as mapping. */
+  public boolean isMapping() {
+    return this == JPA || this == HIBERNATE || this == ECLIPSELINK;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.jpalint.internal.model.code;
+
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A field, method or constructor. */
+public abstract sealed class Member implements Declaration permits Field, Method {
+  /**
+   * What every member declares.
+   *
+   * @param handle the reader's own reference to the member, if the compiler knows the member
+   */
+  public record Header(
+      JavaClass owner,
+      String name,
+      Set<Modifier> modifiers,
+      Annotations annotations,
+      JavaType type,
+      @Nullable Object handle) {
+
+    public Header withModifiers(Set<Modifier> others) {
+      return new Header(owner, name, others, annotations, type, handle);
+    }
+
+    public Header withAnnotations(Annotations others) {
+      return new Header(owner, name, modifiers, others, type, handle);
+    }
+  }
+
+  private final Header header;
+
+  Member(Header header) {
+    this.header = header;
+  }
+
+  public final Header header() {
+    return header;
+  }
+
+  @Override
+  public final JavaClass owner() {
+    return header.owner();
+  }
+
+  @Override
+  public final String name() {
+    return header.name();
+  }
+
+  @Override
+  public final Set<Modifier> modifiers() {
+    return header.modifiers();
+  }
+
+  @Override
+  public final Annotations annotations() {
+    return header.annotations();
+  }
+
+  /** The type of a field or the return type of a method, as declared. */
+  public final JavaType type() {
+    return header.type();
+  }
+
+  /** The name of the attribute that this field or accessor stands for. */
+  public abstract String propertyName();
+
+  @Override
+  public final String toString() {
+    return display();
+  }
+}

@@ -1,0 +1,11 @@
+package dev.jpalint.internal.model.settings;
+
+import java.nio.file.Path;
+
+/**
+ * One value in a settings file.
+ *
+ * @param property the provider's own name for it, such as {@code hibernate.hbm2ddl.auto}
+ * @param key the name as the file spells it, such as {@code spring.jpa.hibernate.ddl-auto}
+ */
+public record Setting(String property, String key, String value, Path file, int line) {}

@@ -1,0 +1,193 @@
+package dev.jpalint.internal.config;
+
+import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.JavaClass;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Every option of one run, checked and with its default filled in. */
+public final class Config {
+  private static final String FILE_NAME = "jpalint.properties";
+
+  private final Map<Option, OptionValue> values;
+  private final Path module;
+  private final RuleSelection rules;
+  private final Globs exclude;
+  private final @Nullable Set<Provider> providers;
+  private final @Nullable Database database;
+  private final @Nullable Boolean enhanced;
+  private final Set<Option> updates = EnumSet.noneOf(Option.class);
+  private final boolean unsafeFixes;
+
+  private Config(Map<Option, OptionValue> values, Path module) {
+    this.values = values;
+    this.module = module;
+    this.rules = new RuleSelection(values);
+    this.exclude = new Globs(items(Option.EXCLUDE));
+    this.providers = parseProviders(unlessAuto(Option.PROVIDER));
+    this.database = parseDatabase(unlessAuto(Option.DATABASE));
+    OptionValue flag = unlessAuto(Option.ENHANCED);
+    this.enhanced = flag == null ? null : flag.oneOf(Map.of("true", true, "false", false));
+    OptionValue update = values.get(Option.UPDATE);
+    if (update != null) {
+      for (String file : update.items()) {
+        updates.add(
+            update.choose(file, Map.of("baseline", Option.BASELINE, "enumLock", Option.ENUM_LOCK)));
+      }
+    }
+    OptionValue fixes = values.get(Option.FIXES);
+    this.unsafeFixes = fixes != null && fixes.oneOf(Map.of("safe", false, "all", true));
+  }
+
+  /**
+   * Reads the nearest properties file, and lets the given options win over it. An empty value
+   * stands for the default.
+   *
+   * @throws InputException for an unknown key, value or rule
+   */
+  public static Config load(Map<String, String> options, Path module) {
+    Map<Option, OptionValue> values = new EnumMap<>(Option.class);
+    Path file = Folders.findUpToRepository(module, FILE_NAME);
+    if (file != null) {
+      for (PropertiesFile.Entry entry : read(file)) {
+        Site site = new Site.InFile(file, entry.line(), entry.key());
+        put(values, entry.key(), entry.value(), site, Objects.requireNonNull(file.getParent()));
+      }
+    }
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      put(values, option.getKey(), option.getValue(), new Site.Nowhere(), module);
+    }
+    return new Config(values, module);
+  }
+
+  private static List<PropertiesFile.Entry> read(Path file) {
+    try {
+      return PropertiesFile.parse(TextFile.read(file));
+    } catch (IOException e) {
+      throw new InputException(
+          Notice.INVALID_OPTION.at(
+              new Site.InFile(file, 0, ""),
+              "The options cannot be read: " + TextFile.reason(e) + ".",
+              "save the file as UTF-8 text with one KEY=VALUE on each line"));
+    }
+  }
+
+  private static void put(
+      Map<Option, OptionValue> values, String key, String text, Site site, Path folder) {
+    Option option = Option.named(key, site);
+    if (text.isBlank()) {
+      values.remove(option);
+    } else {
+      values.put(option, new OptionValue(option, text.strip(), site, folder));
+    }
+  }
+
+  private @Nullable OptionValue unlessAuto(Option option) {
+    OptionValue value = values.get(option);
+    return value == null || value.text().equalsIgnoreCase("auto") ? null : value;
+  }
+
+  private static @Nullable Set<Provider> parseProviders(@Nullable OptionValue value) {
+    if (value == null) {
+      return null;
+    }
+    Map<String, Set<Provider>> choices = new HashMap<>();
+    for (Provider provider : Provider.values()) {
+      choices.put(provider.name().replace("_", "").toLowerCase(Locale.ROOT), EnumSet.of(provider));
+    }
+    choices.put("portable", EnumSet.allOf(Provider.class));
+    choices.put("auto", Set.of());
+    return value.oneOf(choices);
+  }
+
+  private static @Nullable Database parseDatabase(@Nullable OptionValue value) {
+    if (value == null) {
+      return null;
+    }
+    Map<String, Database> choices = new HashMap<>();
+    for (Database database : Database.values()) {
+      choices.put(database.name().toLowerCase(Locale.ROOT), database);
+    }
+    choices.put("auto", Database.UNKNOWN);
+    return value.oneOf(choices);
+  }
+
+  private List<String> items(Option option) {
+    OptionValue value = values.get(option);
+    return value == null ? List.of() : value.items();
+  }
+
+  /** The folder of the module that these options are for. */
+  public Path module() {
+    return module;
+  }
+
+  public RuleSelection rules() {
+    return rules;
+  }
+
+  /** Whether the user wants no findings on a class, by its name or that of an enclosing class. */
+  public boolean excludes(JavaClass javaClass) {
+    for (JavaClass level = javaClass; level != null; level = level.enclosing()) {
+      if (exclude.match(level.qualifiedName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The providers that the user chose; null if the class path decides. */
+  public @Nullable Set<Provider> providers() {
+    return providers;
+  }
+
+  /** The database that the user chose; null if the settings and the driver decide. */
+  public @Nullable Database database() {
+    return database;
+  }
+
+  /** Whether the user says that enhancement or weaving is on; null if they do not say. */
+  public @Nullable Boolean enhanced() {
+    return enhanced;
+  }
+
+  /**
+   * Auto-applied converters that the compile cannot find, or globs of the types that they convert.
+   */
+  public List<String> converters() {
+    return items(Option.CONVERTERS);
+  }
+
+  public List<String> naturalKeyWords() {
+    return items(Option.NATURAL_KEY_WORDS);
+  }
+
+  /** The file that an option names, if it is set. */
+  public @Nullable Path file(Option option) {
+    OptionValue value = values.get(option);
+    return value == null ? null : value.path();
+  }
+
+  /** Whether this run rewrites the {@link Option#BASELINE} or the {@link Option#ENUM_LOCK}. */
+  public boolean updates(Option file) {
+    return updates.contains(file);
+  }
+
+  /** Whether a patch also holds the fixes that change stored data, the schema or loading. */
+  public boolean unsafeFixes() {
+    return unsafeFixes;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.jpalint.internal.config;
+
+import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.finding.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The keys that users can set. */
+public enum Option {
+  PRESET("preset"),
+  OFF("off"),
+  WARN("warn"),
+  ERROR("error"),
+  EXCLUDE("exclude"),
+  PROVIDER("provider"),
+  DATABASE("database"),
+  ENHANCED("enhanced"),
+  CONVERTERS("converters"),
+  NATURAL_KEY_WORDS("naturalKeyWords"),
+  BASELINE("baseline"),
+  ENUM_LOCK("enumLock"),
+  UPDATE("update"),
+  REPORT_SARIF("report.sarif"),
+  REPORT_GITLAB("report.gitlab"),
+  REPORT_RDJSON("report.rdjson"),
+  REPORT_GITHUB("report.github"),
+  REPORT_PATCH("report.patch"),
+  FIXES("fixes");
+
+  static final String PREFIX = "jpalint.";
+
+  private final String key;
+
+  Option(String key) {
+    this.key = key;
+  }
+
+  /** The name of every option, and of every misspelled one, so that its error stands alone. */
+  public static Set<String> compilerNames(Set<String> given) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Option option : values()) {
+      names.add(PREFIX + option.key);
+    }
+    for (String name : given) {
+      if (name.startsWith(PREFIX)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Our options among those of the compiler, by key. One with no value reads as a flag that is set.
+   */
+  public static Map<String, String> fromCompiler(Map<String, String> compilerOptions) {
+    Map<String, String> ours = new TreeMap<>();
+    for (Map.Entry<String, String> entry : compilerOptions.entrySet()) {
+      if (entry.getKey().startsWith(PREFIX)) {
+        String key = entry.getKey().substring(PREFIX.length());
+        ours.put(
+            key,
+            Objects.requireNonNullElse(entry.getValue(), key.equals(ENHANCED.key) ? "true" : ""));
+      }
+    }
+    return ours;
+  }
+
+  static Option named(String key, Site site) {
+    List<String> keys = new ArrayList<>();
+    for (Option option : values()) {
+      if (option.key.equals(key)) {
+        return option;
+      }
+      keys.add(option.key);
+    }
+    String bare = key.startsWith(PREFIX) ? key.substring(PREFIX.length()) : key;
+    throw new InputException(
+        Notice.INVALID_OPTION.at(
+            site,
+            Wording.quote(key) + " is no jpalint option.",
+            "did you mean "
+                + Wording.nearest(bare, keys)
+                + "? The options are "
+                + Wording.list(keys, "and")));
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.jpalint.internal.finding;
+
+import dev.jpalint.internal.model.code.AnnotationType;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import javax.lang.model.element.Modifier;
+
+/** An edit to one declaration. It turns into text only when a report or a patch needs that. */
+public sealed interface Change {
+  Declaration target();
+
+  record RemoveModifier(Declaration target, Modifier modifier) implements Change {}
+
+  /** Adds a modifier. A visibility replaces the one that is there. */
+  record AddModifier(Declaration target, Modifier modifier) implements Change {}
+
+  /** Adds a protected constructor with no parameters. */
+  record AddConstructor(JavaClass target) implements Change {}
+
+  record AddAnnotation(Declaration target, Jpa annotation) implements Change {}
+
+  /** Removes every annotation of a kind. */
+  record RemoveAnnotation(Declaration target, Marker annotation) implements Change {}
+
+  /**
+   * Sets an element of an annotation, and adds the annotation if it is not there.
+   *
+   * @param value a string, a boolean, an integer or a {@link Constant}
+   */
+  record SetElement(Declaration target, Jpa annotation, String element, Object value)
+      implements Change {}
+
+  record RemoveElement(Declaration target, Jpa annotation, String element) implements Change {}
+
+  /** Makes an annotation come from another package, through its import or its qualified name. */
+  record MoveAnnotation(Declaration target, AnnotationType annotation, String toPackage)
+      implements Change {}
+
+  /** A constant of one of the specification's enums, such as {@code FetchType} and {@code LAZY}. */
+  record Constant(String enumName, String name) {}
+}

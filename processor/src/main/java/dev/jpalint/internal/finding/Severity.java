@@ -1,0 +1,7 @@
+package dev.jpalint.internal.finding;
+
+/** Whether a finding fails the build. */
+public enum Severity {
+  WARNING,
+  ERROR
+}

@@ -1,0 +1,54 @@
+package dev.jpalint.internal.rule;
+
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Names;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+
+/**
+ * One kind of mistake. A rule extends {@link AttributeRule}, {@link TypeRule}, {@link EntityRule}
+ * or {@link ModelRule}, carries {@code @AutoService(Rule.class)} and keeps no state. The name of
+ * its class is its public id.
+ */
+public abstract sealed class Rule permits AttributeRule, TypeRule, ModelRule {
+  private final String id = Names.simple(getClass().getName());
+  private final Kind kind;
+  private final Preset preset;
+
+  Rule(Kind kind, Preset preset) {
+    this.kind = kind;
+    this.preset = preset;
+  }
+
+  /** Every rule, sorted by id. */
+  public static List<Rule> all() {
+    Map<String, Rule> byId = new TreeMap<>();
+    for (Rule rule : ServiceLoader.load(Rule.class, Rule.class.getClassLoader())) {
+      byId.put(rule.id, rule);
+    }
+    return List.copyOf(byId.values());
+  }
+
+  public final String id() {
+    return id;
+  }
+
+  public final Kind kind() {
+    return kind;
+  }
+
+  /** The smallest preset that holds this rule. */
+  public final Preset preset() {
+    return preset;
+  }
+
+  /** The ids of rules that name the cause where they fire on the same declaration as this one. */
+  public List<String> yieldsTo() {
+    return List.of();
+  }
+
+  /** Checks each of the rule's subjects, and records a fault of its own in the findings. */
+  abstract void run(Model model, Findings findings);
+}

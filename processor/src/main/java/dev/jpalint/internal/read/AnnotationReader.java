@@ -1,0 +1,108 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationType;
+import dev.jpalint.internal.model.code.Library;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Turns annotation mirrors into the model's annotations. */
+final class AnnotationReader {
+  /** What javac and ECJ give in place of a value that does not resolve. */
+  private static final String ERROR = "<error>";
+
+  private final Classes classes;
+  private final Map<Element, AnnotationType> types = new HashMap<>();
+
+  AnnotationReader(Classes classes) {
+    this.classes = classes;
+  }
+
+  List<Annotation> on(Element element) {
+    List<Annotation> annotations = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      addUnwrapped(annotation(mirror), annotations);
+    }
+    return annotations;
+  }
+
+  /** Whether the element carries an annotation that says something about a mapping. */
+  boolean isMapped(Element element) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (typeOf(mirror).library().isMapping()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds an annotation or, for a container such as {@code @JoinColumns}, those that it holds. */
+  static void addUnwrapped(Annotation annotation, List<Annotation> annotations) {
+    String name = annotation.type().simpleName();
+    List<Annotation> repeated =
+        name.endsWith("s") || name.endsWith(".List")
+            ? annotation.list("value", Annotation.class)
+            : List.of();
+    if (repeated.isEmpty()) {
+      annotations.add(annotation);
+    } else {
+      annotations.addAll(repeated);
+    }
+  }
+
+  private AnnotationType typeOf(AnnotationMirror mirror) {
+    TypeElement element = (TypeElement) mirror.getAnnotationType().asElement();
+    AnnotationType type = types.get(element);
+    if (type == null) {
+      boolean resolves = element.asType().getKind() != TypeKind.ERROR;
+      type =
+          Libraries.annotationType(
+              element.getQualifiedName().toString(), resolves ? classes.of(element) : null);
+      types.put(element, type);
+    }
+    return type;
+  }
+
+  private Annotation annotation(AnnotationMirror mirror) {
+    AnnotationType type = typeOf(mirror);
+    Map<String, Object> values = Map.of();
+    if (type.library() != Library.OTHER) {
+      for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
+          mirror.getElementValues().entrySet()) {
+        values = values.isEmpty() ? new HashMap<>(4) : values;
+        values.put(entry.getKey().getSimpleName().toString(), value(entry.getValue()));
+      }
+    }
+    return new Annotation(type, values, false);
+  }
+
+  private Object value(AnnotationValue annotationValue) {
+    Object value = annotationValue.getValue();
+    if (value == null || ERROR.equals(value)) {
+      return Annotation.UNRESOLVED;
+    } else if (value instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    } else if (value instanceof TypeMirror literal) {
+      return classes.type(literal);
+    } else if (value instanceof AnnotationMirror nested) {
+      return annotation(nested);
+    } else if (value instanceof List<?> items) {
+      List<Object> values = new ArrayList<>();
+      for (Object item : items) {
+        values.add(value((AnnotationValue) item));
+      }
+      return values;
+    }
+    return value;
+  }
+}

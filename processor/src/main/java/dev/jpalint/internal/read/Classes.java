@@ -1,0 +1,152 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** The classes and types of one compile. Each class is read when it is first asked for. */
+final class Classes {
+  private final Compilation compilation;
+  private final @Nullable ModuleElement module;
+  private final Set<TypeElement> roots;
+  private final AnnotationReader annotations = new AnnotationReader(this);
+  private final Map<TypeElement, ElementClass> byElement = new HashMap<>();
+  private final Map<TypeKind, JavaType> primitives = new EnumMap<>(TypeKind.class);
+  private final Map<PackageElement, Annotations> packages = new HashMap<>();
+  private final MappingFiles mappingFiles = new MappingFiles(this);
+
+  Classes(Compilation compilation) {
+    this.compilation = compilation;
+    this.roots = new HashSet<>(compilation.roots());
+    this.module =
+        roots.isEmpty() ? null : compilation.elements().getModuleOf(compilation.roots().get(0));
+  }
+
+  Compilation compilation() {
+    return compilation;
+  }
+
+  AnnotationReader annotations() {
+    return annotations;
+  }
+
+  MappingFiles mappingFiles() {
+    return mappingFiles;
+  }
+
+  boolean isRoot(TypeElement type) {
+    return roots.contains(type);
+  }
+
+  ElementClass of(TypeElement element) {
+    ElementClass javaClass = byElement.get(element);
+    if (javaClass == null) {
+      javaClass = new ElementClass(element, this);
+      byElement.put(element, javaClass);
+    }
+    return javaClass;
+  }
+
+  /** The class with a qualified or binary name, if it is in the compile or on the class path. */
+  @Nullable JavaClass find(String name) {
+    TypeElement found = lookUp(name);
+    if (found == null && name.contains("$")) {
+      found = lookUp(name.replace('$', '.'));
+    }
+    return found == null || found.asType().getKind() == TypeKind.ERROR ? null : of(found);
+  }
+
+  private @Nullable TypeElement lookUp(String name) {
+    Elements elements = compilation.elements();
+    // A search of every module is slow, and the unnamed one reads them all.
+    return module != null && module.isUnnamed()
+        ? elements.getTypeElement(module, name)
+        : elements.getTypeElement(name);
+  }
+
+  boolean hasPackage(String name) {
+    return !classesIn(name).isEmpty();
+  }
+
+  /** The top-level classes of a package, from the compile and from the class path. */
+  List<? extends Element> classesIn(String packageName) {
+    Elements elements = compilation.elements();
+    PackageElement found =
+        module != null && module.isUnnamed()
+            ? elements.getPackageElement(module, packageName)
+            : elements.getPackageElement(packageName);
+    return found == null ? List.of() : found.getEnclosedElements();
+  }
+
+  Annotations packageAnnotations(TypeElement type) {
+    PackageElement element = compilation.elements().getPackageOf(type);
+    Annotations found = packages.get(element);
+    if (found == null) {
+      found = new Annotations(annotations.on(element));
+      packages.put(element, found);
+    }
+    return found;
+  }
+
+  JavaType type(TypeMirror mirror) {
+    TypeKind kind = mirror.getKind();
+    return switch (kind) {
+      case DECLARED -> declared((DeclaredType) mirror);
+      case ARRAY -> JavaType.arrayOf(type(((ArrayType) mirror).getComponentType()));
+      case TYPEVAR ->
+          JavaType.variable(
+              ((javax.lang.model.type.TypeVariable) mirror).asElement().getSimpleName().toString());
+      case WILDCARD -> {
+        TypeMirror bound = ((WildcardType) mirror).getExtendsBound();
+        yield bound == null ? JavaType.variable("?") : type(bound);
+      }
+      default ->
+          kind.isPrimitive() || kind == TypeKind.VOID
+              ? primitive(kind)
+              : JavaType.unresolved(mirror.toString());
+    };
+  }
+
+  List<JavaType> types(List<? extends TypeMirror> mirrors) {
+    if (mirrors.isEmpty()) {
+      return List.of();
+    }
+    List<JavaType> types = new ArrayList<>(mirrors.size());
+    for (TypeMirror mirror : mirrors) {
+      types.add(type(mirror));
+    }
+    return types;
+  }
+
+  private JavaType declared(DeclaredType mirror) {
+    return JavaType.of(of((TypeElement) mirror.asElement()), types(mirror.getTypeArguments()));
+  }
+
+  private JavaType primitive(TypeKind kind) {
+    JavaType type = primitives.get(kind);
+    if (type == null) {
+      type = JavaType.primitive(kind.name().toLowerCase(Locale.ROOT));
+      primitives.put(kind, type);
+    }
+    return type;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Member;
+import java.nio.file.Path;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One module as a compiler sees it.
+ *
+ * @param trees the syntax trees, which only javac has
+ * @param roots the classes to check, with those nested in them
+ */
+public record Compilation(
+    Elements elements, @Nullable SourceTrees trees, List<TypeElement> roots, ProjectFiles files) {
+
+  /** The compile that a processor takes part in, as it stands in the last round. */
+  public static Compilation of(ProcessingEnvironment environment, RootNames names) {
+    Elements elements = environment.getElementUtils();
+    List<TypeElement> roots = names.lookUp(elements);
+    SourceTrees trees = Environments.treesOf(environment);
+    Path source = roots.isEmpty() ? null : sourceOf(roots.get(0), trees);
+    return new Compilation(
+        elements, trees, roots, ProjectFiles.of(environment.getFiler(), source, trees != null));
+  }
+
+  /** The compiler's element for a declaration; null for one that Lombok has yet to generate. */
+  public static @Nullable Element elementOf(Declaration declaration) {
+    if (declaration instanceof Member member) {
+      return (Element) member.header().handle();
+    }
+    return ((ElementClass) declaration).element();
+  }
+
+  /** The source file of a class, if the class comes from one and the compiler tells. */
+  public @Nullable Path sourceOf(JavaClass javaClass) {
+    return sourceOf(((ElementClass) javaClass).element(), trees);
+  }
+
+  private static @Nullable Path sourceOf(TypeElement type, @Nullable SourceTrees trees) {
+    return trees == null ? Environments.sourceWithoutTrees(type) : trees.fileOf(type);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+
+/** Makes up for the positions and annotations that ECJ loses on records and their components. */
+public final class EclipseRecords {
+  private EclipseRecords() {}
+
+  /** Whether the element is a field that ECJ has derived from a record component. */
+  static boolean isDerivedField(Element element) {
+    Element owner = element.getEnclosingElement();
+    return element.getKind() == ElementKind.FIELD
+        && owner != null
+        && owner.getKind() == ElementKind.RECORD
+        && !element.getModifiers().contains(Modifier.STATIC)
+        && isFromEcj(element);
+  }
+
+  /** Adds to the annotations of a field those that only its accessor has kept. */
+  static void addLostAnnotations(Element field, ElementClass owner, List<Annotation> annotations) {
+    Annotations kept = new Annotations(annotations);
+    for (Element element : owner.element().getEnclosedElements()) {
+      if (element instanceof ExecutableElement accessor
+          && accessor.getSimpleName().contentEquals(field.getSimpleName())
+          && accessor.getParameters().isEmpty()) {
+        for (Annotation annotation : owner.written(accessor)) {
+          if (!kept.has(annotation.type())) {
+            annotations.add(annotation);
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether ECJ would print a message on the element with no file and no line. */
+  public static boolean lacksPosition(Element element) {
+    return isDerivedField(element)
+        || (element.getKind() == ElementKind.RECORD && isFromEcj(element));
+  }
+
+  private static boolean isFromEcj(Element element) {
+    return element.getClass().getName().startsWith("org.eclipse.jdt.");
+  }
+
+  /**
+   * Hands the printer a stand-in that ECJ can place: the record, posing as a class, and for that
+   * moment at the position of the component. If ECJ changes, the message goes out with no position.
+   */
+  public static void print(Element element, Consumer<Element> printer) {
+    Element record = isDerivedField(element) ? element.getEnclosingElement() : element;
+    Element standIn;
+    Object tree;
+    Object[] position;
+    try {
+      Object binding = get(Objects.requireNonNull(record), "_binding");
+      Object environment = get(record, "_env");
+      Object factory = environment.getClass().getMethod("getFactory").invoke(environment);
+      Class<?> bindingClass = record.getClass().getField("_binding").getType();
+      standIn =
+          (Element)
+              factory
+                  .getClass()
+                  .getMethod("newElement", bindingClass, ElementKind.class)
+                  .invoke(factory, binding, ElementKind.CLASS);
+      tree = get(get(binding, "scope"), "referenceContext");
+      position = positionOf(tree);
+      for (Object component : (Object[]) get(tree, "recordComponents")) {
+        if (isDerivedField(element)
+            && element.getSimpleName().contentEquals(new String((char[]) get(component, "name")))) {
+          move(tree, positionOf(component));
+        }
+      }
+    } catch (ReflectiveOperationException | RuntimeException changed) {
+      printer.accept(element);
+      return;
+    }
+    try {
+      printer.accept(standIn);
+    } finally {
+      move(tree, position);
+    }
+  }
+
+  private static Object[] positionOf(Object tree) throws ReflectiveOperationException {
+    return new Object[] {get(tree, "sourceStart"), get(tree, "sourceEnd")};
+  }
+
+  private static void move(Object tree, Object[] position) {
+    try {
+      tree.getClass().getField("sourceStart").set(tree, position[0]);
+      tree.getClass().getField("sourceEnd").set(tree, position[1]);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Object get(Object holder, String field) throws ReflectiveOperationException {
+    return holder.getClass().getField(field).get(holder);
+  }
+}

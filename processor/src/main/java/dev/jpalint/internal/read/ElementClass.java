@@ -1,0 +1,231 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class as the compiler has it, with mapping files and Lombok applied. Parts are read on demand.
+ */
+final class ElementClass implements JavaClass {
+  private final TypeElement element;
+  private final Classes classes;
+  private final String qualifiedName;
+  private @Nullable Header header;
+  private @Nullable Annotated annotated;
+  private @Nullable Members members;
+
+  private record Header(
+      Form form,
+      List<String> typeParameters,
+      @Nullable JavaType superclass,
+      List<JavaType> interfaces) {}
+
+  private record Annotated(
+      Annotations annotations,
+      Set<Modifier> modifiers,
+      @Nullable UnresolvedAnnotations unresolved) {}
+
+  ElementClass(TypeElement element, Classes classes) {
+    this.element = element;
+    this.classes = classes;
+    this.qualifiedName = element.getQualifiedName().toString();
+  }
+
+  TypeElement element() {
+    return element;
+  }
+
+  private Header header() {
+    if (header == null) {
+      List<String> typeParameters = new ArrayList<>();
+      for (TypeParameterElement parameter : element.getTypeParameters()) {
+        typeParameters.add(parameter.getSimpleName().toString());
+      }
+      TypeMirror above = element.getSuperclass();
+      JavaType superclass = above.getKind() == TypeKind.NONE ? null : classes.type(above);
+      header =
+          new Header(
+              formOf(element.getKind()),
+              typeParameters,
+              superclass == null || superclass.is("java.lang.Object") ? null : superclass,
+              classes.types(element.getInterfaces()));
+    }
+    return header;
+  }
+
+  private static Form formOf(ElementKind kind) {
+    if (kind == ElementKind.ENUM) {
+      return Form.ENUM;
+    } else if (kind == ElementKind.RECORD) {
+      return Form.RECORD;
+    }
+    return kind.isInterface() ? Form.INTERFACE : Form.CLASS;
+  }
+
+  private Annotated annotated() {
+    if (annotated == null) {
+      // An annotation's value may name a constant of this very class.
+      annotated = new Annotated(Annotations.NONE, Set.of(), null);
+      SourceTrees trees = classes.compilation().trees();
+      UnresolvedAnnotations unresolved =
+          trees == null ? null : trees.unresolvedAnnotations(element, classes);
+      members = null;
+      Annotations annotations =
+          new Annotations(classes.mappingFiles().onClass(this, written(element, unresolved)));
+      annotated =
+          new Annotated(
+              annotations, Lombok.classModifiers(element.getModifiers(), annotations), unresolved);
+    }
+    return annotated;
+  }
+
+  /** The annotations that the source or the class file puts on this class or one of its members. */
+  List<Annotation> written(Element declaration) {
+    return written(declaration, annotated().unresolved());
+  }
+
+  private List<Annotation> written(
+      Element declaration, @Nullable UnresolvedAnnotations unresolved) {
+    List<Annotation> annotations = classes.annotations().on(declaration);
+    if (unresolved != null) {
+      annotations.addAll(unresolved.on(declaration));
+    }
+    return annotations;
+  }
+
+  private Members declared() {
+    if (members == null) {
+      members = Members.read(this, classes);
+    }
+    return members;
+  }
+
+  @Override
+  public String name() {
+    return Names.simple(qualifiedName);
+  }
+
+  @Override
+  public String qualifiedName() {
+    return qualifiedName;
+  }
+
+  @Override
+  public String packageName() {
+    return classes.compilation().elements().getPackageOf(element).getQualifiedName().toString();
+  }
+
+  @Override
+  public Form form() {
+    return header().form();
+  }
+
+  @Override
+  public @Nullable JavaClass enclosing() {
+    return element.getEnclosingElement() instanceof TypeElement outer ? classes.of(outer) : null;
+  }
+
+  @Override
+  public Set<Modifier> modifiers() {
+    return annotated().modifiers();
+  }
+
+  @Override
+  public Annotations annotations() {
+    return annotated().annotations();
+  }
+
+  @Override
+  public Annotations packageAnnotations() {
+    return classes.packageAnnotations(element);
+  }
+
+  @Override
+  public List<String> typeParameters() {
+    return header().typeParameters();
+  }
+
+  @Override
+  public @Nullable JavaType superclass() {
+    return header().superclass();
+  }
+
+  @Override
+  public List<JavaType> interfaces() {
+    return header().interfaces();
+  }
+
+  @Override
+  public List<Field> fields() {
+    return declared().fields();
+  }
+
+  @Override
+  public List<Method> methods() {
+    return declared().methods();
+  }
+
+  @Override
+  public List<Method> constructors() {
+    return declared().constructors();
+  }
+
+  @Override
+  public List<String> constants() {
+    return declared().constants();
+  }
+
+  @Override
+  public boolean initializes(Field field) {
+    SourceTrees trees = classes.compilation().trees();
+    Element declared = Compilation.elementOf(field);
+    return trees != null && declared != null && trees.hasInitializer(declared);
+  }
+
+  @Override
+  public boolean isChecked() {
+    JavaClass enclosing = enclosing();
+    return classes.isRoot(element) || (enclosing != null && enclosing.isChecked());
+  }
+
+  @Override
+  public boolean isLegible() {
+    UnresolvedAnnotations unresolved = annotated().unresolved();
+    if (unresolved != null) {
+      return unresolved.areLegible();
+    }
+    // ECJ keeps an annotation that does not resolve, under the bare name that was written.
+    return classes.compilation().trees() != null
+        || (areNamed(annotations()) && declared().areLegible());
+  }
+
+  static boolean areNamed(Annotations annotations) {
+    for (Annotation annotation : annotations) {
+      if (annotation.type().declaration() == null && annotation.type().packageName().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

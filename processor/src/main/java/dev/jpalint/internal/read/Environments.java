@@ -1,0 +1,68 @@
+package dev.jpalint.internal.read;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Gets at what compilers and build tools offer beyond the standard processing API. */
+final class Environments {
+  private static final int MAX_WRAPPERS = 8;
+
+  private Environments() {}
+
+  /** The syntax trees, if javac stands behind the environment and whatever wraps it. */
+  static @Nullable SourceTrees treesOf(ProcessingEnvironment environment) {
+    ProcessingEnvironment current = environment;
+    for (int depth = 0; current != null && depth < MAX_WRAPPERS; depth++) {
+      try {
+        if (current.getClass().getName().startsWith("com.sun.tools.javac.")) {
+          return SourceTrees.of(current);
+        }
+        current = unwrap(current);
+      } catch (ReflectiveOperationException | RuntimeException | LinkageError closed) {
+        // Every rule that needs no method body works without trees.
+        return null;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable ProcessingEnvironment unwrap(ProcessingEnvironment wrapper)
+      throws ReflectiveOperationException {
+    if (java.lang.reflect.Proxy.isProxyClass(wrapper.getClass())) {
+      // IntelliJ's builder offers this method for the purpose.
+      return (ProcessingEnvironment)
+          Class.forName(
+                  "org.jetbrains.jps.javac.APIWrappers", true, wrapper.getClass().getClassLoader())
+              .getMethod("unwrap", Class.class, Object.class)
+              .invoke(null, ProcessingEnvironment.class, wrapper);
+    }
+    // Gradle and kapt each keep the real environment in a private field.
+    for (Class<?> type = wrapper.getClass(); type != null; type = type.getSuperclass()) {
+      for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+        if (ProcessingEnvironment.class.isAssignableFrom(field.getType())) {
+          field.setAccessible(true);
+          return (ProcessingEnvironment) field.get(wrapper);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The source file of a class under ECJ, whose elements have a public method that names it. */
+  static @Nullable Path sourceWithoutTrees(TypeElement type) {
+    try {
+      if (type.getClass().getMethod("getFileName").invoke(type) instanceof String name
+          && name.endsWith(".java")) {
+        Path file = Path.of(name).toAbsolutePath();
+        return Files.isRegularFile(file) ? file : null;
+      }
+      return null;
+    } catch (ReflectiveOperationException | InvalidPathException otherCompiler) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.AnnotationType;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which library a name belongs to. */
+final class Libraries {
+  static final String JAKARTA = "jakarta.persistence";
+  static final String JAVAX = "javax.persistence";
+
+  private static final Map<String, Library> BY_PREFIX =
+      Map.ofEntries(
+          Map.entry(JAKARTA + ".", Library.JPA),
+          Map.entry(JAVAX + ".", Library.JPA),
+          Map.entry("org.hibernate.annotations.", Library.HIBERNATE),
+          Map.entry("org.eclipse.persistence.annotations.", Library.ECLIPSELINK),
+          Map.entry("jakarta.validation.", Library.VALIDATION),
+          Map.entry("javax.validation.", Library.VALIDATION),
+          Map.entry("org.hibernate.validator.", Library.VALIDATION),
+          Map.entry("com.fasterxml.jackson.", Library.JACKSON),
+          Map.entry("tools.jackson.", Library.JACKSON),
+          Map.entry("lombok.", Library.LOMBOK),
+          Map.entry("org.springframework.data.", Library.SPRING_DATA),
+          Map.entry("java.", Library.JDK));
+
+  private Libraries() {}
+
+  static Library of(String qualifiedName) {
+    for (Map.Entry<String, Library> library : BY_PREFIX.entrySet()) {
+      if (qualifiedName.startsWith(library.getKey())) {
+        return library.getValue();
+      }
+    }
+    return Library.OTHER;
+  }
+
+  /** Splits a name into its package and the rest at the first part that starts in upper case. */
+  static AnnotationType annotationType(String qualifiedName, @Nullable JavaClass declaration) {
+    int start = 0;
+    while (!Character.isUpperCase(qualifiedName.charAt(start))
+        && qualifiedName.indexOf('.', start) > 0) {
+      start = qualifiedName.indexOf('.', start) + 1;
+    }
+    return new AnnotationType(
+        of(qualifiedName),
+        qualifiedName.substring(0, Math.max(0, start - 1)),
+        qualifiedName.substring(start),
+        declaration);
+  }
+
+  /** Whether a package that is not on the class path is known to hold a type that jpalint reads. */
+  static boolean declares(String packagePrefix, String simpleName) {
+    return switch (of(packagePrefix)) {
+      case JPA -> isAmong(Jpa.values(), simpleName);
+      case HIBERNATE -> isAmong(Hibernate.values(), simpleName);
+      case LOMBOK -> Lombok.NAMES.contains(packagePrefix + simpleName);
+      case JACKSON -> simpleName.startsWith("Json");
+      case VALIDATION ->
+          Set.of("NotNull", "NotEmpty", "NotBlank", "Size", "Digits").contains(simpleName);
+      default -> false;
+    };
+  }
+
+  private static boolean isAmong(Marker[] markers, String simpleName) {
+    for (Marker marker : markers) {
+      if (simpleName.equals(marker.simpleName()) || simpleName.equals(marker.simpleName() + "s")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.JavaClass;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Picks out the classes that have to do with a mapping, while it reads no others into the model.
+ */
+final class MappedClasses {
+  private MappedClasses() {}
+
+  /**
+   * Those among a class and the classes nested in it that carry a mapping annotation.
+   *
+   * @param byMembers whether an annotation on a field or method counts too
+   */
+  static List<JavaClass> within(TypeElement type, Classes classes, boolean byMembers) {
+    List<JavaClass> found = new ArrayList<>(0);
+    collect(type, classes, byMembers, found);
+    return found;
+  }
+
+  private static void collect(
+      TypeElement type, Classes classes, boolean byMembers, List<JavaClass> found) {
+    int place = found.size();
+    boolean mapped = classes.annotations().isMapped(type);
+    for (Element element : type.getEnclosedElements()) {
+      if (element instanceof TypeElement nested) {
+        collect(nested, classes, byMembers, found);
+      } else if (byMembers && !mapped) {
+        mapped = classes.annotations().isMapped(element);
+      }
+    }
+    if (mapped) {
+      found.add(place, classes.of(type));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code orm.xml} files say of classes and members, laid over their annotations. */
+final class MappingFiles {
+  private static final Set<String> CLASS_ELEMENTS =
+      Set.of("entity", "mapped-superclass", "embeddable", "converter");
+
+  /** The element of one class, with the translator for its file. */
+  private record Mapped(XmlNode node, XmlAnnotations translator) {}
+
+  private final Classes classes;
+  private final Map<JavaClass, Mapped> byClass = new LinkedHashMap<>();
+  private final List<Annotation> globalGenerators = new ArrayList<>();
+  private boolean ignoreAllAnnotations;
+
+  MappingFiles(Classes classes) {
+    this.classes = classes;
+  }
+
+  /** Takes in one file. It must come before any annotation is read. */
+  void add(XmlNode mappings) {
+    ignoreAllAnnotations |=
+        !mappings.all("persistence-unit-metadata", "xml-mapping-metadata-complete").isEmpty();
+    XmlAnnotations translator = new XmlAnnotations(mappings, classes);
+    for (XmlNode node : mappings.children()) {
+      String name = node.attribute("class");
+      JavaClass javaClass = name == null ? null : translator.type(name).declaration();
+      if (javaClass != null && CLASS_ELEMENTS.contains(node.name())) {
+        byClass.putIfAbsent(javaClass, new Mapped(node, translator));
+      } else if (node.name().endsWith("-generator")) {
+        globalGenerators.add(translator.annotation(node));
+      }
+    }
+  }
+
+  Set<JavaClass> mappedClasses() {
+    return byClass.keySet();
+  }
+
+  /** The sequence and table generators that belong to no class. */
+  List<Annotation> globalGenerators() {
+    return globalGenerators;
+  }
+
+  /** The annotations in force on a class: each element replaces the written ones of its kind. */
+  List<Annotation> onClass(JavaClass javaClass, List<Annotation> written) {
+    Mapped mapped = byClass.get(javaClass);
+    if (mapped == null && !ignoreAllAnnotations) {
+      return written;
+    }
+    List<Annotation> fromXml =
+        mapped == null ? List.of() : mapped.translator().ofClass(mapped.node());
+    Annotations replacing = new Annotations(fromXml);
+    List<Annotation> inForce = new ArrayList<>();
+    for (Annotation annotation : written) {
+      boolean isMapping = annotation.type().library().isMapping();
+      // An <entity> with no name leaves the name of @Entity as it is.
+      boolean keepsName =
+          annotation.is(Jpa.ENTITY)
+              && replacing.has(Jpa.ENTITY)
+              && replacing.text(Jpa.ENTITY, "name") == null;
+      boolean addsUp =
+          annotation.is(Jpa.ATTRIBUTE_OVERRIDE)
+              || annotation.is(Jpa.ASSOCIATION_OVERRIDE)
+              || annotation.is(Jpa.CONVERT);
+      if (!isMapping
+          || (!isComplete(mapped) && (keepsName || addsUp || !replacing.has(annotation.type())))) {
+        inForce.add(keepsName ? 0 : inForce.size(), annotation);
+      }
+    }
+    boolean nameFirst = !inForce.isEmpty() && inForce.get(0).is(Jpa.ENTITY);
+    inForce.addAll(nameFirst ? 1 : 0, fromXml);
+    return inForce;
+  }
+
+  /** The member with its mapping replaced as a whole; null if no file has a say in it. */
+  Member.@Nullable Header onMember(Member member) {
+    Mapped mapped = byClass.isEmpty() ? null : byClass.get(member.owner());
+    if (mapped == null && !ignoreAllAnnotations) {
+      return null;
+    }
+    List<Annotation> inForce = new ArrayList<>();
+    if (mapped != null && (!(member instanceof Method method) || method.isGetter())) {
+      for (XmlNode attributes : mapped.node().all("attributes")) {
+        for (XmlNode attribute : attributes.children()) {
+          String name = attribute.attribute("name");
+          if (name != null && Names.sameProperty(name, member.propertyName())) {
+            inForce.addAll(mapped.translator().ofAttribute(attribute));
+          }
+        }
+      }
+    }
+    if (inForce.isEmpty() && !isComplete(mapped)) {
+      return null;
+    }
+    for (Annotation annotation : member.annotations()) {
+      Library library = annotation.type().library();
+      if (!library.isMapping() || (library != Library.JPA && !isComplete(mapped))) {
+        inForce.add(annotation);
+      }
+    }
+    return member.header().withAnnotations(new Annotations(inForce));
+  }
+
+  private boolean isComplete(@Nullable Mapped mapped) {
+    return ignoreAllAnnotations
+        || (mapped != null && "true".equals(mapped.node().attribute("metadata-complete")));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Project;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.settings.PersistenceUnit;
+import dev.jpalint.internal.model.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.element.TypeElement;
+
+/** Reads the model of one compile. */
+public final class ModelReader {
+  private static final String DEFAULT_MAPPING_FILE = "META-INF/orm.xml";
+
+  private final Classes classes;
+  private final ProjectFiles files;
+  private final List<Finding> notices;
+
+  private ModelReader(Compilation compilation, List<Finding> notices) {
+    this.classes = new Classes(compilation);
+    this.files = compilation.files();
+    this.notices = notices;
+  }
+
+  /** Reads the model, and adds to the notices whatever had to be left out of it. */
+  public static Model read(Compilation compilation, Config config, List<Finding> notices) {
+    return new ModelReader(compilation, notices).read(config);
+  }
+
+  private Model read(Config config) {
+    Settings settings = SettingsReader.read(files, notices);
+    readMappingFiles(settings);
+    List<JavaClass> mapped = mappedClasses();
+    List<JavaClass> inView = new ArrayList<>(mapped);
+    inView.addAll(classes.mappingFiles().mappedClasses());
+    for (PersistenceUnit unit : settings.units()) {
+      for (String name : unit.classes()) {
+        JavaClass listed = classes.find(name);
+        if (listed != null) {
+          inView.add(listed);
+        }
+      }
+    }
+    Project project =
+        new Project(
+            Platforms.detect(classes, config, settings, mapped),
+            settings,
+            config.naturalKeyWords(),
+            classes.mappingFiles().globalGenerators());
+    Model model =
+        Model.resolve(mapped, project, new ConverterFinder(classes, inView, config.converters()));
+    noteGaps(model);
+    return model;
+  }
+
+  private List<JavaClass> mappedClasses() {
+    Set<JavaClass> mapped = new LinkedHashSet<>();
+    for (TypeElement root : classes.compilation().roots()) {
+      mapped.addAll(MappedClasses.within(root, classes, true));
+    }
+    for (JavaClass javaClass : classes.mappingFiles().mappedClasses()) {
+      if (javaClass.isChecked()) {
+        mapped.add(javaClass);
+      }
+    }
+    // Build tools pass files in the order of the file system, which must not show in the findings.
+    Map<String, JavaClass> byName = new TreeMap<>();
+    for (JavaClass javaClass : mapped) {
+      byName.put(javaClass.qualifiedName(), javaClass);
+    }
+    return new ArrayList<>(byName.values());
+  }
+
+  private void readMappingFiles(Settings settings) {
+    Set<String> paths = new LinkedHashSet<>(List.of(DEFAULT_MAPPING_FILE));
+    for (PersistenceUnit unit : settings.units()) {
+      paths.addAll(unit.mappingFiles());
+    }
+    for (String path : paths) {
+      Path own = files.resource(path);
+      ClassContainer library = own == null ? ClassContainer.holding(path, files) : null;
+      try {
+        if (own != null) {
+          classes.mappingFiles().add(XmlNode.parse(TextFile.read(own)));
+        }
+        byte[] bytes = library == null ? null : library.read(path);
+        if (bytes != null) {
+          classes.mappingFiles().add(XmlNode.parse(TextFile.decode(bytes)));
+        }
+      } catch (IOException e) {
+        notices.add(
+            Notice.UNREADABLE_FILE.at(
+                new Site.InFile(own == null ? Path.of(path) : own, 0, ""),
+                "This mapping file is left out, so findings may not hold: "
+                    + TextFile.reason(e)
+                    + ".",
+                "repair the file"));
+      }
+    }
+  }
+
+  private void noteGaps(Model model) {
+    for (Map.Entry<JavaClass, RuntimeException> fault : model.faults().entrySet()) {
+      notices.add(
+          Notice.internalError(
+              "Reading the mapping", fault.getKey().qualifiedName(), fault.getValue()));
+      break;
+    }
+    Set<ManagedType> cut = new HashSet<>();
+    for (Attribute attribute : model.attributes()) {
+      ManagedType owner = attribute.owner();
+      if (attribute.value().cut() == Value.Cut.LIMIT
+          && owner.javaClass().isChecked()
+          && cut.add(owner)) {
+        notices.add(
+            Notice.LIMIT_EXCEEDED.at(
+                new Site.InCode(owner.javaClass()),
+                owner
+                    + " is not checked from "
+                    + attribute.path()
+                    + " on: jpalint follows embeddables "
+                    + Model.MAX_EMBEDDING_DEPTH
+                    + " levels deep and up to "
+                    + Model.MAX_EMBEDDED_ATTRIBUTES
+                    + " attributes.",
+                "nest fewer embeddables, or add the class to the option exclude"));
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.model.Platform;
+import dev.jpalint.internal.model.Platform.Framework;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.settings.PersistenceUnit;
+import dev.jpalint.internal.model.settings.Settings;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what the mapping will run on, from the options, the settings and the class path. */
+final class Platforms {
+  private Platforms() {}
+
+  static Platform detect(
+      Classes classes, Config config, Settings settings, List<JavaClass> mapped) {
+    Provider found = onClassPath(classes, settings);
+    Set<Provider> providers = config.providers();
+    if (providers == null) {
+      providers = EnumSet.of(found != null ? found : assumed(settings, usesJavax(mapped)));
+    }
+    Framework framework = framework(classes);
+    return new Platform(
+        providers,
+        found == null ? null : apiPackage(found, classes),
+        framework,
+        Objects.requireNonNullElse(config.database(), Database.UNKNOWN),
+        Objects.requireNonNullElse(config.enhanced(), framework == Framework.QUARKUS));
+  }
+
+  private static @Nullable Provider onClassPath(Classes classes, Settings settings) {
+    boolean hasHibernate = classes.find("org.hibernate.Version") != null;
+    if (!hasHibernate || namesEclipseLink(settings)) {
+      return classes.find("org.eclipse.persistence.Version") == null ? null : Provider.ECLIPSELINK;
+    } else if (classes.find("org.hibernate.annotations.EmbeddedColumnNaming") != null) {
+      return Provider.HIBERNATE_7;
+    }
+    return classes.find("org.hibernate.annotations.JdbcTypeCode") == null
+        ? Provider.HIBERNATE_5
+        : Provider.HIBERNATE_6;
+  }
+
+  private static Provider assumed(Settings settings, boolean usesJavax) {
+    if (namesEclipseLink(settings)) {
+      return Provider.ECLIPSELINK;
+    }
+    return usesJavax ? Provider.HIBERNATE_5 : Provider.HIBERNATE_7;
+  }
+
+  private static boolean namesEclipseLink(Settings settings) {
+    for (PersistenceUnit unit : settings.units()) {
+      if (unit.provider() != null && unit.provider().startsWith("org.eclipse.persistence.")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the annotations that make classes managed types all come from the old namespace. */
+  private static boolean usesJavax(List<JavaClass> mapped) {
+    boolean found = false;
+    for (JavaClass javaClass : mapped) {
+      for (Annotation annotation : javaClass.annotations()) {
+        boolean manages =
+            annotation.is(Jpa.ENTITY)
+                || annotation.is(Jpa.EMBEDDABLE)
+                || annotation.is(Jpa.MAPPED_SUPERCLASS);
+        if (manages && !annotation.isFromXml()) {
+          if (annotation.type().packageName().equals(Libraries.JAKARTA)) {
+            return false;
+          }
+          found = true;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Hibernate 5 and EclipseLink come in both namespaces: an interface of theirs tells which. */
+  private static @Nullable String apiPackage(Provider provider, Classes classes) {
+    if (provider == Provider.HIBERNATE_6 || provider == Provider.HIBERNATE_7) {
+      return Libraries.JAKARTA;
+    }
+    JavaClass entry =
+        classes.find(
+            provider.isHibernate()
+                ? "org.hibernate.jpa.HibernatePersistenceProvider"
+                : "org.eclipse.persistence.jpa.PersistenceProvider");
+    for (JavaType implemented : entry == null ? List.<JavaType>of() : entry.interfaces()) {
+      if (Libraries.of(implemented.name()) == Library.JPA) {
+        return implemented.name().startsWith(Libraries.JAVAX) ? Libraries.JAVAX : Libraries.JAKARTA;
+      }
+    }
+    return null;
+  }
+
+  private static Framework framework(Classes classes) {
+    if (classes.find("org.springframework.boot.SpringApplication") != null) {
+      return Framework.SPRING_BOOT;
+    }
+    return classes.find("io.quarkus.hibernate.orm.PersistenceUnit") == null
+        ? Framework.UNKNOWN
+        : Framework.QUARKUS;
+  }
+}

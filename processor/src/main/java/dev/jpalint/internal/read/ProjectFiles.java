@@ -1,0 +1,119 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.config.Folders;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.annotation.processing.Filer;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the files of a module are.
+ *
+ * @param resourceFolders the folders that may hold its resources, those that users edit first
+ * @param classOutput where its class files go
+ * @param isTest whether the sources are the module's tests
+ */
+public record ProjectFiles(
+    Path module,
+    List<Path> resourceFolders,
+    @Nullable Path classOutput,
+    boolean isTest,
+    ClassPath classPath) {
+
+  /** Looks files up on the class path. */
+  public interface ClassPath {
+    /** The address of the first file with a path such as {@code META-INF/orm.xml}. */
+    @Nullable URI find(String path);
+  }
+
+  private record FilerClassPath(Filer filer) implements ClassPath {
+    @Override
+    public @Nullable URI find(String path) {
+      try {
+        return filer.getResource(StandardLocation.CLASS_PATH, "", path).toUri();
+      } catch (IOException | RuntimeException absent) {
+        // Compilers disagree on what to throw for a missing file or a location that they lack.
+        return null;
+      }
+    }
+  }
+
+  static ProjectFiles of(Filer filer, @Nullable Path source, boolean isJavac) {
+    Path classOutput = classOutput(filer, isJavac);
+    Path inside = source == null ? classOutput : source;
+    Path found = inside == null ? null : Folders.moduleOf(inside);
+    Path module = found == null ? Path.of("").toAbsolutePath() : found;
+    String sourceSet = sourceSet(module, source, classOutput);
+    List<Path> resourceFolders = new ArrayList<>();
+    resourceFolders.add(module.resolve("src").resolve(sourceSet).resolve("resources"));
+    if (classOutput != null) {
+      resourceFolders.add(classOutput);
+    }
+    boolean isTest = sourceSet.equals("it") || sourceSet.toLowerCase(Locale.ROOT).contains("test");
+    return new ProjectFiles(
+        module, resourceFolders, classOutput, isTest, new FilerClassPath(filer));
+  }
+
+  /**
+   * The name that follows {@code src} in the standard layout, such as {@code main} or {@code test}.
+   */
+  private static String sourceSet(Path module, @Nullable Path source, @Nullable Path classOutput) {
+    if (source != null && source.startsWith(module.resolve("src"))) {
+      Path below = module.resolve("src").relativize(source);
+      if (below.getNameCount() > 2 && below.getName(1).toString().equals("java")) {
+        return below.getName(0).toString();
+      }
+    }
+    return classOutput != null
+            && (classOutput.endsWith("test-classes") || classOutput.endsWith("test"))
+        ? "test"
+        : "main";
+  }
+
+  /** Asks for the address of a file that is never opened, and so never created. */
+  private static @Nullable Path classOutput(Filer filer, boolean isJavac) {
+    String probe = "jpalint.probe";
+    try {
+      Path file;
+      try {
+        file = toPath(filer.getResource(StandardLocation.CLASS_OUTPUT, "", probe).toUri());
+      } catch (IOException mustExist) {
+        // ECJ gives no address for a missing file, unless it is one to be written.
+        file =
+            isJavac
+                ? null
+                : toPath(filer.createResource(StandardLocation.CLASS_OUTPUT, "", probe).toUri());
+      }
+      return file == null ? null : file.getParent();
+    } catch (IOException | RuntimeException noFolder) {
+      return null;
+    }
+  }
+
+  /** The file at an address; null if it lies in memory or in an archive. */
+  static @Nullable Path toPath(URI address) {
+    try {
+      return "file".equals(address.getScheme()) ? Path.of(address).normalize() : null;
+    } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {
+      return null;
+    }
+  }
+
+  /** The module's own resource with a path such as {@code META-INF/orm.xml}. */
+  public @Nullable Path resource(String path) {
+    for (Path folder : resourceFolders) {
+      Path file = folder.resolve(path);
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.jpalint.internal.report;
+
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.read.EclipseRecords;
+import java.util.List;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/** Shows findings as the compiler's own warnings and errors. */
+public final class CompilerOutput {
+  /** How many warnings, and how many errors, javac prints unless it is told otherwise. */
+  private static final int JAVAC_LIMIT = 100;
+
+  private final Messager messager;
+
+  public CompilerOutput(Messager messager) {
+    this.messager = messager;
+  }
+
+  public void print(List<Finding> findings) {
+    if (findings.size() > JAVAC_LIMIT) {
+      // It comes first, because javac would drop it after the others.
+      messager.printMessage(
+          Diagnostic.Kind.MANDATORY_WARNING,
+          "jpalint has "
+              + findings.size()
+              + " findings, and compilers print "
+              + JAVAC_LIMIT
+              + " at most: to see them all, pass -Xmaxwarns and -Xmaxerrs with a higher number, or write a report.");
+    }
+    for (Finding finding : findings) {
+      // maven-compiler-plugin up to 3.10 passes -nowarn, which hides a plain WARNING.
+      Diagnostic.Kind kind =
+          finding.severity() == Severity.ERROR
+              ? Diagnostic.Kind.ERROR
+              : Diagnostic.Kind.MANDATORY_WARNING;
+      Element element =
+          finding.site() instanceof Site.InCode site
+              ? Compilation.elementOf(site.declaration())
+              : null;
+      if (element == null) {
+        messager.printMessage(kind, finding.text());
+      } else if (EclipseRecords.lacksPosition(element)) {
+        EclipseRecords.print(
+            element, record -> messager.printMessage(kind, finding.text(), record));
+      } else {
+        messager.printMessage(kind, finding.text(), element);
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.jpalint.internal.rule.column;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** A primitive cannot hold NULL, and a {@code @Column} makes its column nullable by default. */
+@AutoService(Rule.class)
+public final class NullablePrimitiveColumn extends AttributeRule {
+  private static final Harm HARM =
+      Harm.onHibernate("throws when it loads a NULL")
+          .and("silently loads a NULL as 0 or false", ECLIPSELINK);
+
+  public NullablePrimitiveColumn() {
+    super(Kind.DATA, Preset.CORE);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    ColumnSpec column = attribute.value().column();
+    if (attribute.type().isPrimitive()
+        && attribute.value().storage() == Storage.BASIC
+        && column.isDeclared()
+        && acceptsNull(attribute, column)
+        && !sharesRowWithSiblings(attribute, column)) {
+      findings.add(
+          column.site(),
+          attribute.toString(),
+          "is a primitive in a nullable column",
+          HARM,
+          fix(attribute, column));
+    }
+  }
+
+  private static boolean acceptsNull(Attribute attribute, ColumnSpec column) {
+    return column.isNullable()
+        && attribute.isOptional()
+        && !attribute.isPartOfId()
+        && !attribute.isVersion()
+        && !attribute.isGenerated()
+        && !attribute.isFormula()
+        && !attribute.isValidatedNotNull()
+        && !column.sqlContains("serial")
+        && !column.sqlContains("identity")
+        && !(column.isReadOnly() && repeatsAnother(attribute, column));
+  }
+
+  /** A read-only copy of another attribute's column has no say in whether that takes NULL. */
+  private static boolean repeatsAnother(Attribute attribute, ColumnSpec column) {
+    for (Attribute other : attribute.owner().attributes()) {
+      Association association = other.association();
+      for (ColumnSpec written :
+          association == null ? List.of(other.value().column()) : association.joinColumns()) {
+        boolean required = !written.isNullable() || !other.isOptional() || other.isId();
+        if (other != attribute
+            && required
+            && written.name() != null
+            && written.name().equalsIgnoreCase(column.name())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The rows of the other classes in a single table leave such a column NULL. */
+  private static boolean sharesRowWithSiblings(Attribute attribute, ColumnSpec column) {
+    Entity entity = attribute.entity();
+    if (entity == null) {
+      return attribute.owner().javaClass().lineage().stream()
+          .anyMatch(layer -> layer.has(Jpa.ENTITY));
+    }
+    boolean maybeSubclass = entity.isSingleTableSubclass() || !entity.javaClass().hasKnownLineage();
+    return maybeSubclass && !attribute.isInCollection() && column.table() == null;
+  }
+
+  private static Fix fix(Attribute attribute, ColumnSpec column) {
+    String wrapper = Names.simple(attribute.type().boxedName());
+    if (attribute.parent() != null || attribute.owner().role() == ManagedType.Role.EMBEDDABLE) {
+      return Fix.advice(
+          "declare it as "
+              + wrapper
+              + ", or add nullable = false to its @Column if the embeddable is never null");
+    }
+    String advice = "add nullable = false to its @Column, or declare it as " + wrapper;
+    return column.site().equals(attribute.member())
+        ? Fix.unsafe(
+            advice, new Change.SetElement(attribute.member(), Jpa.COLUMN, "nullable", false))
+        : Fix.advice(advice);
+  }
+}

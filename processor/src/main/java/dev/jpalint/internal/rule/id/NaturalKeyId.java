@@ -1,0 +1,66 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+
+/** A business value changes sooner or later, and an id cannot. */
+@AutoService(Rule.class)
+public final class NaturalKeyId extends AttributeRule {
+  private static final Harm HARM =
+      Harm.always(
+          "an id cannot change, so correcting the value throws at flush, or inserts a second row on merge");
+
+  public NaturalKeyId() {
+    super(Kind.DESIGN, Preset.CORE);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    if (!attribute.isPartOfId() || !isAssigned(attribute)) {
+      return;
+    }
+    Entity entity = attribute.entity();
+    boolean composite = entity != null && entity.id().isComposite();
+    BusinessWords words = new BusinessWords(attribute, composite);
+    Attribute wrapper = composite ? null : attribute.parent();
+    if (wrapper != null && new BusinessWords(wrapper, false).describe(wrapper.name())) {
+      return;
+    }
+    String column = attribute.value().column().name();
+    boolean byName = words.describe(attribute.name());
+    if (byName || (column != null && words.describe(column))) {
+      findings.add(
+          attribute,
+          (composite
+                  ? "puts a business value into the id"
+                  : "is a business value that serves as the id")
+              + (byName || column == null
+                  ? ""
+                  : ", as its column " + Wording.quote(column) + " shows"),
+          HARM,
+          Fix.advice(
+              "add @Id @GeneratedValue Long id, and keep this value under a unique constraint"));
+    }
+  }
+
+  private static boolean isAssigned(Attribute attribute) {
+    Entity entity = attribute.entity();
+    JavaType type = attribute.type();
+    return !attribute.isGenerated()
+        && attribute.association() == null
+        && attribute.value().parts().size() < 2
+        && type.isKnown()
+        && !type.is("java.util.UUID")
+        && (entity == null || !entity.id().isDerived(attribute));
+  }
+}

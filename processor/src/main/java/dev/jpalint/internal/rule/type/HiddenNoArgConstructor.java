@@ -1,0 +1,72 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import javax.lang.model.element.Modifier;
+
+/** A proxy is a subclass, so it must be able to call the entity's no-arg constructor. */
+@AutoService(Rule.class)
+public final class HiddenNoArgConstructor extends EntityRule {
+  private static final String SPECIFICATION =
+      "the specification requires a public or protected one";
+  private static final Harm NO_PROXY =
+      Harm.onHibernate("throws on lazy associations to the entity and on getReference")
+          .otherwise(SPECIFICATION);
+
+  public HiddenNoArgConstructor() {
+    super(Kind.BROKEN, Preset.CORE);
+  }
+
+  @Override
+  protected void check(Entity entity, Findings findings) {
+    JavaClass javaClass = entity.javaClass();
+    Method constructor = javaClass.noArgConstructor();
+    if (constructor == null
+        || !entity.isOrdinaryClass()
+        || constructor.is(Modifier.PUBLIC)
+        || constructor.is(Modifier.PROTECTED)) {
+      return;
+    }
+    Fix fix = fix(constructor);
+    if (!constructor.is(Modifier.PRIVATE)) {
+      findings.add(
+          constructor,
+          entity.toString(),
+          "has a package-private no-arg constructor",
+          Harm.NONE.ifPortable(SPECIFICATION),
+          fix);
+    } else if (Proxies.areWanted(entity)) {
+      boolean isProxied = !javaClass.is(Modifier.FINAL) && !findings.platform().enhanced();
+      findings.add(
+          constructor,
+          entity.toString(),
+          "has a private no-arg constructor",
+          isProxied ? NO_PROXY : Harm.always(SPECIFICATION),
+          fix);
+    }
+  }
+
+  private static Fix fix(Method constructor) {
+    JavaClass owner = constructor.owner();
+    if (constructor.generatedFrom() == null) {
+      return Fix.safe(
+          "make the constructor protected",
+          new Change.AddModifier(constructor, Modifier.PROTECTED));
+    }
+    return Fix.advice(
+        owner.annotations().hasAny(Library.LOMBOK)
+            ? "write @NoArgsConstructor(access = AccessLevel.PROTECTED)"
+            : "make the class public, or add protected " + owner.name() + "() {}");
+  }
+}

@@ -1,0 +1,107 @@
+package dev.jpalint.internal.rule.type;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import javax.lang.model.element.Modifier;
+
+/** A provider creates the objects that it loads through a constructor with no parameters. */
+@AutoService(Rule.class)
+public final class MissingNoArgConstructor extends TypeRule {
+  private static final Harm ENTITY =
+      Harm.onHibernate("saves it, but throws when it loads one").and(Harm.NO_START, ECLIPSELINK);
+  private static final Harm ABSTRACT_ENTITY =
+      Harm.onHibernate("throws on lazy associations to it and on getReference")
+          .otherwise(
+              "the specification requires one, as providers may subclass an entity to load it lazily");
+  private static final Harm EMBEDDABLE =
+      Harm.onHibernate("throws when it saves or loads one").and(Harm.NO_START, ECLIPSELINK);
+
+  public MissingNoArgConstructor() {
+    super(Kind.BROKEN, Preset.CORE);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    JavaClass javaClass = type.javaClass();
+    if (!type.isOrdinaryClass() || javaClass.noArgConstructor() != null) {
+      return;
+    }
+    boolean isAbstract = javaClass.is(Modifier.ABSTRACT);
+    if (type instanceof Entity entity && (!isAbstract || Proxies.areWanted(entity))) {
+      findings.add(
+          type, "has no no-arg constructor", isAbstract ? ABSTRACT_ENTITY : ENTITY, fix(javaClass));
+    } else if (type.role() == ManagedType.Role.EMBEDDABLE
+        && !isAbstract
+        && !hasInstantiator(type)) {
+      findings.add(type, "has no no-arg constructor", EMBEDDABLE, fix(javaClass));
+    }
+  }
+
+  private static boolean hasInstantiator(ManagedType embeddable) {
+    for (Method constructor : embeddable.javaClass().constructors()) {
+      if (constructor.has(Hibernate.INSTANTIATOR)) {
+        return true;
+      }
+    }
+    for (Attribute use : embeddable.uses()) {
+      if (!use.has(Hibernate.EMBEDDABLE_INSTANTIATOR)) {
+        return embeddable.has(Hibernate.EMBEDDABLE_INSTANTIATOR);
+      }
+    }
+    return !embeddable.uses().isEmpty()
+        || embeddable.has(Hibernate.EMBEDDABLE_INSTANTIATOR)
+        || embeddable.isCustomMapped();
+  }
+
+  private static Fix fix(JavaClass javaClass) {
+    String advice =
+        javaClass.annotations().hasAny(Library.LOMBOK)
+            ? "add @NoArgsConstructor(access = AccessLevel.PROTECTED)"
+                + (needsAllArgs(javaClass) ? " and @AllArgsConstructor" : "")
+            : "add protected " + javaClass.name() + "() {}";
+    for (Field field : javaClass.fields()) {
+      if (field.is(Modifier.FINAL) && !field.is(Modifier.STATIC) && !field.isInitialized()) {
+        return Fix.advice(advice + ", and remove final from the fields that it leaves unset");
+      }
+    }
+    JavaClass parent = javaClass.parent();
+    Method inherited = parent == null ? null : parent.noArgConstructor();
+    if (javaClass.superclass() != null
+        && (inherited == null || !isCallable(inherited, javaClass))) {
+      return Fix.advice(advice + ", with a call to a constructor of " + javaClass.superclass());
+    }
+    return Fix.safe(advice, new Change.AddConstructor(javaClass));
+  }
+
+  /** Whether the class has only a constructor that Lombok leaves out once another one is there. */
+  private static boolean needsAllArgs(JavaClass javaClass) {
+    return (javaClass.has(Library.LOMBOK.marker("Builder"))
+            || javaClass.has(Library.LOMBOK.marker("Value")))
+        && !javaClass.has(Library.LOMBOK.marker("AllArgsConstructor"))
+        && javaClass.constructors().get(0).generatedFrom() != null;
+  }
+
+  private static boolean isCallable(Method constructor, JavaClass subclass) {
+    return constructor.is(Modifier.PUBLIC)
+        || constructor.is(Modifier.PROTECTED)
+        || (!constructor.is(Modifier.PRIVATE)
+            && constructor.owner().packageName().equals(subclass.packageName()));
+  }
+}

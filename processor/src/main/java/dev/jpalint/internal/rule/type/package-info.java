@@ -1,0 +1,5 @@
+/** Rules on the classes of a mapping and on where their annotations stand. Internal. */
+@NullMarked
+package dev.jpalint.internal.rule.type;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package dev.jpalint.testing;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The libraries that examples are compiled against, picked from the class path of the tests. */
+public final class Jars {
+  private static final Map<String, String> FILE_NAMES =
+      Map.of(
+          "jakarta", "jakarta.persistence-api-",
+          "javax", "javax.persistence-api-",
+          "lombok", "lombok-",
+          "jackson", "jackson-annotations-",
+          "hibernate", "hibernate-core-",
+          "eclipselink", "org.eclipse.persistence.core-",
+          "spring-data", "spring-data-commons-",
+          "validation", "jakarta.validation-api-",
+          "h2", "h2-");
+
+  private Jars() {}
+
+  public static Path named(String library) {
+    String prefix = Objects.requireNonNull(FILE_NAMES.get(library), library);
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(Path::of)
+        .filter(entry -> entry.getFileName().toString().startsWith(prefix))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(library + " is not on the class path"));
+  }
+
+  /** What the example asks for, and the Jakarta API if it uses that. */
+  public static List<Path> neededBy(Example example) {
+    Set<String> needs = new LinkedHashSet<>(example.list("needs"));
+    if (needs.contains("hibernate") || example.files().toString().contains("jakarta.persistence")) {
+      needs.add("jakarta");
+    }
+    return needs.stream().map(Jars::named).toList();
+  }
+}

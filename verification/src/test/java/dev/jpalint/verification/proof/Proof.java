@@ -1,0 +1,121 @@
+package dev.jpalint.verification.proof;
+
+import dev.jpalint.testing.Example;
+import dev.jpalint.testing.Page;
+import dev.jpalint.verification.provider.Provider;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** The file that says what each provider does with the two examples on a rule's page. */
+record Proof(String rule, String text) {
+  private static final Path FOLDER = Path.of("src", "test", "proofs");
+  private static final String SUFFIX = ".proof";
+
+  /** One of the two examples. */
+  enum Side {
+    BAD,
+    GOOD;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static List<Proof> all() throws IOException {
+    List<Proof> proofs = new ArrayList<>();
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(SUFFIX)).sorted().toList()) {
+        proofs.add(
+            new Proof(file.getFileName().toString().replace(SUFFIX, ""), Files.readString(file)));
+      }
+    }
+    return proofs;
+  }
+
+  /** What the scenario does, in one sentence. */
+  String about() {
+    return String.join(" ", Example.parse(text).lines("about"));
+  }
+
+  /** The database that the harm needs, where H2 cannot show it. */
+  Optional<String> otherDatabase() {
+    return Example.parse(text).lines("database").stream().findFirst();
+  }
+
+  /** The page's example, with those lines and sections of this file that are meant for it. */
+  Example example(Side side) {
+    Page page = Page.of(rule);
+    Example shown = side == Side.BAD ? page.bad() : page.good();
+    Example own = Example.parse(text);
+    Map<String, List<String>> header = new LinkedHashMap<>(shown.header());
+    select(own.header(), side)
+        .forEach(
+            (key, lines) ->
+                header.merge(
+                    key,
+                    lines,
+                    (first, second) -> Stream.concat(first.stream(), second.stream()).toList()));
+    Map<String, String> files = new LinkedHashMap<>(shown.files());
+    files.putAll(select(own.files(), side));
+    return new Example(shown.name(), header, files);
+  }
+
+  /** An entry such as {@code scenario.bad} takes the place of {@code scenario} on its side. */
+  private static <T> Map<String, T> select(Map<String, T> entries, Side side) {
+    Map<String, T> selected = new LinkedHashMap<>();
+    entries.forEach(
+        (key, value) -> {
+          if (key.endsWith("." + side)) {
+            selected.put(key.substring(0, key.lastIndexOf('.')), value);
+          } else if (!key.matches(".*\\.(bad|good)")) {
+            selected.putIfAbsent(key, value);
+          }
+        });
+    return selected;
+  }
+
+  Map<Provider, String> recorded(Side side) {
+    Map<Provider, String> results = new EnumMap<>(Provider.class);
+    for (String line : Example.parse(text).lines(side.toString())) {
+      String[] parts = line.split(" = ", 2);
+      for (String provider : parts[0].split(" ", -1)) {
+        results.put(Provider.valueOf(provider.toUpperCase(Locale.ROOT)), parts[1]);
+      }
+    }
+    return results;
+  }
+
+  /** Writes new results for one side into the file, at the end of its header. */
+  Proof rewrite(Side side, Map<Provider, String> results) throws IOException {
+    Map<String, StringJoiner> providers = new LinkedHashMap<>();
+    results.forEach(
+        (provider, result) ->
+            providers
+                .computeIfAbsent(result, key -> new StringJoiner(" "))
+                .add(provider.toString()));
+    String[] parts = text.split("(?m)^(?=-- \\S+ --$)", 2);
+    StringBuilder updated =
+        new StringBuilder(parts[0].replaceAll("(?m)^" + side + ":.*\n", "").strip()).append('\n');
+    providers.forEach(
+        (result, names) -> updated.append(side + ": " + names + " = " + result + "\n"));
+    updated.append(parts.length > 1 ? parts[1] : "");
+    Files.writeString(FOLDER.resolve(rule + SUFFIX), updated);
+    return new Proof(rule, updated.toString());
+  }
+
+  @Override
+  public String toString() {
+    return rule;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.jpalint.verification.provider;
+
+import dev.jpalint.testing.Example;
+import dev.jpalint.testing.Outcome;
+import dev.jpalint.testing.Toolchain;
+import dev.jpalint.testing.Workspace;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Compiles projects for the providers, once for all those that can share the classes. */
+final class Builds {
+  /** The folders of a project's classes and resources, or else the compiler's errors. */
+  record Build(List<Path> classPath, List<String> errors) {}
+
+  private record Input(Map<String, String> files, List<Path> libraries) {}
+
+  private final Path folder;
+  private final Map<Input, Build> done = new HashMap<>();
+  private int workspaces;
+
+  Builds(Path folder) {
+    this.folder = folder;
+  }
+
+  Build compile(Example project, Provider provider) {
+    String sources = project.files().toString();
+    if (provider != Provider.H5
+        && !sources.contains("org.hibernate")
+        && !sources.contains("org.eclipse")) {
+      // What compiles against the oldest Jakarta API also runs on the newer one.
+      Build shared = compile(project, Installation.libraries(Provider.H6, project));
+      if (shared.errors().isEmpty()) {
+        return shared;
+      }
+    }
+    return compile(project, Installation.libraries(provider, project));
+  }
+
+  private Build compile(Example project, List<Path> libraries) {
+    return done.computeIfAbsent(
+        new Input(project.files(), libraries), input -> build(project, libraries));
+  }
+
+  private Build build(Example project, List<Path> libraries) {
+    Workspace workspace = workspace(project, libraries).withLibrary(harness());
+    Outcome outcome =
+        usesLombok(project) ? workspace.compile("off=all") : workspace.compile("-proc:none");
+    if (!outcome.succeeded()) {
+      return new Build(List.of(), outcome.others());
+    }
+    project
+        .files()
+        .forEach(
+            (path, text) -> {
+              if (path.startsWith("res/")) {
+                workspace.write(path.replaceFirst("res", "target/classes"), text);
+              }
+            });
+    return new Build(
+        List.of(workspace.classes(), workspace.root().resolve("target/lib")), List.of());
+  }
+
+  Workspace workspace(Example project, List<Path> libraries) {
+    return new Workspace(folder.resolve(Integer.toString(workspaces++)), project, libraries)
+        .withoutOptions()
+        .using(usesLombok(project) ? Toolchain.JAVAC_LOMBOK_FIRST : Toolchain.JAVAC);
+  }
+
+  private static boolean usesLombok(Example project) {
+    return project.list("needs").contains("lombok");
+  }
+
+  private static Path harness() {
+    try {
+      return Path.of(Builds.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

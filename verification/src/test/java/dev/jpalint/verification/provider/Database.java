@@ -1,0 +1,104 @@
+package dev.jpalint.verification.provider;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+
+/** An empty in-memory H2 database that notes what a provider sends to it. */
+public final class Database implements AutoCloseable {
+  /** Providers expect some drops and probes to fail, and make their temporary tables at will. */
+  private static final Pattern SCHEMA =
+      Pattern.compile("(?is)\\s*(?!.*\\b(drop|temporary)\\b)(create|alter|comment)\\b.*");
+
+  private final JdbcDataSource source = new JdbcDataSource();
+  private final Connection connection;
+  private final List<String> statements = new ArrayList<>();
+  private final List<SQLException> rejections = new ArrayList<>();
+
+  Database(String settings) throws SQLException {
+    source.setURL("jdbc:h2:mem:" + UUID.randomUUID() + settings);
+    connection = source.getConnection();
+  }
+
+  /** Every statement so far. A batch is one statement. */
+  public List<String> statements() {
+    return List.copyOf(statements);
+  }
+
+  /** Runs SQL behind the provider's back, and gives any rows as "1 a, 2 b". */
+  public String execute(String sql) throws SQLException {
+    StringJoiner rows = new StringJoiner(", ");
+    try (Statement statement = connection.createStatement()) {
+      if (statement.execute(sql)) {
+        ResultSet result = statement.getResultSet();
+        while (result.next()) {
+          StringJoiner row = new StringJoiner(" ");
+          for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+            row.add(result.getString(column));
+          }
+          rows.add(row.toString());
+        }
+      }
+    }
+    return rows.toString();
+  }
+
+  /** The first error in generated DDL. By default, providers only log it. */
+  Optional<SQLException> rejection() {
+    return rejections.stream().findFirst();
+  }
+
+  DataSource dataSource() {
+    return (DataSource) watch(DataSource.class, source, "");
+  }
+
+  private Object watch(Class<?> type, Object target, String prepared) {
+    return Proxy.newProxyInstance(
+        Database.class.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) ->
+            method.getName().equals("equals")
+                ? proxy == arguments[0]
+                : forward(target, method, arguments, prepared));
+  }
+
+  private Object forward(Object target, Method method, Object[] arguments, String prepared)
+      throws Throwable {
+    String sql = arguments != null && arguments[0] instanceof String text ? text : prepared;
+    boolean executes = method.getName().startsWith("execute");
+    if (executes) {
+      statements.add(sql);
+    }
+    try {
+      Object result = method.invoke(target, arguments);
+      Class<?> type = method.getReturnType();
+      return type == Connection.class || Statement.class.isAssignableFrom(type)
+          ? watch(type, result, sql)
+          : result;
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof SQLException rejection && SCHEMA.matcher(sql).matches()) {
+        rejections.add(rejection);
+      }
+      throw e.getCause();
+    }
+  }
+
+  @Override
+  public void close() throws SQLException {
+    try (connection) {
+      execute("shutdown");
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.jpalint.verification.provider;
+
+import dev.jpalint.testing.Example;
+import dev.jpalint.testing.Outcome;
+import dev.jpalint.verification.provider.Builds.Build;
+import dev.jpalint.verification.provider.Observation.Stage;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One example, put before the providers and before jpalint. */
+public final class Trial implements AutoCloseable {
+  private final Example example;
+  private final Path folder;
+  private final Builds builds;
+
+  public Trial(Example example) throws IOException {
+    this.example = example;
+    this.folder = Files.createTempDirectory("jpalint-trial");
+    this.builds = new Builds(folder);
+  }
+
+  /** Starts the provider on an empty database, and runs the example's scenario if it has one. */
+  public Observation run(Provider provider) throws IOException, SQLException {
+    // EclipseLink writes identity columns in a syntax that only H2's legacy mode still takes.
+    boolean isLegacy = provider == Provider.EL && example.files().toString().contains("IDENTITY");
+    try (Database database = new Database(isLegacy ? ";MODE=LEGACY" : "")) {
+      String schema = example.files().get("schema");
+      if (schema != null) {
+        database.execute(schema);
+      }
+      Observation last = null;
+      for (Example start : Script.starts(example)) {
+        last = run(provider, provider.translate(start), database, last == null && schema == null);
+        if (last.stage() != Stage.STARTED || !last.detail().isEmpty()) {
+          break;
+        }
+      }
+      return last;
+    }
+  }
+
+  private Observation run(
+      Provider provider, Example project, Database database, boolean createsSchema)
+      throws IOException {
+    Build build = builds.compile(project, provider);
+    if (!build.errors().isEmpty()) {
+      return Stage.NO_COMPILE.with(String.join("; ", build.errors()).replace('\n', ' '));
+    }
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader =
+        Installation.loader(build.classPath(), Installation.loader(provider))) {
+      Thread.currentThread().setContextClassLoader(loader);
+      Unit unit = new Unit(provider, project, build.classPath(), loader, database);
+      Object factory;
+      try {
+        factory = unit.start(createsSchema);
+      } catch (InvocationTargetException e) {
+        return Stage.NO_START.with(Observation.rootMessage(e));
+      }
+      try {
+        if (database.rejection().isPresent()) {
+          return Stage.DDL_REJECTED.with(Observation.rootMessage(database.rejection().get()));
+        }
+        return Script.hasSteps(project) ? play(loader, factory, database) : Stage.STARTED.with("");
+      } finally {
+        unit.stop(factory);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("The harness failed on " + example, e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
+
+  private static Observation play(ClassLoader loader, Object factory, Database database)
+      throws ReflectiveOperationException {
+    Object steps = loader.loadClass(Script.CLASS).getConstructor().newInstance();
+    try {
+      Object seen =
+          steps
+              .getClass()
+              .getMethod("play", Object.class, Database.class)
+              .invoke(steps, factory, database);
+      return new Observation(Stage.STARTED, String.valueOf(seen).strip(), "");
+    } catch (InvocationTargetException e) {
+      return Observation.thrown(e);
+    }
+  }
+
+  /** What jpalint says to a project on this provider and H2, with the example's options. */
+  public Outcome lint(Provider provider) {
+    Example project = provider.translate(example);
+    List<String> arguments = new ArrayList<>(example.options());
+    arguments.removeIf(option -> option.startsWith("provider="));
+    arguments.addAll(List.of("provider=" + provider.option(), "-proc:only"));
+    return builds
+        .workspace(project, Installation.libraries(provider, project))
+        .compile(arguments.toArray(String[]::new));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    }
+  }
+}

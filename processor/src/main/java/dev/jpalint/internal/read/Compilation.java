@@ -1,8 +1,10 @@
 package dev.jpalint.internal.read;
 
+import com.sun.source.util.TreePath;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Member;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -41,6 +43,14 @@ public record Compilation(
   /** The source file of a class, if the class comes from one and the compiler tells. */
   public @Nullable Path sourceOf(JavaClass javaClass) {
     return sourceOf(((ElementClass) javaClass).element(), trees);
+  }
+
+  /** The text of a class's source file as the compiler read it, if the compiler tells. */
+  public @Nullable String textOf(JavaClass javaClass) throws IOException {
+    TreePath path = trees == null ? null : trees.pathOf(((ElementClass) javaClass).element());
+    return path == null
+        ? null
+        : path.getCompilationUnit().getSourceFile().getCharContent(true).toString();
   }
 
   private static @Nullable Path sourceOf(TypeElement type, @Nullable SourceTrees trees) {

@@ -1,0 +1,142 @@
+package dev.jpalint.internal.fix;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.fix.Imports.Import;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.read.Compilation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Writes new code with names that mean the right thing in one file. */
+final class Code {
+  /** Packages that repeat names of the specification, and may be missing from the class path. */
+  private static final Set<String> RIVALS =
+      Set.of(
+          "org.hibernate.annotations.",
+          "org.eclipse.persistence.annotations.",
+          "org.springframework.data.annotation.");
+
+  private final Draft draft;
+  private final Elements elements;
+  private final boolean mayImport;
+
+  Code(Draft draft, Elements elements, boolean mayImport) {
+    this.draft = draft;
+    this.elements = elements;
+    this.mayImport = mayImport;
+  }
+
+  String annotation(String packageName, String simpleName, Map<String, Object> values) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(type(packageName, simpleName));
+    values.forEach((element, value) -> annotation.addMember(element, block(packageName, value)));
+    return escape(annotation.build().toString());
+  }
+
+  /** A string, a boolean, a number, or a constant of an enum in the package. */
+  String value(String packageName, Object value) {
+    return escape(block(packageName, value).toString());
+  }
+
+  String typeName(String packageName, String simpleName) {
+    return type(packageName, simpleName).toString();
+  }
+
+  /** The lines of a protected constructor that throws what the one of its superclass throws. */
+  List<String> constructor(JavaClass owner) {
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addModifiers(Modifier.PROTECTED);
+    JavaClass parent = owner.parent();
+    Method inherited = parent == null ? null : parent.noArgConstructor();
+    if (inherited != null && Compilation.elementOf(inherited) instanceof ExecutableElement called) {
+      called.getThrownTypes().forEach(thrown -> constructor.addException(TypeName.get(thrown)));
+    }
+    TypeSpec type = TypeSpec.classBuilder(owner.name()).addMethod(constructor.build()).build();
+    List<String> lines = escape(type.toString()).lines().map(String::strip).toList();
+    return lines.subList(1, lines.size() - 1);
+  }
+
+  private CodeBlock block(String packageName, Object value) {
+    if (!(value instanceof Change.Constant constant)) {
+      return CodeBlock.of(value instanceof String ? "$S" : "$L", value);
+    }
+    String owner = packageName + "." + constant.enumName();
+    Imports imports = draft.imports();
+    boolean isImported =
+        imports.has(owner + "." + constant.name())
+            || (imports.has(owner + ".*") && imports.of(constant.name()) == null);
+    return isImported && draft.target().owner().field(constant.name()) == null
+        ? CodeBlock.of("$L", constant.name())
+        : CodeBlock.of("$T.$L", type(packageName, constant.enumName()), constant.name());
+  }
+
+  /** The simple name where it is free, with an import if it needs one; else the qualified name. */
+  private ClassName type(String packageName, String simpleName) {
+    ClassName qualified = ClassName.get(packageName, simpleName);
+    ClassName simple = ClassName.get("", simpleName);
+    Imports imports = draft.imports();
+    Import named = imports.of(simpleName);
+    if (isMemberType(simpleName)) {
+      return qualified;
+    } else if (draft.wants(qualified.canonicalName())) {
+      return simple;
+    } else if (named != null) {
+      return named.name().equals(qualified.canonicalName()) ? simple : qualified;
+    } else if (imports.has(packageName + ".*") && !hasRival(packageName, simpleName)) {
+      return simple;
+    } else if (!mayImport || !imports.usesOf(simpleName).isEmpty()) {
+      return qualified;
+    }
+    draft.want(qualified.canonicalName());
+    return simple;
+  }
+
+  private boolean isMemberType(String simpleName) {
+    for (JavaClass level = draft.target().owner(); level != null; level = level.enclosing()) {
+      if (Compilation.elementOf(level) instanceof TypeElement type
+          && ElementFilter.typesIn(elements.getAllMembers(type)).stream()
+              .anyMatch(member -> member.getSimpleName().contentEquals(simpleName))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the file's own package or another wildcard import may offer the same name. */
+  private boolean hasRival(String packageName, String simpleName) {
+    String own = draft.target().owner().packageName();
+    List<String> prefixes = new ArrayList<>(List.of(own.isEmpty() ? "" : own + "."));
+    for (Import other : draft.imports().all()) {
+      if (other.name().endsWith("*") && !other.name().equals(packageName + ".*")) {
+        prefixes.add(other.name().replace("*", ""));
+      }
+    }
+    return prefixes.stream()
+        .anyMatch(
+            prefix ->
+                RIVALS.contains(prefix) || elements.getTypeElement(prefix + simpleName) != null);
+  }
+
+  /** Escapes the characters that the file lacks so far, as its encoding may not hold them. */
+  private String escape(String code) {
+    StringBuilder escaped = new StringBuilder();
+    for (char c : code.toCharArray()) {
+      boolean isSafe = c < 0x80 || (!Character.isSurrogate(c) && draft.text().indexOf(c) >= 0);
+      escaped.append(isSafe ? String.valueOf(c) : String.format("\\u%04x", (int) c));
+    }
+    return escaped.toString();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.jpalint.internal.fix;
+
+import dev.jpalint.internal.fix.Imports.Import;
+import dev.jpalint.internal.model.code.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The text of a file while one change is made to it. Each edit sees those before it. */
+final class Draft {
+  private final Declaration target;
+  private final Imports before;
+  private final Set<String> wanted = new TreeSet<>();
+  private Tokens tokens;
+
+  Draft(String text, Declaration target) {
+    this.target = target;
+    this.tokens = new Tokens(text);
+    this.before = new Imports(tokens);
+  }
+
+  Declaration target() {
+    return target;
+  }
+
+  Tokens tokens() {
+    return tokens;
+  }
+
+  String text() {
+    return tokens.source();
+  }
+
+  Imports imports() {
+    return new Imports(tokens);
+  }
+
+  boolean showsTarget() {
+    return Written.find(tokens, target) != null;
+  }
+
+  Written written() {
+    return Objects.requireNonNull(Written.find(tokens, target));
+  }
+
+  void apply(Edit edit) {
+    apply(List.of(edit));
+  }
+
+  /** Applies edits that do not overlap, given in the order of the text. */
+  void apply(List<Edit> edits) {
+    String text = text();
+    for (int i = edits.size() - 1; i >= 0; i--) {
+      text = edits.get(i).applyTo(text);
+    }
+    tokens = new Tokens(text);
+  }
+
+  /** Asks for an import, which is added last so that offsets hold until then. */
+  void want(String qualifiedName) {
+    wanted.add(qualifiedName);
+  }
+
+  boolean wants(String qualifiedName) {
+    return wanted.contains(qualifiedName);
+  }
+
+  /** Gives each field of {@code int a, b;} its own declaration, so that one can change alone. */
+  void separateFields() {
+    Written written = written();
+    int start = tokens.start(written.first());
+    String head = text().substring(start, tokens.end(written.name() - 1)) + " ";
+    List<Edit> edits = new ArrayList<>();
+    for (int name : written.names().subList(1, written.names().size())) {
+      String comments = text().substring(tokens.end(name - 1), tokens.start(name)).stripTrailing();
+      String gap = Lines.newLineAt(text(), start);
+      edits.add(new Edit(tokens.start(name - 1), tokens.start(name), ";" + comments + gap + head));
+    }
+    apply(edits);
+  }
+
+  /** The text, with the imports that the change needs and without those that it made idle. */
+  String finish() {
+    for (String name : wanted) {
+      apply(imports().add(name));
+    }
+    for (Import old : before.all()) {
+      Imports now = imports();
+      Import left = now.of(old.simpleName());
+      if (left != null
+          && !old.name().endsWith("*")
+          && !now.isNeeded(left)
+          && before.isNeeded(old)) {
+        apply(tokens.delete(left.range()));
+      }
+    }
+    return text();
+  }
+}

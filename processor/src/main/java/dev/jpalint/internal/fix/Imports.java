@@ -1,0 +1,124 @@
+package dev.jpalint.internal.fix;
+
+import dev.jpalint.internal.fix.Tokens.Range;
+import dev.jpalint.internal.model.code.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The imports of one source file. */
+final class Imports {
+  /** One import. Its name ends in {@code .*} if it is on demand. */
+  record Import(String name, boolean isStatic, Range range) {
+    String simpleName() {
+      return Names.simple(name);
+    }
+  }
+
+  private final Tokens tokens;
+  private final List<Import> all = new ArrayList<>();
+
+  /** The first token after the package and the imports. */
+  private final int end;
+
+  Imports(Tokens tokens) {
+    this.tokens = tokens;
+    int first = 0;
+    while (tokens.is(first, "package") || tokens.is(first, "import") || tokens.is(first, ";")) {
+      int last = tokens.find(first, ";");
+      if (tokens.is(first, "import")) {
+        boolean isStatic = tokens.is(first + 1, "static");
+        String name = tokens.join(new Range(first + (isStatic ? 2 : 1), last - 1));
+        all.add(new Import(name, isStatic, new Range(first, last)));
+      }
+      first = last + 1;
+    }
+    end = first;
+  }
+
+  List<Import> all() {
+    return all;
+  }
+
+  boolean has(String name) {
+    return all.stream().anyMatch(anImport -> anImport.name().equals(name));
+  }
+
+  /** The import that brings in a simple name on its own. */
+  @Nullable Import of(String simpleName) {
+    return all.stream()
+        .filter(anImport -> anImport.simpleName().equals(simpleName))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A written name, qualified where an import of its own tells how. */
+  String qualify(String written) {
+    String first = written.split("\\.", 2)[0];
+    Import anImport = of(first);
+    return anImport == null ? written : anImport.name() + written.substring(first.length());
+  }
+
+  /** The tokens below the imports that use a simple name with no qualifier. */
+  List<Integer> usesOf(String simpleName) {
+    List<Integer> uses = new ArrayList<>();
+    for (int i = end; i < tokens.size(); i++) {
+      if (tokens.is(i, simpleName) && !tokens.is(i - 1, ".")) {
+        uses.add(i);
+      }
+    }
+    return uses;
+  }
+
+  /** Whether the code or a link in its Javadoc needs an import of one name. */
+  boolean isNeeded(Import anImport) {
+    String link = "@(link|linkplain|see|throws)\\s+" + Pattern.quote(anImport.simpleName()) + "\\b";
+    return !usesOf(anImport.simpleName()).isEmpty()
+        || Pattern.compile(link).matcher(tokens.source()).find();
+  }
+
+  /** Adds an import in order among those that are most like it. */
+  Edit add(String name) {
+    String source = tokens.source();
+    String statement = "import " + name + ";";
+    Import neighbour = neighbourOf(name);
+    if (neighbour == null) {
+      String gap = Lines.breakAt(source, 0).repeat(2);
+      return end == 0 ? Edit.insert(0, statement + gap) : after(end - 1, gap, statement);
+    }
+    int start = tokens.start(neighbour.range().first());
+    String newLine = Lines.newLineAt(source, start);
+    if (neighbour.name().compareTo(name) < 0) {
+      return after(neighbour.range().last(), newLine, statement);
+    }
+    return Edit.insert(start, statement + (Lines.startsLine(source, start) ? newLine : " "));
+  }
+
+  private Edit after(int last, String gap, String statement) {
+    int lineEnd = Lines.end(tokens.source(), tokens.end(last));
+    String rest = tokens.source().substring(tokens.end(last), lineEnd).strip();
+    return rest.isEmpty() || rest.startsWith("//")
+        ? Edit.insert(lineEnd, gap + statement)
+        : Edit.insert(tokens.end(last), " " + statement);
+  }
+
+  private @Nullable Import neighbourOf(String name) {
+    Import best = null;
+    int longest = -1;
+    for (Import other : all) {
+      int shared = sharedParts(other.name(), name);
+      if (!other.isStatic()
+          && (shared > longest || (shared == longest && other.name().compareTo(name) < 0))) {
+        best = other;
+        longest = shared;
+      }
+    }
+    return best;
+  }
+
+  private static int sharedParts(String one, String other) {
+    return Arrays.mismatch((one + ".a").split("\\.", -1), (other + ".b").split("\\.", -1));
+  }
+}

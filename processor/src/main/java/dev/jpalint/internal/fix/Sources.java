@@ -1,0 +1,69 @@
+package dev.jpalint.internal.fix;
+
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.read.Compilation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** The source files of one compile. Each is read when it is first asked for. */
+public final class Sources {
+  private record Loaded(SourceFile file, Tokens tokens) {}
+
+  private final Compilation compilation;
+  private final Map<Path, Optional<Loaded>> byPath = new HashMap<>();
+
+  public Sources(Compilation compilation) {
+    this.compilation = compilation;
+  }
+
+  /**
+   * Where the name of a declaration stands or, if it is generated, that of its class. Null for a
+   * class with no readable source.
+   */
+  public @Nullable Span nameOf(Declaration declaration) {
+    Loaded loaded = load(declaration.owner());
+    if (loaded == null) {
+      return null;
+    }
+    Written written = Written.find(loaded.tokens(), declaration);
+    if (written == null) {
+      return declaration instanceof JavaClass
+          ? new Span(loaded.file(), 0, 0)
+          : nameOf(declaration.owner());
+    }
+    int name = Math.max(written.name(), written.indexOf(declaration.name()));
+    return new Span(loaded.file(), loaded.tokens().start(name), loaded.tokens().end(name));
+  }
+
+  /** The file of a class that the user can edit. */
+  @Nullable SourceFile editable(JavaClass javaClass) {
+    Loaded loaded = javaClass.isChecked() ? load(javaClass) : null;
+    return loaded == null ? null : loaded.file();
+  }
+
+  Elements elements() {
+    return compilation.elements();
+  }
+
+  private @Nullable Loaded load(JavaClass javaClass) {
+    Path path = compilation.sourceOf(javaClass);
+    return path == null
+        ? null
+        : byPath.computeIfAbsent(path, key -> read(key, javaClass)).orElse(null);
+  }
+
+  private Optional<Loaded> read(Path path, JavaClass javaClass) {
+    try {
+      SourceFile file = SourceFile.read(path, compilation.textOf(javaClass));
+      return Optional.of(new Loaded(file, new Tokens(file.text())));
+    } catch (IOException goneSinceItWasCompiled) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package dev.jpalint.internal.fix;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The words, literals and signs of a Java source, by index. Fixes rest on these rather than on
+ * syntax trees, which ECJ lacks, Lombok rewrites, and which hold no place for a modifier or a name.
+ */
+final class Tokens {
+  /** The tokens from a first to a last one. */
+  record Range(int first, int last) {}
+
+  private record Token(int start, String text) {}
+
+  private final String source;
+  private final List<Token> tokens = new ArrayList<>();
+  private final Map<Integer, Integer> closers = new HashMap<>();
+
+  Tokens(String source) {
+    this.source = source;
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int start = 0, end; start < source.length(); start = end) {
+      end = scan(start);
+      char c = source.charAt(start);
+      if (Character.isWhitespace(c) || (c == '/' && end > start + 1)) {
+        continue;
+      }
+      if (c == '(' || c == '[' || c == '{') {
+        open.push(tokens.size());
+      } else if ((c == ')' || c == ']' || c == '}') && !open.isEmpty()) {
+        closers.put(open.pop(), tokens.size());
+      }
+      tokens.add(new Token(start, source.substring(start, end)));
+    }
+  }
+
+  /** The end of the token, comment or space that starts at an offset. */
+  private int scan(int start) {
+    if (source.startsWith("//", start)) {
+      return Lines.end(source, start);
+    } else if (source.startsWith("/*", start)) {
+      int close = source.indexOf("*/", start + 2);
+      return close < 0 ? source.length() : close + 2;
+    } else if (source.charAt(start) == '"' || source.charAt(start) == '\'') {
+      return scanLiteral(start);
+    }
+    int end = start;
+    while (end < source.length() && isWordPart(source.charAt(end))) {
+      end++;
+    }
+    return Math.max(end, start + 1);
+  }
+
+  private int scanLiteral(int start) {
+    String quote = source.substring(start, start + (source.startsWith("\"\"\"", start) ? 3 : 1));
+    int end = start + quote.length();
+    while (end < source.length() && !source.startsWith(quote, end)) {
+      end += source.charAt(end) == '\\' ? 2 : 1;
+    }
+    return Math.min(source.length(), end + quote.length());
+  }
+
+  private static boolean isWordPart(char c) {
+    return Character.isJavaIdentifierPart(c) || c == '\\' || c > 0x7F;
+  }
+
+  String source() {
+    return source;
+  }
+
+  int size() {
+    return tokens.size();
+  }
+
+  /** The text of a token; empty before the first and after the last. */
+  String at(int index) {
+    return index < 0 || index >= size() ? "" : tokens.get(index).text();
+  }
+
+  boolean is(int index, String text) {
+    return at(index).equals(text);
+  }
+
+  boolean isWord(int index) {
+    return !at(index).isEmpty() && isWordPart(at(index).charAt(0));
+  }
+
+  int start(int index) {
+    return index >= size() ? source.length() : tokens.get(index).start();
+  }
+
+  int end(int index) {
+    return start(index) + at(index).length();
+  }
+
+  /** The tokens of a range with nothing between them, as a qualified name is spelled. */
+  String join(Range range) {
+    StringBuilder text = new StringBuilder();
+    for (int i = range.first(); i <= range.last(); i++) {
+      text.append(at(i));
+    }
+    return text.toString();
+  }
+
+  Edit replace(Range range, String text) {
+    return new Edit(start(range.first()), end(range.last()), text);
+  }
+
+  Edit delete(Range range) {
+    return Lines.delete(source, start(range.first()), end(range.last()));
+  }
+
+  /** The name, simple or qualified, that starts at a token. */
+  Range name(int first) {
+    int last = first;
+    while (is(last + 1, ".") && isWord(last + 2)) {
+      last += 2;
+    }
+    return new Range(first, last);
+  }
+
+  boolean startsAnnotation(int index) {
+    return is(index, "@") && !is(index + 1, "interface");
+  }
+
+  /** The last token of the annotation, brackets or type arguments at an index, or that index. */
+  int lastOf(int index) {
+    if (startsAnnotation(index)) {
+      int name = name(index + 1).last();
+      return is(name + 1, "(") ? lastOf(name + 1) : name;
+    }
+    return is(index, "<") ? lastOfTypeArguments(index) : closers.getOrDefault(index, index);
+  }
+
+  private int lastOfTypeArguments(int open) {
+    int depth = 0;
+    for (int i = open; i < size(); i = startsAnnotation(i) ? lastOf(i) + 1 : i + 1) {
+      depth += is(i, "<") ? 1 : is(i, ">") ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      } else if (!isWord(i) && !"<>,.?&[]@".contains(at(i))) {
+        break;
+      }
+    }
+    return open;
+  }
+
+  /** The first token from an index on that is one of the signs and in no bracket, or the size. */
+  int find(int from, String signs) {
+    int index = from;
+    while (index < size() && !signs.contains(at(index))) {
+      index = lastOf(index) + 1;
+    }
+    return index;
+  }
+
+  /** What commas set apart inside the bracket that opens at an index. */
+  List<Range> items(int open) {
+    List<Range> items = new ArrayList<>();
+    for (int first = open + 1; first < lastOf(open); ) {
+      int end = find(first, ",)}");
+      items.add(new Range(first, end - 1));
+      first = end + 1;
+    }
+    return items;
+  }
+}

@@ -14,4 +14,5 @@ public record Project(
     Platform platform,
     Settings settings,
     List<String> naturalKeyWords,
-    List<Annotation> globalGenerators) {}
+    List<Annotation> globalGenerators,
+    Surroundings surroundings) {}

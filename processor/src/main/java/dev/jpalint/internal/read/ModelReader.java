@@ -57,14 +57,15 @@ public final class ModelReader {
         }
       }
     }
+    ConverterFinder converters = new ConverterFinder(classes, inView, config.converters());
     Project project =
         new Project(
             Platforms.detect(classes, config, settings, mapped),
             settings,
             config.naturalKeyWords(),
-            classes.mappingFiles().globalGenerators());
-    Model model =
-        Model.resolve(mapped, project, new ConverterFinder(classes, inView, config.converters()));
+            classes.mappingFiles().globalGenerators(),
+            new ModuleSearch(classes, mapped, converters));
+    Model model = Model.resolve(mapped, project, converters);
     noteGaps(model);
     return model;
   }

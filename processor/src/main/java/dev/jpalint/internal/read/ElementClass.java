@@ -2,13 +2,18 @@ package dev.jpalint.internal.read;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -29,6 +34,7 @@ final class ElementClass implements JavaClass {
   private @Nullable Header header;
   private @Nullable Annotated annotated;
   private @Nullable Members members;
+  private @Nullable Map<String, String> lombokSettings;
 
   private record Header(
       Form form,
@@ -182,6 +188,27 @@ final class ElementClass implements JavaClass {
   }
 
   @Override
+  public List<Method> annotatedMethods() {
+    return declared().annotatedMethods();
+  }
+
+  @Override
+  public List<Method> methodsNamed(String name) {
+    return declared().methodsNamed(name);
+  }
+
+  @Override
+  public List<JavaClass> nested() {
+    List<JavaClass> nested = new ArrayList<>();
+    for (Element member : element.getEnclosedElements()) {
+      if (member instanceof TypeElement type) {
+        nested.add(classes.of(type));
+      }
+    }
+    return nested;
+  }
+
+  @Override
   public List<Method> constructors() {
     return declared().constructors();
   }
@@ -192,10 +219,57 @@ final class ElementClass implements JavaClass {
   }
 
   @Override
-  public boolean initializes(Field field) {
+  public Field.Initializer initializerOf(Field field) {
+    if (field.has(Lombok.BUILDER_DEFAULT)) {
+      // Lombok insists on an initializer here, and moves it out of the declaration.
+      return Field.Initializer.VALUE;
+    }
+    return hasSource() ? source().initializerOf(field) : Field.Initializer.UNKNOWN;
+  }
+
+  @Override
+  public @Nullable Body bodyOf(Method method) {
+    if (method.generatedFrom() != null && !method.isConstructor()) {
+      return LombokBodies.of(method, this);
+    }
+    return hasSource() ? source().bodyOf(method) : null;
+  }
+
+  /** Whether there are trees with the real code, which the stubs of Kotlin classes lack. */
+  boolean hasSource() {
     SourceTrees trees = classes.compilation().trees();
-    Element declared = Compilation.elementOf(field);
-    return trees != null && declared != null && trees.hasInitializer(declared);
+    if (trees == null || !trees.hasTree(element)) {
+      return false;
+    }
+    for (Annotation annotation : annotations()) {
+      if (annotation.type().packageName().equals("kotlin")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The trees of the members, for a class that {@link #hasSource()}. */
+  ClassSource source() {
+    return Objects.requireNonNull(classes.compilation().trees()).sourceOf(element);
+  }
+
+  /** The value in lower case that {@code lombok.config} gives a key below {@code lombok.}. */
+  String lombokSetting(String key) {
+    if (lombokSettings == null) {
+      SourceTrees trees = classes.compilation().trees();
+      Path file = classes.compilation().sourceOf(this);
+      LombokConfig config = trees == null ? new LombokConfig() : trees.lombokConfig();
+      lombokSettings = config.in(file == null ? null : file.getParent());
+    }
+    return lombokSettings.isEmpty()
+        ? ""
+        : lombokSettings.getOrDefault("lombok." + key.toLowerCase(Locale.ROOT), "");
+  }
+
+  /** Whether the compiler's elements show all annotations: none is unresolved or from XML. */
+  boolean hasOnlyCompiledAnnotations() {
+    return annotated().unresolved() == null && !annotations().isFromXml();
   }
 
   @Override

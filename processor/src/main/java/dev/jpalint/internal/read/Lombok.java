@@ -12,10 +12,11 @@ import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +51,8 @@ final class Lombok {
   private static final Marker ACCESSORS = Library.LOMBOK.marker("Accessors");
   private static final Marker ALL_ARGS = Library.LOMBOK.marker("AllArgsConstructor");
   private static final Marker BUILDER = Library.LOMBOK.marker("Builder");
-  private static final Marker BUILDER_DEFAULT = Library.LOMBOK.marker("Builder.Default");
-  private static final Marker DATA = Library.LOMBOK.marker("Data");
+  static final Marker BUILDER_DEFAULT = Library.LOMBOK.marker("Builder.Default");
+  static final Marker DATA = Library.LOMBOK.marker("Data");
   private static final Marker EQUALS = Library.LOMBOK.marker("EqualsAndHashCode");
   private static final Marker FIELD_DEFAULTS = Library.LOMBOK.marker("FieldDefaults");
   private static final Marker GENERATED = Library.LOMBOK.marker("Generated");
@@ -64,18 +65,17 @@ final class Lombok {
   private static final Marker SUPER_BUILDER = Library.LOMBOK.marker("SuperBuilder");
   private static final Marker TO_STRING = Library.LOMBOK.marker("ToString");
   private static final Marker TOLERATE = Library.LOMBOK.marker("Tolerate");
-  private static final Marker VALUE = Library.LOMBOK.marker("Value");
+  static final Marker VALUE = Library.LOMBOK.marker("Value");
 
   private final ElementClass owner;
   private final Members members;
   private final Classes classes;
-  private final @Nullable SourceTrees trees;
+  private final Map<String, Field> byAccessor = new HashMap<>();
 
   Lombok(ElementClass owner, Members members, Classes classes) {
     this.owner = owner;
     this.members = members;
     this.classes = classes;
-    this.trees = classes.compilation().trees();
   }
 
   static Set<Modifier> classModifiers(Set<Modifier> written, Annotations annotations) {
@@ -94,6 +94,12 @@ final class Lombok {
 
   void complete() {
     members.fields().replaceAll(this::withDefaults);
+    for (Field field : members.fields()) {
+      byAccessor.put(field.name(), field);
+      for (String prefix : List.of("get", "is", "set")) {
+        byAccessor.putIfAbsent(prefix + accessorStem(field), field);
+      }
+    }
     boolean madeMethods = markGenerated(members.methods());
     boolean madeConstructors = markGenerated(members.constructors());
     if (!madeMethods && !madeConstructors) {
@@ -129,20 +135,25 @@ final class Lombok {
   }
 
   private boolean isInjected(Method method) {
-    return trees == null
-        ? method.has(GENERATED)
-        : method.header().handle() instanceof ExecutableElement element
-            && trees.isInjected(element, owner.element());
+    return owner.hasSource() ? owner.source().isInjected(method) : method.has(GENERATED);
   }
 
   private Declaration originOf(Method method) {
-    for (Field field : members.fields()) {
-      if (Names.sameProperty(accessorStem(field), method.propertyName())
-          || field.name().equals(method.name())) {
-        return field;
-      }
-    }
-    return owner;
+    Field field = byAccessor.get(method.name());
+    return field == null ? owner : field;
+  }
+
+  static String getterName(Field field, ElementClass owner) {
+    return isFluent(field, owner)
+        ? field.name()
+        : (field.type().is("boolean") ? "is" : "get") + accessorStem(field);
+  }
+
+  private static boolean isFluent(Field field, ElementClass owner) {
+    Annotation style = nearest(field, ACCESSORS);
+    return style != null && style.has("fluent")
+        ? style.flag("fluent", false)
+        : owner.lombokSetting("accessors.fluent").equals("true");
   }
 
   /** What follows "get" or "set". A boolean {@code isOpen} has the accessors of {@code open}. */
@@ -157,18 +168,15 @@ final class Lombok {
     if (field.is(Modifier.STATIC)) {
       return;
     }
-    Annotation style = nearest(field, ACCESSORS);
-    boolean fluent = style != null && style.flag("fluent", false);
-    String stem = accessorStem(field);
+
     Annotation getter = nearest(field, GETTER);
     if (getter != null || owner.has(DATA) || owner.has(VALUE)) {
-      String name = fluent ? field.name() : (field.type().is("boolean") ? "is" : "get") + stem;
-      add(name, level(getter, "value"), field.type(), List.of(), field);
+      add(getterName(field, owner), level(getter, "value"), field.type(), List.of(), field);
     }
     Annotation setter = nearest(field, SETTER);
     if ((setter != null || owner.has(DATA)) && !field.is(Modifier.FINAL)) {
       add(
-          fluent ? field.name() : "set" + stem,
+          isFluent(field, owner) ? field.name() : "set" + accessorStem(field),
           level(setter, "value"),
           JavaType.primitive("void"),
           List.of(field.type()),
@@ -176,8 +184,8 @@ final class Lombok {
     }
   }
 
-  private @Nullable Annotation nearest(Field field, Marker marker) {
-    return field.has(marker) ? field.annotations().get(marker) : owner.annotations().get(marker);
+  private static @Nullable Annotation nearest(Field field, Marker marker) {
+    return (field.has(marker) ? field : field.owner()).annotations().get(marker);
   }
 
   private void addObjectMethods() {
@@ -216,6 +224,20 @@ final class Lombok {
       addConstructor(VALUE, parameters(false));
       addConstructor(DATA, parameters(true));
     }
+    if ((owner.has(DATA) || owner.has(VALUE)) && lacksExtraConstructor()) {
+      addConstructor("PRIVATE", List.of());
+    }
+  }
+
+  /** Whether {@code lombok.config} asks for a private constructor that the class has yet to get. */
+  private boolean lacksExtraConstructor() {
+    for (Method constructor : members.constructors()) {
+      if (constructor.parameters().isEmpty()) {
+        return false;
+      }
+    }
+    return owner.superclass() == null
+        && owner.lombokSetting("noArgsConstructor.extraPrivate").equals("true");
   }
 
   private List<JavaType> parameters(boolean requiredOnly) {
@@ -231,7 +253,7 @@ final class Lombok {
   }
 
   private boolean hasInitializer(Field field) {
-    return !field.has(BUILDER_DEFAULT) && (trees == null || field.isInitialized());
+    return !field.has(BUILDER_DEFAULT) && field.initializer() != Field.Initializer.NONE;
   }
 
   private void addConstructor(Marker marker, List<JavaType> parameters) {
@@ -284,12 +306,10 @@ final class Lombok {
           case "PUBLIC", "PROTECTED", "PRIVATE" -> Set.of(Modifier.valueOf(level));
           default -> Set.of();
         };
-    Method method =
+    return members.mapped(
         new Method(
             new Member.Header(owner, name, modifiers, Annotations.NONE, type, null),
             parameters,
-            origin);
-    Member.Header mapped = classes.mappingFiles().onMember(method);
-    return mapped == null ? method : new Method(mapped, parameters, origin);
+            origin));
   }
 }

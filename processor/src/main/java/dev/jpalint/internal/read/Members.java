@@ -14,31 +14,48 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
-/** The members of one class. */
-record Members(
-    List<Field> fields, List<Method> methods, List<Method> constructors, List<String> constants) {
+/** The members of one class. Most methods matter to no rule, so each is read when asked for. */
+final class Members {
+  private final ElementClass owner;
+  private final Classes classes;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Method> constructors = new ArrayList<>(2);
+  private final List<String> constants = new ArrayList<>(0);
+  private final List<ExecutableElement> methodElements = new ArrayList<>();
+  private final @Nullable Method[] methodsRead;
+  private @Nullable List<Method> methods;
+  private @Nullable List<Method> annotatedMethods;
+
+  private Members(ElementClass owner, Classes classes) {
+    this.owner = owner;
+    this.classes = classes;
+    List<? extends Element> elements = owner.element().getEnclosedElements();
+    this.methodsRead = new Method[elements.size()];
+    for (Element element : elements) {
+      ElementKind kind = element.getKind();
+      if (kind == ElementKind.METHOD) {
+        methodElements.add((ExecutableElement) element);
+      } else if (kind == ElementKind.FIELD) {
+        fields.add(field((VariableElement) element));
+      } else if (kind == ElementKind.CONSTRUCTOR) {
+        constructors.add(method((ExecutableElement) element));
+      } else if (kind == ElementKind.ENUM_CONSTANT) {
+        constants.add(element.getSimpleName().toString());
+      }
+    }
+  }
 
   static Members read(ElementClass owner, Classes classes) {
-    Members members =
-        new Members(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Members members = new Members(owner, classes);
     boolean usesLombok = owner.annotations().hasAny(Library.LOMBOK);
-    for (Element element : owner.element().getEnclosedElements()) {
-      ElementKind kind = element.getKind();
-      if (kind == ElementKind.ENUM_CONSTANT) {
-        members.constants.add(element.getSimpleName().toString());
-      } else if (kind == ElementKind.FIELD) {
-        Field field = field(owner, (VariableElement) element, classes);
-        members.fields.add(field);
-        usesLombok |= field.annotations().hasAny(Library.LOMBOK);
-      } else if (kind == ElementKind.METHOD) {
-        members.methods.add(method(owner, (ExecutableElement) element, classes));
-      } else if (kind == ElementKind.CONSTRUCTOR) {
-        members.constructors.add(method(owner, (ExecutableElement) element, classes));
-      }
+    for (Field field : members.fields) {
+      usesLombok |= field.annotations().hasAny(Library.LOMBOK);
     }
     if (usesLombok) {
       new Lombok(owner, members, classes).complete();
@@ -46,16 +63,88 @@ record Members(
     return members;
   }
 
-  private static Field field(ElementClass owner, VariableElement element, Classes classes) {
-    Member.Header header =
-        header(owner, element, element.getSimpleName().toString(), element.asType(), classes);
+  List<Field> fields() {
+    return fields;
+  }
+
+  List<Method> constructors() {
+    return constructors;
+  }
+
+  List<String> constants() {
+    return constants;
+  }
+
+  List<Method> methods() {
+    if (methods == null) {
+      List<Method> all = new ArrayList<>(methodElements.size());
+      for (int i = 0; i < methodElements.size(); i++) {
+        all.add(methodAt(i));
+      }
+      methods = all;
+    }
+    return methods;
+  }
+
+  List<Method> annotatedMethods() {
+    if (annotatedMethods == null) {
+      List<Method> found = new ArrayList<>(0);
+      if (methods != null || !owner.hasOnlyCompiledAnnotations()) {
+        for (Method method : methods()) {
+          if (!method.annotations().isEmpty()) {
+            found.add(method);
+          }
+        }
+      } else {
+        for (int i = 0; i < methodElements.size(); i++) {
+          if (!methodElements.get(i).getAnnotationMirrors().isEmpty()) {
+            found.add(methodAt(i));
+          }
+        }
+      }
+      annotatedMethods = found;
+    }
+    return annotatedMethods;
+  }
+
+  List<Method> methodsNamed(String name) {
+    List<Method> found = new ArrayList<>(0);
+    if (methods != null) {
+      for (Method method : methods) {
+        if (method.name().equals(name)) {
+          found.add(method);
+        }
+      }
+    } else if (!methodElements.isEmpty()) {
+      // The compiler's names compare without being decoded.
+      Name wanted = classes.compilation().elements().getName(name);
+      for (int i = 0; i < methodElements.size(); i++) {
+        if (methodElements.get(i).getSimpleName().equals(wanted)) {
+          found.add(methodAt(i));
+        }
+      }
+    }
+    return found;
+  }
+
+  private Method methodAt(int index) {
+    Method method = methodsRead[index];
+    if (method == null) {
+      method = method(methodElements.get(index));
+      methodsRead[index] = method;
+    }
+    return method;
+  }
+
+  private Field field(VariableElement element) {
+    Member.Header header = header(element, element.getSimpleName().toString(), element.asType());
     boolean isFinal = header.modifiers().contains(Modifier.FINAL);
     Field field = new Field(header, isFinal ? element.getConstantValue() : null);
     Member.Header mapped = classes.mappingFiles().onMember(field);
     return mapped == null ? field : new Field(mapped, field.constant());
   }
 
-  private static Method method(ElementClass owner, ExecutableElement element, Classes classes) {
+  private Method method(ExecutableElement element) {
     boolean isConstructor = element.getKind() == ElementKind.CONSTRUCTOR;
     String name = isConstructor ? Method.CONSTRUCTOR : element.getSimpleName().toString();
     List<JavaType> parameters = new ArrayList<>(element.getParameters().size());
@@ -65,17 +154,20 @@ record Members(
     boolean isDefault =
         isConstructor
             && classes.compilation().elements().getOrigin(element) == Elements.Origin.MANDATED;
-    Method method =
+    return mapped(
         new Method(
-            header(owner, element, name, element.getReturnType(), classes),
-            parameters,
-            isDefault ? owner : null);
-    Member.Header mapped = classes.mappingFiles().onMember(method);
-    return mapped == null ? method : new Method(mapped, parameters, null);
+            header(element, name, element.getReturnType()), parameters, isDefault ? owner : null));
   }
 
-  private static Member.Header header(
-      ElementClass owner, Element element, String name, TypeMirror type, Classes classes) {
+  /** The method with what a mapping file says of it. */
+  Method mapped(Method method) {
+    Member.Header mapped = classes.mappingFiles().onMember(method);
+    return mapped == null
+        ? method
+        : new Method(mapped, method.parameters(), method.generatedFrom());
+  }
+
+  private Member.Header header(Element element, String name, TypeMirror type) {
     List<Annotation> written = owner.written(element);
     if (owner.form() == JavaClass.Form.RECORD && EclipseRecords.isDerivedField(element)) {
       EclipseRecords.addLostAnnotations(element, owner, written);
@@ -86,7 +178,7 @@ record Members(
   }
 
   boolean areLegible() {
-    for (List<? extends Member> members : List.of(fields, methods)) {
+    for (List<? extends Member> members : List.of(fields, annotatedMethods())) {
       for (Member member : members) {
         if (!ElementClass.areNamed(member.annotations())) {
           return false;

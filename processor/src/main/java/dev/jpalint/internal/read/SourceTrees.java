@@ -1,21 +1,23 @@
 package dev.jpalint.internal.read;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** javac's syntax trees. Under another compiler this class is never loaded. */
 public final class SourceTrees {
   private final Trees trees;
+  private final Map<TypeElement, TreePath> paths = new HashMap<>();
+  private final Map<TypeElement, ClassSource> sources = new HashMap<>();
+
+  private @Nullable LombokConfig lombokConfig;
 
   public SourceTrees(Trees trees) {
     this.trees = trees;
@@ -31,7 +33,12 @@ public final class SourceTrees {
 
   /** The tree of a class with the path to it; null for a class that comes from a class file. */
   public @Nullable TreePath pathOf(TypeElement type) {
-    return trees.getPath(type);
+    TreePath path = paths.get(type);
+    if (path == null) {
+      path = trees.getPath(type);
+      paths.put(type, path);
+    }
+    return path;
   }
 
   @Nullable Path fileOf(TypeElement type) {
@@ -41,23 +48,26 @@ public final class SourceTrees {
         : ProjectFiles.toPath(path.getCompilationUnit().getSourceFile().toUri());
   }
 
-  /** Whether a field is declared with a value in a source file. */
-  boolean hasInitializer(Element field) {
-    return trees.getTree(field) instanceof VariableTree tree && tree.getInitializer() != null;
+  /** The settings for Lombok in the folders of these sources. */
+  LombokConfig lombokConfig() {
+    if (lombokConfig == null) {
+      lombokConfig = new LombokConfig();
+    }
+    return lombokConfig;
   }
 
-  /**
-   * Whether Lombok made the method: it puts every node of one on the annotation that asked for it.
-   */
-  boolean isInjected(ExecutableElement method, TypeElement type) {
-    TreePath owner = pathOf(type);
-    MethodTree tree = trees.getTree(method);
-    if (owner == null || tree == null || tree.getBody() == null) {
-      return false;
+  boolean hasTree(TypeElement type) {
+    return pathOf(type) != null;
+  }
+
+  /** The members of a class that has a tree. */
+  ClassSource sourceOf(TypeElement type) {
+    ClassSource source = sources.get(type);
+    if (source == null) {
+      source = new ClassSource(trees, Objects.requireNonNull(pathOf(type)));
+      sources.put(type, source);
     }
-    SourcePositions positions = trees.getSourcePositions();
-    return positions.getStartPosition(owner.getCompilationUnit(), tree.getBody())
-        <= positions.getStartPosition(owner.getCompilationUnit(), tree);
+    return source;
   }
 
   /** The annotations in the source of a class whose types the compiler did not find, if any. */

@@ -4,6 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A field, also the one behind a record component. */
 public final class Field extends Member {
+  /** What the declaration of a field gives it. */
+  public enum Initializer {
+    /** There is no source to tell. */
+    UNKNOWN,
+    NONE,
+    /** The null, zero or false that the field would hold anyway. */
+    DEFAULT_VALUE,
+    VALUE
+  }
+
   private final @Nullable Object constant;
 
   public Field(Header header, @Nullable Object constant) {
@@ -20,7 +30,12 @@ public final class Field extends Member {
    * Whether the declaration gives the field a value; false also where there is no source to tell.
    */
   public boolean isInitialized() {
-    return constant != null || owner().initializes(this);
+    Initializer initializer = initializer();
+    return initializer == Initializer.VALUE || initializer == Initializer.DEFAULT_VALUE;
+  }
+
+  public Initializer initializer() {
+    return constant == null ? owner().initializerOf(this) : Initializer.VALUE;
   }
 
   @Override

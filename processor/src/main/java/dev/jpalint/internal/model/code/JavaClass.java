@@ -41,14 +41,26 @@ public interface JavaClass extends Declaration {
   /** The declared methods, with those that Lombok generates. */
   List<Method> methods();
 
+  /** Those of {@link #methods()} that carry an annotation. This spares reading the others. */
+  List<Method> annotatedMethods();
+
+  /** Those of {@link #methods()} with a name. This spares reading the others. */
+  List<Method> methodsNamed(String name);
+
+  /** The classes that are declared in this one. */
+  List<JavaClass> nested();
+
   /** The constructors, with the default one and those that Lombok generates. */
   List<Method> constructors();
 
   /** The names of an enum's constants, by ordinal. */
   List<String> constants();
 
-  /** Whether the source shows an initializer on one of this class's fields. */
-  boolean initializes(Field field);
+  /** Reads what {@link Field#initializer()} gives for one of this class's fields. */
+  Field.Initializer initializerOf(Field field);
+
+  /** Reads what {@link Method#body()} gives for one of this class's methods or constructors. */
+  @Nullable Body bodyOf(Method method);
 
   /** Whether findings on this class are wanted: it is being compiled, or was named for checking. */
   boolean isChecked();
@@ -105,18 +117,43 @@ public interface JavaClass extends Declaration {
     return null;
   }
 
+  /** The nearest field of this name, declared or from a superclass. */
+  default @Nullable Field findField(String name) {
+    for (JavaClass type = this; type != null; type = type.parent()) {
+      Field field = type.field(name);
+      if (field != null) {
+        return field;
+      }
+    }
+    return null;
+  }
+
   /** The nearest instance method of this name and arity, declared or from a superclass. */
   default @Nullable Method findMethod(String name, int parameterCount) {
     for (JavaClass type = this; type != null; type = type.parent()) {
-      for (Method method : type.methods()) {
-        if (method.name().equals(name)
-            && method.parameters().size() == parameterCount
-            && !method.is(Modifier.STATIC)) {
+      for (Method method : type.methodsNamed(name)) {
+        if (method.parameters().size() == parameterCount && !method.is(Modifier.STATIC)) {
           return method;
         }
       }
     }
     return null;
+  }
+
+  /** The method that a call means; null if there is none, or if only argument types could tell. */
+  default @Nullable Method findCallee(String name, int argumentCount) {
+    Method found = null;
+    for (JavaClass type = this; type != null && found == null; type = type.parent()) {
+      for (Method method : type.methodsNamed(name)) {
+        if (method.parameters().size() == argumentCount) {
+          if (found != null) {
+            return null;
+          }
+          found = method;
+        }
+      }
+    }
+    return found;
   }
 
   /** The nearest setter of a property, declared or from a superclass. */
@@ -138,6 +175,13 @@ public interface JavaClass extends Declaration {
       }
     }
     return null;
+  }
+
+  /** The declared fields, then those declared methods that carry an annotation. */
+  default List<Member> annotatedMembers() {
+    List<Member> members = new ArrayList<>(fields());
+    members.addAll(annotatedMethods());
+    return members;
   }
 
   /** The declared fields, then the declared methods. */

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.code;
 
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ public final class Method extends Member {
 
   private final List<JavaType> parameters;
   private final @Nullable Declaration generatedFrom;
+  private @Nullable Body body;
 
   public Method(Header header, List<JavaType> parameters, @Nullable Declaration generatedFrom) {
     super(header);
@@ -25,6 +27,57 @@ public final class Method extends Member {
   /** For a method with no source of its own, the field or class that the user edits instead. */
   public @Nullable Declaration generatedFrom() {
     return generatedFrom;
+  }
+
+  /**
+   * What the method does; null where neither source nor Lombok's annotations tell. The body of a
+   * constructor starts with the initializer blocks, and that of a generated one holds no more.
+   */
+  public @Nullable Body body() {
+    if (body == null) {
+      body = owner().bodyOf(this);
+    }
+    return body;
+  }
+
+  /**
+   * Whether the method is known to read a field of its object with no overridable call in between:
+   * in its own body, or in the private, final and super methods that it calls.
+   */
+  public boolean readsFields() {
+    List<Method> reached = new ArrayList<>(List.of(this));
+    for (int i = 0; i < reached.size(); i++) {
+      Method method = reached.get(i);
+      Body known = method.body();
+      for (Body.Step step : known == null ? List.<Body.Step>of() : known.steps()) {
+        Expression action = step.action();
+        if (action.isOnSelf() && action.sort() == Expression.Sort.FIELD) {
+          Field field = method.owner().findField(action.name());
+          if (field != null && field.constant() == null) {
+            return true;
+          }
+        }
+        Method callee = method.boundCallee(action);
+        if (callee != null && !reached.contains(callee)) {
+          reached.add(callee);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The method behind a call in this one's body, if no subclass can stand in for it. */
+  private @Nullable Method boundCallee(Expression action) {
+    if (action.sort() != Expression.Sort.CALL || !action.isOnSelf()) {
+      return null;
+    }
+    boolean isSuper = action.target() == Expression.SUPER;
+    JavaClass start = isSuper ? owner().parent() : owner();
+    Method callee =
+        start == null ? null : start.findCallee(action.name(), action.arguments().size());
+    return callee != null && (isSuper || callee.is(Modifier.PRIVATE) || callee.is(Modifier.FINAL))
+        ? callee
+        : null;
   }
 
   public boolean isConstructor() {

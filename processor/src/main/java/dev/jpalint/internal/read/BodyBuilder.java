@@ -1,0 +1,81 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.Expression.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the steps of one body, whether they come from source or from Lombok's annotations. */
+final class BodyBuilder {
+  /** The name of a new array or list whose arguments are its elements. */
+  static final String GROUP = "[]";
+
+  private final List<Expression> parameters = new ArrayList<>();
+  private final List<Body.Step> steps = new ArrayList<>();
+  private final List<Expression> results = new ArrayList<>();
+  private Body.@Nullable Condition condition;
+
+  Expression parameter() {
+    Expression parameter = Expression.of(Sort.PARAMETER, "");
+    parameters.add(parameter);
+    return parameter;
+  }
+
+  Expression field(Expression target, String name) {
+    return add(Sort.FIELD, target, name, List.of());
+  }
+
+  Expression call(Expression target, String name) {
+    return call(target, name, List.of());
+  }
+
+  Expression call(Expression target, String name, List<Expression> arguments) {
+    if (target.name().equals(GROUP) && (name.equals("toString") || name.equals("hashCode"))) {
+      callOnEach(target.arguments(), name);
+    }
+    return add(Sort.CALL, target, name, arguments);
+  }
+
+  void callOnEach(List<Expression> targets, String name) {
+    for (Expression target : targets) {
+      if (target != Expression.UNKNOWN) {
+        call(target, name);
+      }
+    }
+  }
+
+  void assign(Expression target, String field, Expression value) {
+    add(Sort.ASSIGNMENT, target, field, List.of(value));
+  }
+
+  Expression add(Sort sort, Expression target, String name, List<Expression> arguments) {
+    Expression action = new Expression(sort, target, name, arguments);
+    steps.add(new Body.Step(action, condition));
+    return action;
+  }
+
+  void result(Expression value) {
+    results.add(value);
+  }
+
+  Body.@Nullable Condition condition() {
+    return condition;
+  }
+
+  /** Puts the steps that follow under one more condition. */
+  void enter(List<Expression> tested, boolean isRoutine) {
+    condition =
+        new Body.Condition(
+            condition, tested, isRoutine && (condition == null || condition.isRoutine()));
+  }
+
+  void leaveTo(Body.@Nullable Condition outer) {
+    condition = outer;
+  }
+
+  Body build() {
+    return new Body(parameters, steps, results);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.jpalint.internal.read;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.Expression.Sort;
+import dev.jpalint.internal.model.code.JavaClass;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the statements of a body: its scopes, and the conditions that each step is under. */
+final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
+  private final BodyBuilder body = new BodyBuilder();
+  private final Locals locals = new Locals();
+  private final ExpressionReader expressions;
+  private int lambdaDepth;
+
+  private BodyReader(JavaClass owner, ClassSource source) {
+    this.expressions = new ExpressionReader(this, body, locals, owner, source);
+  }
+
+  /** Reads the blocks that run first and then, if there is one, the method. */
+  static Body read(
+      JavaClass owner, ClassSource source, List<BlockTree> blocks, @Nullable MethodTree method) {
+    BodyReader reader = new BodyReader(owner, source);
+    reader.scan(blocks, null);
+    if (method != null) {
+      for (VariableTree parameter : method.getParameters()) {
+        reader.declare(parameter, reader.body.parameter());
+      }
+      reader.scan(method.getBody(), null);
+    }
+    return reader.body.build();
+  }
+
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    if (tree instanceof ExpressionTree expression) {
+      expressions.read(expression);
+    } else if (tree != null) {
+      statement(tree);
+    }
+    return null;
+  }
+
+  private void statement(Tree tree) {
+    switch (tree.getKind()) {
+      case VARIABLE -> {
+        ExpressionTree value = ((VariableTree) tree).getInitializer();
+        declare((VariableTree) tree, value == null ? Expression.NULL : expressions.read(value));
+      }
+      case BLOCK, CATCH, TRY -> {
+        int scope = locals.open();
+        tree.accept(this, null);
+        locals.close(scope);
+      }
+      case IF -> branch((IfTree) tree);
+      case FOR_LOOP -> loop((ForLoopTree) tree);
+      case ENHANCED_FOR_LOOP -> loop((EnhancedForLoopTree) tree);
+      case SWITCH -> choose(((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases());
+      case RETURN -> result(((ReturnTree) tree).getExpression());
+      case THROW -> {
+        scan(((ThrowTree) tree).getExpression(), null);
+        body.add(Sort.THROW, Expression.UNKNOWN, "", List.of());
+      }
+      // In a local or anonymous class, names and "this" mean something else.
+      case CLASS, INTERFACE, ENUM, RECORD -> {}
+      default -> tree.accept(this, null);
+    }
+  }
+
+  void declare(VariableTree variable, Expression value) {
+    String type = ExpressionReader.simpleName(variable.getType());
+    locals.declare(
+        variable.getName().toString(),
+        Idioms.isBuilder(type) && value.sort() != Sort.NEW ? Expression.of(Sort.NEW, type) : value);
+  }
+
+  private void result(@Nullable ExpressionTree returned) {
+    Expression value = returned == null ? null : expressions.read(returned);
+    if (value != null && lambdaDepth == 0) {
+      body.result(value);
+    }
+  }
+
+  private void branch(IfTree tree) {
+    Body.Condition outer = body.condition();
+    int scope = locals.open();
+    expressions.enterCondition(tree.getCondition());
+    Body.Condition own = body.condition();
+    scan(tree.getThenStatement(), null);
+    boolean exitsWithin = body.condition() != own;
+    scan(tree.getElseStatement(), null);
+    // After an early exit the condition, and its pattern variables, hold for all that follows.
+    if (!exitsWithin && !exits(tree.getThenStatement()) && !exits(tree.getElseStatement())) {
+      body.leaveTo(outer);
+      locals.close(scope);
+    }
+  }
+
+  private static boolean exits(@Nullable StatementTree statement) {
+    if (statement instanceof BlockTree block) {
+      List<? extends StatementTree> statements = block.getStatements();
+      return !statements.isEmpty() && exits(statements.get(statements.size() - 1));
+    }
+    return statement != null
+        && switch (statement.getKind()) {
+          case RETURN, THROW, CONTINUE, BREAK -> true;
+          default -> false;
+        };
+  }
+
+  private void loop(ForLoopTree tree) {
+    int scope = locals.open();
+    scan(tree.getInitializer(), null);
+    scan(tree.getCondition(), null);
+    scan(tree.getStatement(), null);
+    scan(tree.getUpdate(), null);
+    locals.close(scope);
+  }
+
+  private void loop(EnhancedForLoopTree tree) {
+    int scope = locals.open();
+    Expression elements = expressions.read(tree.getExpression());
+    body.call(elements, "iterator");
+    declare(tree.getVariable(), body.add(Sort.ELEMENT, elements, "", List.of()));
+    scan(tree.getStatement(), null);
+    locals.close(scope);
+  }
+
+  /** Reads the parts of an expression that has no value to follow. */
+  void readParts(ExpressionTree tree) {
+    if (tree instanceof SwitchExpressionTree choice) {
+      choose(choice.getExpression(), choice.getCases());
+    } else {
+      tree.accept(this, null);
+    }
+  }
+
+  private void choose(ExpressionTree selector, List<? extends Tree> cases) {
+    Body.Condition outer = body.condition();
+    int scope = locals.open();
+    expressions.enterCondition(selector);
+    scan(cases, null);
+    locals.close(scope);
+    body.leaveTo(outer);
+  }
+
+  /** Reads a lambda that is given each element or, with none, that may never run. */
+  void lambda(LambdaExpressionTree tree, @Nullable Expression element) {
+    Body.Condition outer = body.condition();
+    int scope = locals.open();
+    body.enter(List.of(), element != null);
+    int left = tree.getParameters().size();
+    for (VariableTree parameter : tree.getParameters()) {
+      // The last of two parameters is the value of a map.
+      declare(parameter, --left == 0 && element != null ? element : Expression.UNKNOWN);
+    }
+    lambdaDepth++;
+    scan(tree.getBody(), null);
+    lambdaDepth--;
+    locals.close(scope);
+    body.leaveTo(outer);
+  }
+}

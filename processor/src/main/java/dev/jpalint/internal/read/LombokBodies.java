@@ -1,0 +1,137 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** The bodies of the methods that Lombok generates, worked out from its annotations alone. */
+final class LombokBodies {
+  private final ElementClass owner;
+  private final String feature;
+  private final @Nullable Annotation options;
+  private final BodyBuilder body = new BodyBuilder();
+
+  private LombokBodies(ElementClass owner, String feature) {
+    this.owner = owner;
+    this.feature = feature;
+    this.options = owner.annotations().get(Library.LOMBOK.marker(feature));
+  }
+
+  /** The body of a generated accessor, {@code toString}, {@code equals} or {@code hashCode}. */
+  static @Nullable Body of(Method method, ElementClass owner) {
+    if (method.generatedFrom() instanceof Field field) {
+      return accessor(method, field);
+    }
+    return switch (method.name()) {
+      case "toString" -> new LombokBodies(owner, "ToString").objectMethod(method);
+      case "equals", "hashCode" ->
+          new LombokBodies(owner, "EqualsAndHashCode").objectMethod(method);
+      default -> null;
+    };
+  }
+
+  private static Body accessor(Method method, Field field) {
+    BodyBuilder body = new BodyBuilder();
+    if (method.parameters().isEmpty()) {
+      body.result(body.field(Expression.THIS, field.name()));
+    } else {
+      body.assign(Expression.THIS, field.name(), body.parameter());
+    }
+    return body.build();
+  }
+
+  private @Nullable Body objectMethod(Method method) {
+    boolean isImplied = owner.has(Lombok.DATA) || owner.has(Lombok.VALUE);
+    if (options == null ? !isImplied : !options.isResolved()) {
+      return null;
+    }
+    String name = method.name();
+    Expression other = name.equals("equals") ? body.parameter() : null;
+    if (owner.superclass() != null && option("callSuper", "call")) {
+      body.call(Expression.SUPER, name, other == null ? List.of() : List.of(other));
+    }
+    boolean usesGetters = !option("doNotUseGetters", "true");
+    for (Member member : included()) {
+      Member read = usesGetters && member instanceof Field field ? getterOr(field) : member;
+      Expression own = valueOf(read, Expression.THIS);
+      body.call(own, name, other == null ? List.of() : List.of(valueOf(read, other)));
+    }
+    if (name.equals("hashCode")
+        && options != null
+        && "LAZY".equals(options.text("cacheStrategy"))) {
+      body.assign(Expression.THIS, "$hashCodeCache", Expression.UNKNOWN);
+    }
+    return body.build();
+  }
+
+  private Expression valueOf(Member member, Expression target) {
+    return member instanceof Field
+        ? body.field(target, member.name())
+        : body.call(target, member.name());
+  }
+
+  /** An element of the annotation or, where that is left out, the setting of the same name. */
+  private boolean option(String element, String settingIfOn) {
+    return options != null && options.has(element)
+        ? options.flag(element, false)
+        : owner.lombokSetting(feature + "." + element).equals(settingIfOn);
+  }
+
+  private List<Member> included() {
+    Marker include = Library.LOMBOK.marker(feature + ".Include");
+    Marker exclude = Library.LOMBOK.marker(feature + ".Exclude");
+    List<Member> included = new ArrayList<>();
+    Set<String> left = new HashSet<>(listed("exclude"));
+    for (Method method : owner.annotatedMethods()) {
+      Annotation marked = method.annotations().get(include);
+      if (marked != null && method.parameters().isEmpty()) {
+        included.add(method);
+        left.add(marked.text("replaces", marked.text("name", method.name())));
+      }
+    }
+    boolean onlyNamed =
+        (options != null && options.has("of")) || option("onlyExplicitlyIncluded", "true");
+    List<String> named = listed("of");
+    for (Field field : owner.fields()) {
+      boolean byDefault = !onlyNamed && !left.contains(field.name()) && isIncludedByDefault(field);
+      if (!field.has(exclude)
+          && (byDefault || field.has(include) || named.contains(field.name()))) {
+        included.add(field);
+      }
+    }
+    return included;
+  }
+
+  private List<String> listed(String element) {
+    return options == null ? List.of() : options.list(element, String.class);
+  }
+
+  private boolean isIncludedByDefault(Field field) {
+    return !field.is(Modifier.STATIC)
+        && !field.name().startsWith("$")
+        && (feature.equals("ToString") || !field.is(Modifier.TRANSIENT));
+  }
+
+  private Member getterOr(Field field) {
+    String name = Lombok.getterName(field, owner);
+    for (Method method : owner.methods()) {
+      if (method.name().equalsIgnoreCase(name)
+          && method.parameters().isEmpty()
+          && !method.is(Modifier.STATIC)) {
+        return method;
+      }
+    }
+    return field;
+  }
+}

@@ -2,6 +2,7 @@ package dev.jpalint;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.Linter;
+import dev.jpalint.internal.Verdict;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.config.Option;
 import dev.jpalint.internal.finding.InputException;
@@ -58,7 +59,9 @@ public final class JpalintProcessor extends AbstractProcessor {
         Config config =
             Config.load(
                 Option.fromCompiler(processingEnv.getOptions()), compilation.files().module());
-        output.print(Linter.run(compilation, config));
+        Verdict verdict = Linter.run(compilation, config);
+        output.note(verdict.notes());
+        output.print(verdict.findings());
       }
     } catch (InputException e) {
       output.print(List.of(e.finding()));

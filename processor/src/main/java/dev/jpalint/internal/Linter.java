@@ -1,29 +1,96 @@
 package dev.jpalint.internal;
 
 import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.config.Option;
 import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ModelReader;
+import dev.jpalint.internal.report.Baseline;
+import dev.jpalint.internal.report.Coverage;
 import dev.jpalint.internal.report.FindingOrder;
+import dev.jpalint.internal.report.Outputs;
 import dev.jpalint.internal.report.Suppressions;
 import dev.jpalint.internal.rule.Findings;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one compile from classes to the findings that the user should see. */
 public final class Linter {
-  private Linter() {}
+  private static final List<Option> REPORTS =
+      List.of(
+          Option.REPORT_SARIF,
+          Option.REPORT_GITLAB,
+          Option.REPORT_RDJSON,
+          Option.REPORT_GITHUB,
+          Option.REPORT_PATCH);
+
+  private final Compilation compilation;
+  private final Config config;
+  private final List<String> notes = new ArrayList<>();
+
+  private Linter(Compilation compilation, Config config) {
+    this.compilation = compilation;
+    this.config = config;
+  }
 
   /**
-   * Reads the model, runs the rules that are on and drops what is excluded or suppressed.
+   * Reads the model, runs the rules that are on, drops what the user does not want to see, and
+   * writes the files that the options ask for.
    *
    * @throws InputException if an option or a stored file is wrong
    */
-  public static List<Finding> run(Compilation compilation, Config config) {
-    List<Finding> findings = new ArrayList<>();
-    Model model = ModelReader.read(compilation, config, findings);
+  public static Verdict run(Compilation compilation, Config config) {
+    return new Linter(compilation, config).run();
+  }
+
+  private Verdict run() {
+    Path baselineFile = storedFile(Option.BASELINE, "jpalint-baseline.txt");
+    Baseline baseline = baselineFile == null ? null : new Baseline(baselineFile, compilation);
+    List<Finding> notices = new ArrayList<>();
+    Model model = ModelReader.read(compilation, config, notices);
+    List<Finding> findings = judge(model, notices);
+    Outputs outputs = outputs(model, findings);
+    if (outputs != null && baselineFile != null && config.updates(Option.BASELINE)) {
+      baseline = outputs.updateBaseline(baselineFile, findings);
+    }
+    int found = findings.size();
+    if (baseline != null) {
+      findings = baseline.rest(findings);
+    }
+    int accepted = found - findings.size();
+    if (outputs != null && writesReports()) {
+      findings.addAll(0, outputs.writeReports(findings, baseline));
+    }
+    return new Verdict(findings, notes, checkedEntities(model), accepted);
+  }
+
+  /** The baseline or the enum lock; null if there is none and this run makes none. */
+  private @Nullable Path storedFile(Option option, String defaultName) {
+    Path named = config.file(option);
+    Path file = named == null ? config.module().resolve(defaultName) : named;
+    if (config.updates(option) || Files.exists(file)) {
+      return file;
+    } else if (named != null) {
+      throw new InputException(
+          Notice.INVALID_OPTION.at(
+              new Site.InFile(file, 0, ""),
+              "The option " + option + " names this file, which does not exist.",
+              "correct the path, or create the file with the option update=" + option));
+    }
+    return null;
+  }
+
+  private List<Finding> judge(Model model, List<Finding> notices) {
+    List<Finding> findings = new ArrayList<>(notices);
     if (!model.types().isEmpty() || !model.unmanagedClasses().isEmpty()) {
       findings.addAll(Findings.of(config.rules().enabled(), model));
       findings.addAll(Suppressions.misspelled(model, config.rules()));
@@ -39,5 +106,32 @@ public final class Linter {
     }
     wanted.sort(new FindingOrder());
     return wanted;
+  }
+
+  private @Nullable Outputs outputs(Model model, List<Finding> findings) {
+    if (!writesReports() && !config.updates(Option.BASELINE) && !config.updates(Option.ENUM_LOCK)) {
+      return null;
+    }
+    Model wider = model.types().isEmpty() ? model : model.project().surroundings().widen(model);
+    List<Finding> inWiderView = wider == model ? List.of() : judge(wider, List.of());
+    return new Outputs(
+        compilation, config, new Coverage(compilation, model, findings, inWiderView), notes);
+  }
+
+  private boolean writesReports() {
+    for (Option option : REPORTS) {
+      if (config.file(option) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int checkedEntities(Model model) {
+    int count = 0;
+    for (Entity entity : model.entities()) {
+      count += entity.javaClass().isChecked() ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -21,6 +21,12 @@ public final class CompilerOutput {
     this.messager = messager;
   }
 
+  public void note(List<String> notes) {
+    for (String note : notes) {
+      messager.printMessage(Diagnostic.Kind.NOTE, "jpalint: " + note);
+    }
+  }
+
   public void print(List<Finding> findings) {
     if (findings.size() > JAVAC_LIMIT) {
       // It comes first, because javac would drop it after the others.

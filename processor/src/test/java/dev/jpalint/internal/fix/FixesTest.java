@@ -68,7 +68,7 @@ class FixesTest {
               Sources sources = new Sources(compilation);
               Patch patch = new Patch(sources);
               for (Finding finding :
-                  Linter.run(compilation, Config.load(options, workspace.root()))) {
+                  Linter.run(compilation, Config.load(options, workspace.root())).findings()) {
                 if (isAbout(example, finding.rule()) && !finding.fix().changes().isEmpty()) {
                   (new Patch(sources).add(finding.fix()) ? fixed : misfits).add(finding.text());
                   patch.add(finding.fix());

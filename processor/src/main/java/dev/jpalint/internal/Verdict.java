@@ -1,0 +1,14 @@
+package dev.jpalint.internal;
+
+import dev.jpalint.internal.finding.Finding;
+import java.util.List;
+
+/**
+ * What one run of the {@link Linter} has to say.
+ *
+ * @param findings in order, without those that are suppressed, excluded or accepted
+ * @param notes what the run did to the baseline and the enum lock
+ * @param entities how many entities it checked
+ * @param accepted how many findings the baseline hides
+ */
+public record Verdict(List<Finding> findings, List<String> notes, int entities, int accepted) {}

@@ -1,0 +1,46 @@
+package dev.jpalint.internal.report;
+
+import dev.jpalint.internal.finding.Severity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding as every report shows it. It holds nothing of the compiler, so it outlasts the compile.
+ *
+ * @param fingerprint names the finding across runs, wherever its line moves
+ */
+public record Issue(
+    String rule,
+    Severity severity,
+    String message,
+    Subject subject,
+    Place place,
+    String fingerprint,
+    Repair repair) {
+
+  /**
+   * The fix.
+   *
+   * @param unsafe whether its edits change stored data, the schema or loading
+   * @param edits what to change in the issue's file, imports included; none if it is only advice
+   * @param suggestion the same as one edit with no import, which a review comment can carry
+   */
+  public record Repair(
+      String advice, boolean unsafe, List<Replacement> edits, @Nullable Replacement suggestion) {
+    Repair withoutEdits() {
+      return new Repair(advice, unsafe, List.of(), null);
+    }
+  }
+
+  /** Puts a text in place of a region of the unedited file. */
+  public record Replacement(Region region, String text) {}
+
+  Issue with(Severity newSeverity, Repair newRepair) {
+    return new Issue(rule, newSeverity, message, subject, place, fingerprint, newRepair);
+  }
+
+  /** The message, and the fix on a second line. */
+  String text() {
+    return message + "\n" + (repair.unsafe() ? "fix (unsafe): " : "fix: ") + repair.advice();
+  }
+}

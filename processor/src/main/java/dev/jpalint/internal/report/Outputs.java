@@ -1,0 +1,61 @@
+package dev.jpalint.internal.report;
+
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.read.Compilation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the files that the options ask for. A compile that asks for none never loads it. */
+public final class Outputs {
+  private final Compilation compilation;
+  private final Config config;
+  private final Coverage coverage;
+  private final List<String> notes;
+
+  /** Whatever it does that the user should hear of, it adds to the notes. */
+  public Outputs(Compilation compilation, Config config, Coverage coverage, List<String> notes) {
+    this.compilation = compilation;
+    this.config = config;
+    this.coverage = coverage;
+    this.notes = notes;
+  }
+
+  /**
+   * Accepts the findings into the baseline, and returns that as it now stands.
+   *
+   * @throws InputException if the file is damaged or cannot be written
+   */
+  public Baseline updateBaseline(Path file, List<Finding> findings) {
+    if (isDue(file)) {
+      update(
+          file,
+          () ->
+              new Baseline(file, compilation)
+                  .rewrite(findings, config.rules().enabled(), coverage));
+    }
+    return new Baseline(file, compilation);
+  }
+
+  /** A module with no mapping gets no file of its own. */
+  private boolean isDue(Path file) {
+    return coverage.hasMapping() || Files.exists(file);
+  }
+
+  private void update(Path file, SharedFiles.Update<String> update) {
+    try {
+      notes.add("Updated " + file + ": " + SharedFiles.exclusively(update) + ".");
+    } catch (IOException e) {
+      throw new InputException(SharedFiles.unwritable(file, e));
+    }
+  }
+
+  /** Writes the reports, and returns an error for each that cannot be written. */
+  public List<Finding> writeReports(List<Finding> findings, @Nullable Baseline baseline) {
+    return new ReportFiles(findings, compilation, config, coverage, baseline).write();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.jpalint.internal.report;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.fix.Edit;
+import dev.jpalint.internal.fix.Patch;
+import dev.jpalint.internal.fix.Rewrite;
+import dev.jpalint.internal.fix.SourceFile;
+import dev.jpalint.internal.fix.Sources;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the changes of a fix into the text edits that reports carry. */
+final class Repairs {
+  /** How many lines one suggestion may span in order to join several edits. */
+  private static final int MAX_JOINED_LINES = 12;
+
+  private Repairs() {}
+
+  /** The repair of a finding. It has edits only if they all fall into the finding's own file. */
+  static Issue.Repair of(Fix fix, Place place, Sources sources) {
+    boolean unsafe = !fix.changes().isEmpty() && !fix.safe();
+    Rewrite whole = rewrite(new Patch(sources), fix, place);
+    if (whole == null) {
+      return new Issue.Repair(fix.advice(), unsafe, List.of(), null);
+    }
+    List<Issue.Replacement> edits =
+        whole.edits().stream().map(edit -> replacement(whole.file(), edit)).toList();
+    Rewrite local = rewrite(Patch.withoutImports(sources), fix, place);
+    return new Issue.Repair(fix.advice(), unsafe, edits, local == null ? null : suggestion(local));
+  }
+
+  private static @Nullable Rewrite rewrite(Patch patch, Fix fix, Place place) {
+    List<Rewrite> rewrites = patch.add(fix) ? patch.rewrites() : List.of();
+    return rewrites.size() == 1 && RealPaths.of(rewrites.get(0).file().path()).equals(place.file())
+        ? rewrites.get(0)
+        : null;
+  }
+
+  private static Issue.@Nullable Replacement suggestion(Rewrite rewrite) {
+    SourceFile file = rewrite.file();
+    List<Edit> edits = new ArrayList<>(rewrite.edits());
+    // An idle import does no harm, and its removal would tie the suggestion to a distant line.
+    if (edits.stream().noneMatch(edit -> edit.text().contains("import "))) {
+      edits.removeIf(
+          edit ->
+              edit.text().isEmpty()
+                  && file.text().substring(edit.start(), edit.end()).strip().startsWith("import "));
+    }
+    if (edits.isEmpty()) {
+      return null;
+    }
+    int start = edits.get(0).start();
+    int end = start;
+    StringBuilder text = new StringBuilder();
+    for (Edit edit : edits) {
+      text.append(file.text(), end, edit.start()).append(edit.text());
+      end = edit.end();
+    }
+    return edits.size() > 1 && file.line(end) - file.line(start) > MAX_JOINED_LINES
+        ? null
+        : replacement(file, new Edit(start, end, text.toString()));
+  }
+
+  private static Issue.Replacement replacement(SourceFile file, Edit edit) {
+    return new Issue.Replacement(Region.of(file, edit.start(), edit.end()), edit.text());
+  }
+}

@@ -1,0 +1,152 @@
+package dev.jpalint.internal.report;
+
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.read.Compilation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the reports that the options ask for. A compile replaces only what it has judged: other
+ * modules, the tests and the files that it leaves out keep their findings.
+ */
+final class ReportFiles {
+  private final Config config;
+  private final Coverage coverage;
+  private final @Nullable Baseline baseline;
+  private final ReportState.Part part;
+  private final ModuleReport fresh;
+  private final Map<String, Issue> inWiderView = new HashMap<>();
+
+  ReportFiles(
+      List<Finding> findings,
+      Compilation compilation,
+      Config config,
+      Coverage coverage,
+      @Nullable Baseline baseline) {
+    this.config = config;
+    this.coverage = coverage;
+    this.baseline = baseline;
+    this.part = new ReportState.Part(RealPaths.of(config.module()), compilation.files().isTest());
+    this.fresh = ModuleReport.of(findings, compilation, config.unsafeFixes());
+    for (Issue issue : ModuleReport.of(coverage.inWiderView(), compilation, false).issues()) {
+      inWiderView.put(issue.fingerprint(), issue);
+    }
+  }
+
+  /** Writes each report, and returns an error for each that cannot be written. */
+  List<Finding> write() {
+    List<Finding> errors = new ArrayList<>();
+    for (Format format : Format.values()) {
+      Path file = config.file(format.option());
+      if (file != null) {
+        try {
+          SharedFiles.exclusively(() -> write(format, file));
+        } catch (IOException e) {
+          errors.add(SharedFiles.unwritable(file, e));
+        }
+      }
+    }
+    return errors;
+  }
+
+  private Path write(Format format, Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A device or a pipe has no earlier content to keep.
+      return Files.write(file, format.render(List.of(fresh)));
+    }
+    ReportState state = new ReportState(RealPaths.of(file));
+    Map<ReportState.Part, ModuleReport> parts = state.parts();
+    parts.keySet().removeIf(other -> Coverage.isDeleted(other.module()));
+    parts.replaceAll((other, report) -> stillTrue(report, state));
+    ModuleReport merged =
+        merge(
+            parts.getOrDefault(part, new ModuleReport(fresh.name(), List.of(), List.of())), state);
+    // A module that has never had a mapping would only use up one of the runs of a SARIF file.
+    if (coverage.hasMapping() || !merged.issues().isEmpty() || parts.containsKey(part)) {
+      parts.put(part, merged);
+    }
+    SharedFiles.write(
+        file, format.render(parts.isEmpty() ? List.of(merged) : List.copyOf(parts.values())));
+    state.write();
+    return file;
+  }
+
+  /** Drops what sits in deleted files, and the edits to changed ones. */
+  private static ModuleReport stillTrue(ModuleReport report, ReportState state) {
+    List<Issue> issues = new ArrayList<>();
+    for (Issue issue : report.issues()) {
+      Path file = issue.place().file();
+      if (!Coverage.isDeleted(file)) {
+        issues.add(
+            state.hasChanged(file)
+                ? issue.with(issue.severity(), issue.repair().withoutEdits())
+                : issue);
+      }
+    }
+    return new ModuleReport(
+        report.name(),
+        issues,
+        report.diffs().stream().filter(diff -> !state.hasChanged(diff.file())).toList());
+  }
+
+  private ModuleReport merge(ModuleReport earlier, ReportState state) {
+    Map<String, Issue> issues = new LinkedHashMap<>();
+    Set<@Nullable Path> outdated = new HashSet<>();
+    for (Issue issue : earlier.issues()) {
+      Issue kept = isJudged(issue, state) ? inWiderView.get(issue.fingerprint()) : issue;
+      if (kept != null && isWanted(kept)) {
+        issues.put(kept.fingerprint(), kept.with(severityOf(kept), kept.repair()));
+      } else if (!issue.repair().edits().isEmpty()
+          && (config.unsafeFixes() || !issue.repair().unsafe())) {
+        outdated.add(issue.place().file());
+      }
+    }
+    for (Issue issue : fresh.issues()) {
+      // Gradle passes unchanged classes as class files, whose findings have no line and no edits.
+      issues.merge(
+          issue.fingerprint(),
+          issue,
+          (old, now) -> now.place().file() == null && old.place().file() != null ? old : now);
+    }
+    List<ModuleReport.Diff> diffs = new ArrayList<>(earlier.diffs());
+    diffs.removeIf(
+        diff ->
+            outdated.contains(diff.file())
+                || coverage.holds("", diff.file())
+                || (diff.unsafe() && !config.unsafeFixes()));
+    diffs.addAll(fresh.diffs());
+    return new ModuleReport(fresh.name(), List.copyOf(issues.values()), diffs);
+  }
+
+  private boolean isJudged(Issue issue, ReportState state) {
+    Path file = issue.place().file();
+    if (Baseline.isNotice(issue.rule()) && (file == null || state.hasChanged(file))) {
+      return true;
+    }
+    return coverage.replaces(issue.subject(), file);
+  }
+
+  private boolean isWanted(Issue issue) {
+    return Baseline.isNotice(issue.rule())
+        || (config.rules().enabled().stream().anyMatch(rule -> rule.id().equals(issue.rule()))
+            && (baseline == null || !baseline.accepts(issue)));
+  }
+
+  private Severity severityOf(Issue issue) {
+    if (Baseline.isNotice(issue.rule())) {
+      return issue.severity();
+    }
+    return config.rules().isError(issue.rule()) ? Severity.ERROR : Severity.WARNING;
+  }
+}

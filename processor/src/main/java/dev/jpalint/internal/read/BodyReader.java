@@ -8,7 +8,6 @@ import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
@@ -28,6 +27,7 @@ final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Locals locals = new Locals();
   private final ExpressionReader expressions;
   private int lambdaDepth;
+  private int exitsRead;
 
   private BodyReader(JavaClass owner, ClassSource source) {
     this.expressions = new ExpressionReader(this, body, locals, owner, source);
@@ -73,7 +73,9 @@ final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
       case ENHANCED_FOR_LOOP -> loop((EnhancedForLoopTree) tree);
       case SWITCH -> choose(((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases());
       case RETURN -> result(((ReturnTree) tree).getExpression());
+      case BREAK, CONTINUE -> exitsRead++;
       case THROW -> {
+        exitsRead++;
         scan(((ThrowTree) tree).getExpression(), null);
         body.add(Sort.THROW, Expression.UNKNOWN, "", List.of());
       }
@@ -91,6 +93,7 @@ final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
   }
 
   private void result(@Nullable ExpressionTree returned) {
+    exitsRead++;
     Expression value = returned == null ? null : expressions.read(returned);
     if (value != null && lambdaDepth == 0) {
       body.result(value);
@@ -101,27 +104,14 @@ final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
     Body.Condition outer = body.condition();
     int scope = locals.open();
     expressions.enterCondition(tree.getCondition());
-    Body.Condition own = body.condition();
+    int exitsBefore = exitsRead;
     scan(tree.getThenStatement(), null);
-    boolean exitsWithin = body.condition() != own;
     scan(tree.getElseStatement(), null);
     // After an early exit the condition, and its pattern variables, hold for all that follows.
-    if (!exitsWithin && !exits(tree.getThenStatement()) && !exits(tree.getElseStatement())) {
+    if (exitsRead == exitsBefore) {
       body.leaveTo(outer);
       locals.close(scope);
     }
-  }
-
-  private static boolean exits(@Nullable StatementTree statement) {
-    if (statement instanceof BlockTree block) {
-      List<? extends StatementTree> statements = block.getStatements();
-      return !statements.isEmpty() && exits(statements.get(statements.size() - 1));
-    }
-    return statement != null
-        && switch (statement.getKind()) {
-          case RETURN, THROW, CONTINUE, BREAK -> true;
-          default -> false;
-        };
   }
 
   private void loop(ForLoopTree tree) {

@@ -18,7 +18,6 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ClassSource {
   private final Trees trees;
   private final TreePath path;
-  private final Map<Element, Tree> members = new IdentityHashMap<>();
+  private final Map<Element, Tree> members = new HashMap<>();
   private final List<BlockTree> initializers = new ArrayList<>(0);
   private @Nullable Map<String, String> staticImports;
 

@@ -151,7 +151,7 @@ final class Lombok {
 
   private static boolean isFluent(Field field, ElementClass owner) {
     Annotation style = nearest(field, ACCESSORS);
-    return style != null && style.has("fluent")
+    return (style != null && style.has("fluent"))
         ? style.flag("fluent", false)
         : owner.lombokSetting("accessors.fluent").equals("true");
   }

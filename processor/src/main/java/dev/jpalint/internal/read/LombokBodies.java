@@ -83,7 +83,7 @@ final class LombokBodies {
 
   /** An element of the annotation or, where that is left out, the setting of the same name. */
   private boolean option(String element, String settingIfOn) {
-    return options != null && options.has(element)
+    return (options != null && options.has(element))
         ? options.flag(element, false)
         : owner.lombokSetting(feature + "." + element).equals(settingIfOn);
   }

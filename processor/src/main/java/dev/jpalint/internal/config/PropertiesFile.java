@@ -16,11 +16,26 @@ public final class PropertiesFile {
   /** Parses text as {@link TextFile} returns it. */
   public static List<Entry> parse(String text) throws IOException {
     List<Entry> entries = new ArrayList<>();
+    for (List<Entry> document : parseDocuments(text)) {
+      entries.addAll(document);
+    }
+    return entries;
+  }
+
+  /** Like {@link #parse}, split where Spring Boot starts a new document: at a line {@code #---}. */
+  public static List<List<Entry>> parseDocuments(String text) throws IOException {
+    List<List<Entry>> documents = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
+    documents.add(entries);
     String[] lines = text.replace('\u00A0', ' ').split("\n", -1);
     int next = 0;
     while (next < lines.length) {
       int number = next + 1;
       String first = lines[next++].strip();
+      if (first.equals("#---") || first.equals("!---")) {
+        entries = new ArrayList<>();
+        documents.add(entries);
+      }
       if (first.isEmpty() || first.startsWith("#") || first.startsWith("!")) {
         continue;
       }
@@ -39,7 +54,7 @@ public final class PropertiesFile {
         entries.add(new Entry(key, parsed.getProperty(key, "").strip(), number));
       }
     }
-    return entries;
+    return documents;
   }
 
   private static boolean continues(CharSequence entry) {

@@ -98,7 +98,7 @@ public final class RuleSelection {
       for (Rule rule : known()) {
         Option level = levelOf(rule);
         if (level != Option.OFF) {
-          enabled.add(rule);
+          enabled.add(rule.under(preset));
         }
         if (level == Option.ERROR) {
           errors.add(rule.id());

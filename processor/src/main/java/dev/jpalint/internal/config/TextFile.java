@@ -53,7 +53,7 @@ public final class TextFile {
       try {
         text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, ISO_8859_1);
+        text = new String(bytes, ISO_8859_1).replaceAll("[\\x80-\\x9F]", "?");
       }
     }
     return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');

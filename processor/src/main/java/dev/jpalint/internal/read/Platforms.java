@@ -29,12 +29,13 @@ final class Platforms {
     if (providers == null) {
       providers = EnumSet.of(found != null ? found : assumed(settings, usesJavax(mapped)));
     }
-    Framework framework = framework(classes);
+    Framework framework = framework(classes, settings);
+    Database database = config.database();
     return new Platform(
         providers,
-        found == null ? null : apiPackage(found, classes),
+        apiPackage(found, providers, classes),
         framework,
-        Objects.requireNonNullElse(config.database(), Database.UNKNOWN),
+        database == null ? Databases.detect(settings, classes) : database,
         Objects.requireNonNullElse(config.enhanced(), framework == Framework.QUARKUS));
   }
 
@@ -87,8 +88,12 @@ final class Platforms {
   }
 
   /** Hibernate 5 and EclipseLink come in both namespaces: an interface of theirs tells which. */
-  private static @Nullable String apiPackage(Provider provider, Classes classes) {
-    if (provider == Provider.HIBERNATE_6 || provider == Provider.HIBERNATE_7) {
+  private static @Nullable String apiPackage(
+      @Nullable Provider found, Set<Provider> chosen, Classes classes) {
+    Provider provider = found == null && chosen.size() == 1 ? chosen.iterator().next() : found;
+    if (provider == null) {
+      return null;
+    } else if (provider == Provider.HIBERNATE_6 || provider == Provider.HIBERNATE_7) {
       return Libraries.JAKARTA;
     }
     JavaClass entry =
@@ -104,8 +109,11 @@ final class Platforms {
     return null;
   }
 
-  private static Framework framework(Classes classes) {
-    if (classes.find("org.springframework.boot.SpringApplication") != null) {
+  private static Framework framework(Classes classes, Settings settings) {
+    if ("quarkus".equals(settings.framework())) {
+      return Framework.QUARKUS;
+    } else if (settings.framework() != null
+        || classes.find("org.springframework.boot.SpringApplication") != null) {
       return Framework.SPRING_BOOT;
     }
     return classes.find("io.quarkus.hibernate.orm.PersistenceUnit") == null

@@ -1,45 +1,125 @@
 package dev.jpalint.internal.read;
 
+import dev.jpalint.internal.config.PropertiesFile;
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Settings;
+import dev.jpalint.internal.read.settings.Document;
+import dev.jpalint.internal.read.settings.Profiles;
+import dev.jpalint.internal.read.settings.YamlFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the persistence units of a module. */
+/** Finds and reads the settings files of a module. One that cannot be read costs a warning. */
 final class SettingsReader {
-  private SettingsReader() {}
+  private static final List<String> EXTENSIONS = List.of("yaml", "yml", "properties");
+  private static final String APPLICATION = "application";
+
+  private final ProjectFiles files;
+  private final List<Finding> notices;
+
+  private SettingsReader(ProjectFiles files, List<Finding> notices) {
+    this.files = files;
+    this.notices = notices;
+  }
 
   static Settings read(ProjectFiles files, List<Finding> notices) {
-    Path file = files.resource("META-INF/persistence.xml");
-    List<PersistenceUnit> units = new ArrayList<>();
-    try {
-      for (XmlNode unit :
-          file == null
-              ? List.<XmlNode>of()
-              : XmlNode.parse(TextFile.read(file)).all("persistence-unit")) {
-        String excludes = unit.textAt("exclude-unlisted-classes");
-        units.add(
-            new PersistenceUnit(
-                unit.attributes().getOrDefault("name", ""),
-                unit.textAt("provider"),
-                unit.all("class").stream().map(node -> node.text().replace('$', '.')).toList(),
-                unit.all("mapping-file").stream().map(XmlNode::text).toList(),
-                excludes != null && !excludes.equals("false")));
-      }
-    } catch (IOException e) {
-      notices.add(
-          Notice.UNREADABLE_FILE.at(
-              new Site.InFile(Objects.requireNonNull(file), 0, ""),
-              "This file is left out of the checks: " + TextFile.reason(e) + ".",
-              "repair the file"));
+    SettingsReader reader = new SettingsReader(files, notices);
+    List<Document> documents = new ArrayList<>();
+    for (Path file : reader.applicationFiles()) {
+      documents.addAll(reader.documentsOf(file));
     }
-    return new Settings(List.of(), units);
+    Profiles profiles = new Profiles(documents);
+    List<Deployment> deployments = new ArrayList<>(profiles.deployments());
+    List<PersistenceUnit> units = new ArrayList<>();
+    Path file = files.resource("META-INF/persistence.xml");
+    if (file != null) {
+      try {
+        PersistenceXml.read(file, units, deployments);
+      } catch (IOException e) {
+        reader.leaveOut(file, e);
+      }
+    }
+    return new Settings(deployments, units, profiles.framework(), files.isTest());
+  }
+
+  /** The files of every profile, weakest first: profiles beat the default, properties beat YAML. */
+  private List<Path> applicationFiles() {
+    Map<String, Path> byRank = new TreeMap<>();
+    for (Path folder : files.resourceFolders()) {
+      for (String place : List.of("", "config")) {
+        for (Path file : list(folder.resolve(place))) {
+          String name = file.getFileName().toString();
+          int extension = EXTENSIONS.indexOf(name.substring(name.lastIndexOf('.') + 1));
+          if (extension >= 0
+              && (name.startsWith(APPLICATION + ".") || name.startsWith(APPLICATION + "-"))) {
+            String profile = profileOf(file);
+            byRank.putIfAbsent(
+                (profile == null ? "" : profile) + " " + place.length() + extension, file);
+          }
+        }
+      }
+    }
+    return new ArrayList<>(byRank.values());
+  }
+
+  private static List<Path> list(Path folder) {
+    List<Path> found = new ArrayList<>();
+    if (Files.isDirectory(folder)) {
+      try (java.nio.file.DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+        for (Path entry : entries) {
+          found.add(entry);
+        }
+      } catch (IOException unlistable) {
+        // The build reports a resource folder that it cannot list.
+      }
+    }
+    return found;
+  }
+
+  private static @Nullable String profileOf(Path file) {
+    String name = file.getFileName().toString();
+    return name.startsWith(APPLICATION + "-")
+        ? name.substring(APPLICATION.length() + 1, name.lastIndexOf('.'))
+        : null;
+  }
+
+  private List<Document> documentsOf(Path file) {
+    String profile = profileOf(file);
+    if (profile != null && !Profiles.mayRunInProduction(profile)) {
+      return List.of();
+    }
+    try {
+      String text = TextFile.read(file);
+      List<Document> documents = new ArrayList<>();
+      for (List<PropertiesFile.Entry> entries :
+          file.toString().endsWith(".properties")
+              ? PropertiesFile.parseDocuments(text)
+              : YamlFile.parse(text)) {
+        documents.add(new Document(file, profile, entries));
+      }
+      return documents;
+    } catch (IOException e) {
+      leaveOut(file, e);
+      return List.of();
+    }
+  }
+
+  private void leaveOut(Path file, IOException cause) {
+    notices.add(
+        Notice.UNREADABLE_FILE.at(
+            new Site.InFile(file, 0, ""),
+            "These settings are left out of the checks: " + TextFile.reason(cause) + ".",
+            "repair the file; the Java classes are checked all the same"));
   }
 }

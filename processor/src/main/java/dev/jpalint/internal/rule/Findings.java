@@ -32,7 +32,7 @@ public final class Findings {
   private final Rule rule;
   private final Platform platform;
   private final List<Finding> found = new ArrayList<>();
-  private final Set<Declaration> reported = new HashSet<>();
+  private final Set<Object> reported = new HashSet<>();
   private @Nullable Finding failure;
 
   private Findings(Rule rule, Platform platform) {
@@ -110,7 +110,7 @@ public final class Findings {
 
   public void add(Setting setting, String fault, Harm harm, Fix fix) {
     String effect = harm.describe(platform);
-    if (effect != null) {
+    if (effect != null && reported.add(setting.file() + ":" + setting.line() + setting.key())) {
       Site site = new Site.InFile(setting.file(), setting.line(), setting.key());
       found.add(finding(site, setting.key(), fault, effect, fix));
     }

@@ -49,6 +49,11 @@ public abstract sealed class Rule permits AttributeRule, TypeRule, ModelRule {
     return List.of();
   }
 
+  /** This rule as it runs under a preset, for the rule that reports more in a larger one. */
+  public Rule under(Preset chosen) {
+    return this;
+  }
+
   /** Checks each of the rule's subjects, and records a fault of its own in the findings. */
   abstract void run(Model model, Findings findings);
 }

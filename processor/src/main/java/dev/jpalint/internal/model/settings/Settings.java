@@ -2,25 +2,46 @@ package dev.jpalint.internal.model.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that may be in force in production.
  *
- * @param values what the default and production profiles set
+ * @param deployments the default and production profiles, then the persistence units
+ * @param framework the prefix of the keys that the files use, {@code spring} or {@code quarkus}
+ * @param ofTests whether these are the settings of a module's tests instead
  */
-public record Settings(List<Setting> values, List<PersistenceUnit> units) {
-  public static final Settings NONE = new Settings(List.of(), List.of());
+public record Settings(
+    List<Deployment> deployments,
+    List<PersistenceUnit> units,
+    @Nullable String framework,
+    boolean ofTests) {
+  public static final Settings NONE = new Settings(List.of(), List.of(), null, false);
 
-  /**
-   * Every value of one of the provider's properties, under whichever key a framework has for it.
-   */
+  /** Every value of one of the provider's properties, under whichever key a framework has. */
   public List<Setting> of(String property) {
     List<Setting> found = new ArrayList<>();
-    for (Setting setting : values) {
-      if (setting.property().equals(property)) {
-        found.add(setting);
-      }
+    for (Deployment deployment : deployments) {
+      found.addAll(deployment.of(property));
     }
     return found;
+  }
+
+  /** Whether two classes may belong to different persistence units. */
+  public boolean maySeparate(String className, String otherClassName) {
+    for (Deployment deployment : deployments) {
+      if (deployment.of(Deployment.URL).size() > 1) {
+        return true;
+      }
+    }
+    for (PersistenceUnit unit : units) {
+      boolean listsBoth =
+          unit.classes().contains(className) && unit.classes().contains(otherClassName);
+      if (listsBoth
+          || (!unit.excludesUnlisted() && (units.size() == 1 || unit.classes().isEmpty()))) {
+        return false;
+      }
+    }
+    return ofTests || !units.isEmpty();
   }
 }

@@ -1,0 +1,33 @@
+package dev.jpalint.internal.model.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The settings that are in force together: those of one profile, or of one persistence unit. */
+public record Deployment(List<Setting> settings) {
+  /** The property under which every framework's address of the database is kept. */
+  public static final String URL = "jakarta.persistence.jdbc.url";
+
+  public List<Setting> of(String property) {
+    List<Setting> found = new ArrayList<>();
+    for (Setting setting : settings) {
+      if (setting.property().equals(property)) {
+        found.add(setting);
+      }
+    }
+    return found;
+  }
+
+  /** Whether the database is known to vanish with the process. */
+  public boolean isInMemory() {
+    List<Setting> urls = of(URL);
+    for (Setting setting : urls) {
+      String url = setting.value().toLowerCase(Locale.ROOT);
+      if (!url.contains(":mem:") && !url.contains(":memory:") && !url.startsWith("jdbc:tc:")) {
+        return false;
+      }
+    }
+    return !urls.isEmpty();
+  }
+}

@@ -1,0 +1,13 @@
+package dev.jpalint.internal.read.settings;
+
+import dev.jpalint.internal.config.PropertiesFile;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A settings file of Spring Boot or Quarkus, or one of several documents in such a file.
+ *
+ * @param profile the profile in the name of the file
+ */
+public record Document(Path file, @Nullable String profile, List<PropertiesFile.Entry> entries) {}

@@ -1,0 +1,94 @@
+package dev.jpalint.internal.read.settings;
+
+import dev.jpalint.internal.model.settings.Deployment;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the many keys for one setting into the provider's own name for it. */
+public final class PropertyNames {
+  private static final String DIALECT = "hibernate.dialect";
+  private static final String DRIVER = "jakarta.persistence.jdbc.driver";
+  private static final String SCHEMA_ACTION =
+      "jakarta.persistence.schema-generation.database.action";
+  private static final String PHYSICAL = "hibernate.physical_naming_strategy";
+  private static final String IMPLICIT = "hibernate.implicit_naming_strategy";
+  private static final String QUOTING = "quoteidentifiers.strategy";
+
+  /** The properties that tell which database is in use, the surest first. */
+  public static final List<String> DATABASE_HINTS = List.of(Deployment.URL, DIALECT, DRIVER);
+
+  private static final Map<String, String> SPRING =
+      Map.of(
+          "spring.jpa.hibernate.ddlauto", "hibernate.hbm2ddl.auto",
+          "spring.jpa.hibernate.naming.physicalstrategy", PHYSICAL,
+          "spring.jpa.hibernate.naming.implicitstrategy", IMPLICIT,
+          "spring.jpa.hibernate.usenewidgeneratormappings", "hibernate.id.new_generator_mappings",
+          "spring.jpa.databaseplatform", DIALECT,
+          "spring.jpa.database", DIALECT,
+          "spring.datasource.url", Deployment.URL,
+          "spring.datasource.driverclassname", DRIVER,
+          "spring.datasource.hikari.driverclassname", DRIVER,
+          "quarkus.datasource.dbkind", DIALECT);
+
+  /** By the end of the key, since the name of a persistence unit may stand before it. */
+  private static final Map<String, String> QUARKUS_ORM =
+      Map.of(
+          ".database.generation", SCHEMA_ACTION,
+          ".schemamanagement.strategy", SCHEMA_ACTION,
+          ".physicalnamingstrategy", PHYSICAL,
+          ".implicitnamingstrategy", IMPLICIT,
+          ".database.globallyquotedidentifiers", "hibernate.globally_quoted_identifiers",
+          ".dialect", DIALECT);
+
+  private PropertyNames() {}
+
+  /** The form that Spring's relaxed binding compares: lower case, with no dashes or underscores. */
+  static String relax(String key) {
+    return unbracket(key).toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+  }
+
+  private static String unbracket(String key) {
+    return key.replace(".[", ".").replace('[', '.').replace("]", "").replace("\"", "");
+  }
+
+  /** The one name for a property that providers accept under several. */
+  public static String ofProvider(String key) {
+    String name = key.startsWith("javax.") ? "jakarta." + key.substring("javax.".length()) : key;
+    return switch (name) {
+      case "hibernate.connection.url", "hibernate.hikari.jdbcUrl", "eclipselink.jdbc.url" ->
+          Deployment.URL;
+      case "hibernate.connection.driver_class", "eclipselink.jdbc.driver" -> DRIVER;
+      case "eclipselink.target-database", "jakarta.persistence.database-product-name" -> DIALECT;
+      default -> name;
+    };
+  }
+
+  /** The property behind a key of Spring Boot or Quarkus; null if the key is of no interest. */
+  static @Nullable String ofFramework(String key, String value) {
+    String relaxed = relax(key);
+    if (relaxed.startsWith("spring.jpa.properties.")
+        || relaxed.startsWith("quarkus.hibernateorm.unsupportedproperties.")) {
+      return ofProvider(unbracket(key).split("\\.", 4)[3]);
+    } else if (relaxed.startsWith("quarkus.hibernateorm.") && relaxed.endsWith(QUOTING)) {
+      return value.equals("only-keywords")
+          ? "hibernate.auto_quote_keyword"
+          : "hibernate.globally_quoted_identifiers";
+    } else if (relaxed.startsWith("quarkus.hibernateorm.")) {
+      for (Map.Entry<String, String> ending : QUARKUS_ORM.entrySet()) {
+        if (relaxed.endsWith(ending.getKey())) {
+          return ending.getValue();
+        }
+      }
+    }
+    boolean isDataSource =
+        relaxed.contains("datasource") && relaxed.endsWith("url") && value.startsWith("jdbc:");
+    return isDataSource ? Deployment.URL : SPRING.get(relaxed);
+  }
+
+  /** The value as the provider's property takes it. */
+  static String valueFor(String key, String value) {
+    return relax(key).endsWith(QUOTING) ? String.valueOf(!value.equals("none")) : value;
+  }
+}

@@ -90,6 +90,16 @@ public final class Attribute {
     return parent;
   }
 
+  /** The type of the objects that have this attribute: the owner, or the embeddable. */
+  public JavaType holder() {
+    if (parent == null) {
+      return JavaType.of(owner.javaClass());
+    }
+    return parent.key != null && parent.key.parts.contains(this)
+        ? parent.key.type()
+        : parent.value.type();
+  }
+
   /** The field or getter that carries the mapping. */
   public Member member() {
     return member;

@@ -67,7 +67,7 @@ final class Layers {
     Access fromXml = null;
     for (int i = layers.size() - 1; i >= 0; i--) {
       for (Member member : layers.get(i).members()) {
-        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID)) {
+        if (marksId(member)) {
           Access access = member instanceof Field ? Access.FIELD : Access.PROPERTY;
           if (!member.annotations().isFromXml()) {
             return access;
@@ -79,6 +79,25 @@ final class Layers {
       }
     }
     return fromXml;
+  }
+
+  static boolean hasIdOnFieldAndGetter(List<JavaClass> layers) {
+    boolean onField = false;
+    boolean onGetter = false;
+    for (JavaClass layer : layers) {
+      for (Member member : layer.members()) {
+        if (marksId(member)) {
+          onField |= member instanceof Field;
+          onGetter |= member instanceof Method;
+        }
+      }
+    }
+    return onField && onGetter;
+  }
+
+  private static boolean marksId(Member member) {
+    return (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID))
+        && (!(member instanceof Method method) || method.isGetter());
   }
 
   /** The access type that the user evidently means, where no id or owner in view decides. */

@@ -1,9 +1,11 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -39,6 +41,7 @@ public sealed class ManagedType permits Entity {
   final Set<Access> accesses = EnumSet.noneOf(Access.class);
   boolean complete = true;
   boolean customMapped;
+  boolean accessIsCertain;
 
   ManagedType(Model model, JavaClass javaClass, Role role) {
     this.model = model;
@@ -82,6 +85,33 @@ public sealed class ManagedType permits Entity {
   /** How the members of this class are read: both ways if the types that use it differ. */
   public final Set<Access> accesses() {
     return Collections.unmodifiableSet(accesses);
+  }
+
+  /** Whether this class is read in one way only, and an id or {@code @Access} in view says so. */
+  public final boolean hasCertainAccess(Access access) {
+    return accesses.size() == 1
+        && accesses.contains(access)
+        && (accessIsCertain || has(Jpa.ACCESS));
+  }
+
+  /**
+   * Whether this is an embeddable that the provider leaves to a constructor or class of the user's.
+   */
+  public final boolean hasInstantiator() {
+    if (role != Role.EMBEDDABLE) {
+      return false;
+    }
+    for (Method constructor : javaClass.constructors()) {
+      if (constructor.has(Hibernate.INSTANTIATOR)) {
+        return true;
+      }
+    }
+    for (Attribute use : uses) {
+      if (!use.has(Hibernate.EMBEDDABLE_INSTANTIATOR)) {
+        return has(Hibernate.EMBEDDABLE_INSTANTIATOR);
+      }
+    }
+    return !uses.isEmpty() || customMapped || has(Hibernate.EMBEDDABLE_INSTANTIATOR);
   }
 
   /** Whether all that this type inherits is in view, so that what is not found does not exist. */

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +27,7 @@ public final class Model {
   final List<Attribute> attributes = new ArrayList<>();
   final List<JavaClass> unmanaged = new ArrayList<>();
   final Map<JavaClass, RuntimeException> faults = new LinkedHashMap<>();
+  final Map<Member, Attribute> byMember = new HashMap<>();
   private final Map<Class<?>, Object> views = new HashMap<>();
 
   Model(Project project) {
@@ -81,6 +83,15 @@ public final class Model {
 
   public @Nullable Entity entity(@Nullable JavaClass javaClass) {
     return type(javaClass) instanceof Entity entity ? entity : null;
+  }
+
+  /** The first use of a field or getter as an attribute; null if it has none. */
+  public @Nullable Attribute attributeOf(Member member) {
+    return byMember.get(member);
+  }
+
+  public boolean isPersistent(Member member) {
+    return byMember.containsKey(member);
   }
 
   /** Facts derived from the whole model, computed once for all the rules that ask. */

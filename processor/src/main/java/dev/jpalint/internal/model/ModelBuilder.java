@@ -22,6 +22,7 @@ final class ModelBuilder {
   private final Model model;
   private final AttributeBuilder attributes;
   private final Map<Entity, Access> hierarchyAccess = new HashMap<>();
+  private final Set<Entity> doubleIds = new HashSet<>();
   private int unfoldedEntities;
 
   ModelBuilder(Model model, Converters converters) {
@@ -45,12 +46,26 @@ final class ModelBuilder {
       }
     }
     for (Attribute attribute : model.attributes) {
+      model.byMember.putIfAbsent(attribute.member(), attribute);
+      Entity entity = attribute.entity();
+      if (entity != null && hasCertainAccess(entity)) {
+        layer(attribute.member().owner()).accessIsCertain = true;
+      }
       Attribute owning = attribute.association == null ? null : attribute.association.owningSide();
       if (owning != null && owning.association != null) {
         owning.association.inverseSides.add(attribute);
       }
     }
     return model;
+  }
+
+  /**
+   * Whether an id settles the access type. Providers differ where field and getter both have it.
+   */
+  private boolean hasCertainAccess(Entity entity) {
+    return entity.complete
+        && hierarchyAccess.containsKey(entity)
+        && !doubleIds.contains(entity.root());
   }
 
   /** Adds a class to the model if its annotations make it a managed type. */
@@ -159,6 +174,9 @@ final class ModelBuilder {
     }
     if (type instanceof Entity entity) {
       hierarchyAccess.put(entity, access);
+      if (Layers.hasIdOnFieldAndGetter(layers)) {
+        doubleIds.add(entity);
+      }
     }
     return access;
   }

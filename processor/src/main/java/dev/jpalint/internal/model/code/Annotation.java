@@ -3,6 +3,7 @@ package dev.jpalint.internal.model.code;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,11 @@ public final class Annotation {
   /** Whether the element is written, as opposed to left at its default. */
   public boolean has(String element) {
     return values.containsKey(element);
+  }
+
+  /** The names of the elements that are written. */
+  public Set<String> elements() {
+    return values.keySet();
   }
 
   /** Whether every value, at any depth, is known. */

@@ -5,11 +5,9 @@ import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Field;
-import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
@@ -49,25 +47,9 @@ public final class MissingNoArgConstructor extends TypeRule {
           type, "has no no-arg constructor", isAbstract ? ABSTRACT_ENTITY : ENTITY, fix(javaClass));
     } else if (type.role() == ManagedType.Role.EMBEDDABLE
         && !isAbstract
-        && !hasInstantiator(type)) {
+        && !type.hasInstantiator()) {
       findings.add(type, "has no no-arg constructor", EMBEDDABLE, fix(javaClass));
     }
-  }
-
-  private static boolean hasInstantiator(ManagedType embeddable) {
-    for (Method constructor : embeddable.javaClass().constructors()) {
-      if (constructor.has(Hibernate.INSTANTIATOR)) {
-        return true;
-      }
-    }
-    for (Attribute use : embeddable.uses()) {
-      if (!use.has(Hibernate.EMBEDDABLE_INSTANTIATOR)) {
-        return embeddable.has(Hibernate.EMBEDDABLE_INSTANTIATOR);
-      }
-    }
-    return !embeddable.uses().isEmpty()
-        || embeddable.has(Hibernate.EMBEDDABLE_INSTANTIATOR)
-        || embeddable.isCustomMapped();
   }
 
   private static Fix fix(JavaClass javaClass) {

@@ -1,0 +1,34 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import javax.lang.model.element.Modifier;
+
+/** A mapped superclass has no table, so an instance of the class itself cannot be stored. */
+@AutoService(Rule.class)
+public final class ConcreteMappedSuperclass extends TypeRule {
+  public ConcreteMappedSuperclass() {
+    super(Kind.DESIGN, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    if (type.role() == ManagedType.Role.MAPPED_SUPERCLASS
+        && type.isOrdinaryClass()
+        && !type.javaClass().is(Modifier.ABSTRACT)
+        && type.uses().isEmpty()) {
+      findings.add(
+          type,
+          "is a mapped superclass that can be instantiated",
+          Harm.onAll("throws when such an object is saved"),
+          Fix.advice("make it abstract"));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Queries name an entity without its package, so the name must be unique in a persistence unit. */
+@AutoService(Rule.class)
+public final class DuplicateEntityName extends ModelRule {
+  public DuplicateEntityName() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Map<String, Entity> byName = new HashMap<>();
+    for (Entity entity : model.entities()) {
+      Entity first =
+          entity.annotations().isResolved() ? byName.putIfAbsent(entity.name(), entity) : null;
+      if (first != null
+          && !model
+              .settings()
+              .maySeparate(first.javaClass().qualifiedName(), entity.javaClass().qualifiedName())) {
+        Entity editable = entity.javaClass().isChecked() ? entity : first;
+        Entity other = editable == entity ? first : entity;
+        findings.add(
+            editable,
+            "has the same entity name, "
+                + Wording.quote(entity.name())
+                + ", as "
+                + other.javaClass().qualifiedName(),
+            Harm.onAll(Harm.NO_START),
+            Fix.advice(
+                "give one of them another name with @Entity(name = \"...\"), and keep its table with @Table"));
+      }
+    }
+  }
+}

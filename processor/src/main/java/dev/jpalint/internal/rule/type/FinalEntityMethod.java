@@ -1,0 +1,67 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import javax.lang.model.element.Modifier;
+
+/** A proxy forwards each call to the loaded entity by overriding the method. */
+@AutoService(Rule.class)
+public final class FinalEntityMethod extends EntityRule {
+  private static final Harm NO_PROXY =
+      Harm.onHibernate(
+          "makes no proxy for the entity, and loads it eagerly through lazy associations");
+  private static final Harm EMPTY_FIELDS =
+      Harm.onHibernate("cannot intercept it, so on a proxy it finds the fields empty");
+
+  public FinalEntityMethod() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Entity entity, Findings findings) {
+    JavaClass javaClass = entity.javaClass();
+    if (!entity.isOrdinaryClass()
+        || javaClass.is(Modifier.FINAL)
+        || !Proxies.areWanted(entity)
+        || findings.platform().enhanced()) {
+      return;
+    }
+    JavaClass layer = javaClass;
+    do {
+      for (Method method : layer.methods()) {
+        if (method.is(Modifier.FINAL)
+            && !method.is(Modifier.STATIC)
+            && !method.is(Modifier.PRIVATE)) {
+          check(entity, method, findings);
+        }
+      }
+      layer = layer.parent();
+    } while (layer != null && !layer.has(Jpa.ENTITY));
+  }
+
+  private static void check(Entity entity, Method method, Findings findings) {
+    Change change = new Change.RemoveModifier(method, Modifier.FINAL);
+    if ((method.isGetter() || method.isSetter())
+        && entity.attribute(method.propertyName()) != null) {
+      findings.add(
+          method, "is a final accessor", NO_PROXY, Proxies.enable(entity, "remove final", change));
+    } else {
+      findings.add(
+          method,
+          "is final",
+          EMPTY_FIELDS,
+          Fix.safe("remove final, or read the fields through their getters", change));
+    }
+  }
+}

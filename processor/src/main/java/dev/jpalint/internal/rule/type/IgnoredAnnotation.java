@@ -1,0 +1,163 @@
+package dev.jpalint.internal.rule.type;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A provider reads either fields or getters, and passes over annotations anywhere else. */
+@AutoService(Rule.class)
+public final class IgnoredAnnotation extends TypeRule {
+  private static final Harm IGNORED = Harm.onAll("ignores it");
+  private static final Harm IGNORED_OR_REFUSED = IGNORED.and(Harm.NO_START, ECLIPSELINK);
+
+  public IgnoredAnnotation() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    JavaClass javaClass = type.javaClass();
+    if (!javaClass.isChecked() || !type.isOrdinaryClass() || type.isCustomMapped()) {
+      return;
+    }
+    for (Member member : javaClass.members()) {
+      if (member.annotations().hasAny(Library.JPA)
+          && !member.annotations().isFromXml()
+          && !type.model().isPersistent(member)) {
+        checkShape(type, member, findings);
+        checkAccess(type, member, findings);
+      }
+    }
+  }
+
+  /** Members that are never attributes, whatever the access type. */
+  private static void checkShape(ManagedType type, Member member, Findings findings) {
+    List<Annotation> mappings = MappingAnnotations.on(member);
+    if (mappings.isEmpty()) {
+      return;
+    }
+    String has = "has " + Wording.list(mappings, "and");
+    Harm harm = IGNORED;
+    String advice = "remove the mapping, or else ";
+    if (member.is(Modifier.STATIC)) {
+      has += " but is static";
+      advice += "static";
+    } else if (member.is(Modifier.TRANSIENT)) {
+      has += " but is transient";
+      advice += "transient";
+    } else if (member.has(Jpa.TRANSIENT)) {
+      has += " beside @Transient";
+      advice += "@Transient";
+      harm = IGNORED_OR_REFUSED;
+    } else if (member instanceof Method method && !method.isGetter()) {
+      has += method.isSetter() ? " on a setter" : " on a method that is no getter";
+      advice =
+          "move the mapping to the "
+              + (type.accesses().contains(Access.PROPERTY) ? "getter" : "field");
+      harm = IGNORED_OR_REFUSED;
+    } else {
+      return;
+    }
+    findings.add(member, has, orWorse(harm, type, member), Fix.advice(advice));
+  }
+
+  /** Fields under property access, and getters under field access. */
+  private static void checkAccess(ManagedType type, Member member, Findings findings) {
+    boolean isField = member instanceof Field;
+    Access other = isField ? Access.PROPERTY : Access.FIELD;
+    boolean canPersist =
+        member instanceof Method method
+            ? method.isGetter() && method.generatedFrom() == null
+            : !member.is(Modifier.STATIC);
+    if (!canPersist || !type.hasCertainAccess(other)) {
+      return;
+    }
+    Attribute twin = twinOf(type, member);
+    List<Annotation> ignored = new ArrayList<>();
+    for (Annotation annotation : MappingAnnotations.on(member)) {
+      if (twin == null || !twin.has(annotation.type())) {
+        ignored.add(annotation);
+      }
+    }
+    Annotation skip = member.annotations().get(Jpa.TRANSIENT);
+    if (skip != null
+        && twin != null
+        && !twin.has(Jpa.ACCESS)
+        && MappingAnnotations.on(twin.member()).isEmpty()) {
+      ignored.add(skip);
+    }
+    if (!ignored.isEmpty()) {
+      String place = isField ? "getter" : "field";
+      findings.add(
+          member,
+          "has "
+              + Wording.list(ignored, "and")
+              + " on "
+              + (isField ? "a field" : "a getter")
+              + ", while the mapping is read from "
+              + place
+              + "s",
+          orWorse(isField && skip == null ? IGNORED_OR_REFUSED : IGNORED, type, member),
+          Fix.advice(
+              "move it to the "
+                  + place
+                  + (skip == null
+                      ? ", or add @Access(AccessType." + (isField ? "FIELD" : "PROPERTY") + ") here"
+                      : "")));
+    }
+  }
+
+  private static @Nullable Attribute twinOf(ManagedType type, Member member) {
+    for (JavaClass layer : type.javaClass().lineage()) {
+      for (Member other : layer.members()) {
+        Attribute attribute = type.model().attributeOf(other);
+        if (attribute != null && Names.sameProperty(attribute.name(), member.propertyName())) {
+          return attribute;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Without the annotation there may be no id, or an attribute that cannot be stored. */
+  private static Harm orWorse(Harm harm, ManagedType type, Member member) {
+    if (MappingAnnotations.marksId(member) && MappingAnnotations.leavesEntityWithoutId(type)) {
+      return MappingAnnotations.NO_ID;
+    }
+    Attribute twin = twinOf(type, member);
+    Storage storage =
+        twin == null || twin.nature() != Nature.BASIC ? Storage.BASIC : twin.value().storage();
+    boolean refused =
+        twin != null
+            && (storage == Storage.UNMAPPABLE
+                || (storage == Storage.ENTITY && !twin.type().isSubtypeOf("java.io.Serializable")));
+    return refused
+        ? harm.andOnHibernate("cannot map the attribute without it, and " + Harm.NO_START)
+        : harm;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.jpalint.internal.rule.type;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A lifecycle callback is found by its annotation and called with a fixed signature. */
+@AutoService(Rule.class)
+public final class InvalidCallback extends TypeRule {
+  private static final Harm REFUSED = Harm.onAll(Harm.NO_START);
+
+  public InvalidCallback() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    checkClass(type.javaClass(), null, findings);
+    Annotation listeners = type.annotations().get(Jpa.ENTITY_LISTENERS);
+    for (JavaType listener :
+        listeners == null ? List.<JavaType>of() : listeners.list("value", JavaType.class)) {
+      JavaClass listenerClass = listener.declaration();
+      if (listenerClass != null) {
+        checkClass(listenerClass, type, findings);
+      }
+    }
+  }
+
+  /** Checks a managed type's own callbacks or, if a target is given, those of its listener. */
+  private static void checkClass(
+      JavaClass javaClass, @Nullable ManagedType target, Findings findings) {
+    Map<Jpa, Method> byEvent = new EnumMap<>(Jpa.class);
+    for (Method method : javaClass.methods()) {
+      if (!method.annotations().hasAny(MappingAnnotations.CALLBACKS)) {
+        continue;
+      }
+      checkParameters(method, target, findings);
+      checkModifiers(method, findings);
+      for (Jpa event : MappingAnnotations.CALLBACKS) {
+        Method first = method.has(event) ? byEvent.putIfAbsent(event, method) : null;
+        if (first != null) {
+          // EclipseLink picks among a listener's methods by the type of their parameter.
+          boolean overloaded =
+              target != null
+                  && !first.parameters().toString().equals(method.parameters().toString());
+          findings.add(
+              method,
+              "is a second " + event + " method beside " + first.name() + "()",
+              overloaded ? Harm.onHibernate(Harm.NO_START) : REFUSED,
+              Fix.advice(
+                  "remove " + event + " here, and call this method from " + first.name() + "()"));
+        }
+      }
+    }
+  }
+
+  private static void checkParameters(
+      Method method, @Nullable ManagedType target, Findings findings) {
+    List<JavaType> parameters = method.parameters();
+    if (target == null && !parameters.isEmpty()) {
+      findings.add(
+          method,
+          "is a callback with a parameter",
+          REFUSED,
+          Fix.advice(
+              "remove the parameter and use this; only the methods of a listener class take the entity"));
+    } else if (target != null && parameters.size() != 1) {
+      findings.add(
+          method,
+          "is a listener's callback with " + parameters.size() + " parameters",
+          REFUSED,
+          Fix.advice("give it one parameter, for the entity"));
+    } else if (target instanceof Entity entity && !canTake(parameters.get(0), entity)) {
+      findings.add(
+          method,
+          "listens to " + entity + " but takes a " + parameters.get(0),
+          Harm.onHibernate("throws when the event occurs").and(Harm.NO_START, ECLIPSELINK),
+          Fix.advice("declare the parameter as " + entity + " or as a supertype of it"));
+    }
+  }
+
+  private static boolean canTake(JavaType parameter, Entity entity) {
+    JavaType given = JavaType.of(entity.javaClass());
+    return !parameter.isKnown()
+        || parameter.is("java.lang.Object")
+        || given.isSubtypeOf(parameter.name())
+        || !given.hasKnownSupertypes()
+        || entity.javaClass().is(Modifier.ABSTRACT);
+  }
+
+  private static void checkModifiers(Method method, Findings findings) {
+    if (!method.type().is("void")) {
+      findings.add(
+          method,
+          "is a callback that returns a value",
+          Harm.onHibernate(Harm.NO_START),
+          Fix.advice("make it void"));
+    }
+    for (Modifier modifier : List.of(Modifier.STATIC, Modifier.FINAL)) {
+      if (method.is(modifier)) {
+        String advice = "remove " + modifier;
+        findings.add(
+            method,
+            "is a " + modifier + " callback",
+            Harm.on(Harm.NO_START, ECLIPSELINK),
+            modifier == Modifier.FINAL
+                ? Fix.safe(advice, new Change.RemoveModifier(method, modifier))
+                : Fix.advice(advice));
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Mappings mean nothing on a class that the provider does not manage. */
+@AutoService(Rule.class)
+public final class MissingEntityAnnotation extends ModelRule {
+  private static final Harm HARM =
+      Harm.onAll("makes no table for it, and throws when it is saved or queried");
+
+  /** Annotations by which other mappers, some of which read JPA's too, claim a class. */
+  private static final Set<String> OTHER_MAPPERS =
+      Set.of("Document", "MappedEntity", "Node", "Table", "TableName");
+
+  public MissingEntityAnnotation() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    if (model.unmanagedClasses().isEmpty()) {
+      return;
+    }
+    Set<JavaClass> otherwiseUsed = otherwiseUsed(model);
+    for (JavaClass javaClass : model.unmanagedClasses()) {
+      if (javaClass.form() == JavaClass.Form.CLASS
+          && !javaClass.is(Modifier.ABSTRACT)
+          && !otherwiseUsed.contains(javaClass)
+          && !belongsElsewhere(javaClass)
+          && looksLikeEntity(javaClass)) {
+        findings.add(
+            javaClass,
+            "has mappings but no @Entity",
+            HARM,
+            Fix.unsafe(
+                "add @Entity, or @MappedSuperclass if it is only a base class",
+                new Change.AddAnnotation(javaClass, Jpa.ENTITY)));
+      }
+    }
+  }
+
+  /** The superclasses and id classes of the types in view. */
+  private static Set<JavaClass> otherwiseUsed(Model model) {
+    List<JavaClass> classes = new ArrayList<>(model.unmanagedClasses());
+    for (ManagedType type : model.types()) {
+      classes.add(type.javaClass());
+    }
+    Set<JavaClass> used = new HashSet<>();
+    for (JavaClass javaClass : classes) {
+      JavaClass above = javaClass.parent();
+      while (above != null && used.add(above)) {
+        above = above.parent();
+      }
+      JavaType idClass = javaClass.annotations().classValue(Jpa.ID_CLASS, "value");
+      if (idClass != null) {
+        used.add(idClass.declaration());
+      }
+    }
+    return used;
+  }
+
+  /** Whether it is another mapper's class, or by its name the key of an entity out of view. */
+  private static boolean belongsElsewhere(JavaClass javaClass) {
+    for (Annotation annotation : javaClass.annotations()) {
+      if (annotation.type().library() != Library.JPA
+          && OTHER_MAPPERS.contains(annotation.type().simpleName())) {
+        return true;
+      }
+    }
+    List<String> words = Names.words(javaClass.name());
+    boolean isKey =
+        !words.isEmpty() && List.of("id", "key", "pk").contains(words.get(words.size() - 1));
+    return isKey
+        && !javaClass.has(Jpa.TABLE)
+        && JavaType.of(javaClass).isSubtypeOf("java.io.Serializable");
+  }
+
+  /** {@code @Column} alone is no sign: SQL mappers read it on plain result classes. */
+  private static boolean looksLikeEntity(JavaClass javaClass) {
+    boolean hasMappings = javaClass.has(Jpa.DISCRIMINATOR_VALUE);
+    for (Member member : javaClass.members()) {
+      hasMappings |= !MappingAnnotations.on(member).isEmpty();
+    }
+    for (JavaClass layer : hasMappings ? javaClass.lineage() : List.<JavaClass>of()) {
+      for (Member member : layer.members()) {
+        if (MappingAnnotations.marksId(member)) {
+          return true;
+        }
+      }
+    }
+    return javaClass.has(Jpa.TABLE);
+  }
+}

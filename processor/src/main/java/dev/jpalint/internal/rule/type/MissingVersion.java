@@ -1,0 +1,75 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** With no version, the later of two concurrent edits overwrites the earlier one unnoticed. */
+@AutoService(Rule.class)
+public final class MissingVersion extends EntityRule {
+  private static final List<Marker> NEEDLESS =
+      List.of(
+          Hibernate.IMMUTABLE,
+          Hibernate.OPTIMISTIC_LOCKING,
+          Hibernate.SUBSELECT,
+          Hibernate.VIEW,
+          Library.ECLIPSELINK.marker("OptimisticLocking"),
+          Library.ECLIPSELINK.marker("ReadOnly"));
+
+  public MissingVersion() {
+    super(Kind.DESIGN, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Entity root, Findings findings) {
+    if (!root.isRoot() || !root.isComplete() || !root.isOrdinaryClass()) {
+      return;
+    }
+    for (Marker marker : NEEDLESS) {
+      if (root.findInLayers(marker) != null) {
+        return;
+      }
+    }
+    boolean mutable = false;
+    for (Entity entity : root.withDescendants()) {
+      for (Attribute attribute : entity.attributes()) {
+        if (attribute.isVersion() || attribute.has(Library.SPRING_DATA.marker("Version"))) {
+          return;
+        }
+        mutable |= isUpdatable(attribute);
+      }
+    }
+    if (mutable) {
+      findings.add(
+          root,
+          "has no @Version",
+          Harm.always("of two concurrent edits, the later silently overwrites the earlier"),
+          Fix.advice("add @Version long version, and its column"));
+    }
+  }
+
+  private static boolean isUpdatable(Attribute attribute) {
+    Association association = attribute.association();
+    if (association != null && !association.joinColumns().isEmpty()) {
+      return !attribute.isId() && association.joinColumns().get(0).isUpdatable();
+    }
+    return !attribute.isId()
+        && !attribute.has(Jpa.MAPS_ID)
+        && !attribute.isFormula()
+        && attribute.value().column().isUpdatable()
+        && (association == null || association.isOwning());
+  }
+}

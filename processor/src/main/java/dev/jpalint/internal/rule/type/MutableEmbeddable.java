@@ -1,0 +1,58 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** An embeddable is a value, and a value that two entities share must not change. */
+@AutoService(Rule.class)
+public final class MutableEmbeddable extends TypeRule {
+  public MutableEmbeddable() {
+    super(Kind.DESIGN, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    if (type.role() != ManagedType.Role.EMBEDDABLE) {
+      return;
+    }
+    List<String> setters = new ArrayList<>();
+    for (Method method : type.javaClass().methods()) {
+      if (method.isSetter() && method.is(Modifier.PUBLIC) && setsAttribute(method, type)) {
+        setters.add(method.name());
+      }
+    }
+    if (!setters.isEmpty()) {
+      findings.add(
+          type,
+          "is an embeddable that " + Wording.list(setters, "and") + " can change",
+          Harm.always(
+              "where two entities share one instance, a change to either updates both rows"),
+          Fix.advice(
+              "remove the setters or make them protected, and replace the whole value instead"));
+    }
+  }
+
+  private static boolean setsAttribute(Method setter, ManagedType type) {
+    for (Member member : type.javaClass().members()) {
+      if (type.model().isPersistent(member)
+          && Names.sameProperty(member.propertyName(), setter.propertyName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

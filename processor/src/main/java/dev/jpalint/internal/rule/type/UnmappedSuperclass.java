@@ -1,0 +1,89 @@
+package dev.jpalint.internal.rule.type;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** A provider skips a superclass that has neither {@code @MappedSuperclass} nor {@code @Entity}. */
+@AutoService(Rule.class)
+public final class UnmappedSuperclass extends TypeRule {
+  public UnmappedSuperclass() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    JavaClass above = type.javaClass().parent();
+    for (; above != null && !isManaged(above); above = above.parent()) {
+      check(type, above, findings);
+    }
+  }
+
+  private static boolean isManaged(JavaClass javaClass) {
+    return javaClass.has(Jpa.ENTITY)
+        || javaClass.has(Jpa.MAPPED_SUPERCLASS)
+        || javaClass.has(Jpa.EMBEDDABLE);
+  }
+
+  private static void check(ManagedType type, JavaClass plain, Findings findings) {
+    Set<String> lost = new LinkedHashSet<>();
+    boolean holdsId = false;
+    for (Member member : plain.members()) {
+      if (!MappingAnnotations.on(member).isEmpty() && !isRedeclared(member, type)) {
+        lost.add(member.propertyName());
+        holdsId |= MappingAnnotations.marksId(member);
+      }
+    }
+    if (lost.isEmpty() || !plain.isLegible()) {
+      return;
+    }
+    Harm harm =
+        holdsId && MappingAnnotations.leavesEntityWithoutId(type)
+            ? MappingAnnotations.NO_ID
+            : Harm.onAll("silently stores nothing of " + Wording.list(lost, "and"));
+    if (plain.isChecked()) {
+      findings.add(
+          plain,
+          "has mappings but is a plain superclass of " + type,
+          harm,
+          Fix.unsafe(
+              "add @MappedSuperclass", new Change.AddAnnotation(plain, Jpa.MAPPED_SUPERCLASS)));
+    } else if (holdsId && MappingAnnotations.leavesEntityWithoutId(type)) {
+      findings.add(
+          type,
+          "inherits its id from " + plain.name() + ", which is no @MappedSuperclass",
+          harm,
+          Fix.advice(
+              "declare the id in "
+                  + type
+                  + ", or map "
+                  + plain.name()
+                  + " as a mapped-superclass in orm.xml"));
+    }
+  }
+
+  private static boolean isRedeclared(Member member, ManagedType type) {
+    for (Member own : type.javaClass().members()) {
+      if (own.propertyName().equals(member.propertyName())
+          && (own instanceof Field || own.annotations().hasAny(Library.JPA))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

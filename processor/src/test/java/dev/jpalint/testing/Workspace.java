@@ -3,7 +3,6 @@ package dev.jpalint.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jpalint.JpalintProcessor;
-import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -13,13 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 
 /** An example laid out on disk as a Maven module, which can be changed and compiled again. */
 public final class Workspace {
@@ -163,22 +162,18 @@ public final class Workspace {
       List<String> flags,
       List<String> classNames,
       List<Processor> processors) {
-    List<String> all = new ArrayList<>(flags);
-    all.addAll(
-        List.of(
-            "-cp",
-            classPath.stream()
-                .map(Path::toString)
-                .collect(Collectors.joining(File.pathSeparator))));
+
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
+      // ECJ would add -cp to the class path of the tests, in place of replacing it.
+      files.setLocation(StandardLocation.CLASS_PATH, classPath.stream().map(Path::toFile).toList());
       JavaCompiler.CompilationTask task =
           compiler.getTask(
               new StringWriter(),
               files,
               diagnostics,
-              all,
+              flags,
               classNames.isEmpty() ? null : classNames,
               files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList()));
       task.setProcessors(processors);

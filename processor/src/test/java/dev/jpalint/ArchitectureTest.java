@@ -1,0 +1,54 @@
+package dev.jpalint;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClass.Predicates;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way through the packages, and the compiler's API stays out of the rules. */
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("model", "finding", "rule", "config", "read", "fix", "report");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .importUrl(JpalintProcessor.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void eachPackageImportsOnlyThoseAboveIt() {
+    for (int i = 0; i < LAYERS.size(); i++) {
+      List<String> below = new ArrayList<>(List.of("dev.jpalint", "dev.jpalint.internal"));
+      LAYERS.subList(i + 1, LAYERS.size()).forEach(layer -> below.add(inPackage(layer)));
+      noClasses()
+          .that()
+          .resideInAPackage(inPackage(LAYERS.get(i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below.toArray(String[]::new))
+          .allowEmptyShould(true)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void modelAndRulesKnowNoCompiler() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(inPackage("model"), inPackage("finding"), inPackage("rule"))
+        .should()
+        .dependOnClassesThat(
+            Predicates.resideInAnyPackage("javax.lang.model..", "com.sun..", "javax.tools..")
+                .and(
+                    com.tngtech.archunit.base.DescribedPredicate.not(
+                        Predicates.equivalentTo(Modifier.class))))
+        .check(CLASSES);
+  }
+
+  private static String inPackage(String layer) {
+    return "dev.jpalint.internal." + layer + "..";
+  }
+}

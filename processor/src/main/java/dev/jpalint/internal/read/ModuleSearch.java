@@ -23,12 +23,14 @@ final class ModuleSearch implements Surroundings {
   private final Classes classes;
   private final List<JavaClass> mapped;
   private final Converters converters;
+  private final XmlMappedClasses xmlMapped;
   private @Nullable Model widened;
 
   ModuleSearch(Classes classes, List<JavaClass> mapped, Converters converters) {
     this.classes = classes;
     this.mapped = mapped;
     this.converters = converters;
+    this.xmlMapped = new XmlMappedClasses(classes.compilation().files());
   }
 
   @Override
@@ -55,6 +57,11 @@ final class ModuleSearch implements Surroundings {
       }
     }
     return !builtEarlier(text).isEmpty();
+  }
+
+  @Override
+  public boolean mapsInXml(JavaClass javaClass) {
+    return xmlMapped.contains(javaClass);
   }
 
   private static boolean mentions(TypeElement type, String text) {

@@ -12,4 +12,110 @@
 
   <artifactId>jpalint-sample-app</artifactId>
   <name>jpalint sample shop</name>
+  <description>One shop mapped twice: with five mistakes, and repaired. Never shipped.</description>
+
+  <properties>
+    <jpalint.version>${project.version}</jpalint.version>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- The five warnings are the point of this module, so they must not fail it. -->
+    <checks.warnings>-Xlint:-processing</checks.warnings>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <version>${hibernate.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>${h2.version}</version>
+      <scope>test</scope>
+    </dependency>
+
+    <!-- Only makes Maven build the processor first. Your own project does not need this. -->
+    <dependency>
+      <groupId>dev.jpalint</groupId>
+      <artifactId>jpalint-processor</artifactId>
+      <version>${jpalint.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- This is all that it takes to add jpalint to a build. -->
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.jpalint</groupId>
+              <artifactId>jpalint-processor</artifactId>
+              <version>${jpalint.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+        <!-- Each model has a compile of its own, because they are held to different options. -->
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <includes>
+                <include>**/flawed/*.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>repaired</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/repaired/*.java</include>
+              </includes>
+              <compilerArgs combine.children="append">
+                <arg>-Ajpalint.preset=strict</arg>
+                <arg>-Ajpalint.error=all</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The parent's profile of this name knows only the default compile. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>repaired</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Werror</arg>
+                    <arg>${checks.linter} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -67,6 +67,10 @@
               <includes>
                 <include>**/flawed/*.java</include>
               </includes>
+              <compilerArgs combine.children="append">
+                <!-- persistence.xml also names the other model, which is not to be compiled here. -->
+                <arg>-implicit:none</arg>
+              </compilerArgs>
             </configuration>
           </execution>
           <execution>

@@ -8,15 +8,21 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.hibernate.SessionFactory;
 import org.hibernate.stat.Statistics;
 
 /** One of the two models, running on Hibernate over an empty in-memory database. */
 final class Shop implements AutoCloseable {
+  /** Kept in a field, or the logger is collected and forgets its level. */
+  private static final Logger HIBERNATE_LOG = Logger.getLogger("org.hibernate");
+
   private final String url = "jdbc:h2:mem:" + UUID.randomUUID();
   private final EntityManagerFactory factory;
 
   Shop(String unit) {
+    HIBERNATE_LOG.setLevel(Level.SEVERE);
     factory =
         Persistence.createEntityManagerFactory(
             unit,

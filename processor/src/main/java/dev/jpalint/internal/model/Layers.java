@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class Layers {
       if (role == ManagedType.Role.ENTITY) {
         break;
       }
-      if (role == ManagedType.Role.MAPPED_SUPERCLASS || (embeddable && role != null)) {
+      if (javaClass != null && javaClass.has(Jpa.MAPPED_SUPERCLASS)) {
         layers.add(above);
       }
     }
@@ -62,37 +63,39 @@ final class Layers {
     return access.equals("PROPERTY") ? Access.PROPERTY : Access.FIELD;
   }
 
-  /** The access type that the place of the id sets for a hierarchy, if there is an id. */
-  static @Nullable Access accessOfId(List<JavaClass> layers) {
-    Access fromXml = null;
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      for (Member member : layers.get(i).members()) {
-        if (marksId(member)) {
-          Access access = member instanceof Field ? Access.FIELD : Access.PROPERTY;
-          if (!member.annotations().isFromXml()) {
-            return access;
-          }
-          // A mapping file marks both the field and the getter, and providers prefer the getter.
-          Access explicit = explicitAccess(member.owner());
-          fromXml = explicit == null ? access : explicit;
+  /**
+   * The access type that the place of the id sets for a hierarchy, if there is an id. Where field
+   * and getter both carry it, Hibernate takes the getter and EclipseLink the field.
+   */
+  static @Nullable Access accessOfId(List<JavaClass> layers, Platform platform) {
+    Access access = null;
+    for (int i = layers.size() - 1; i >= 0 && access == null; i--) {
+      for (Member member : layers.get(i).annotatedMembers()) {
+        if (marksId(member) && (access == null || platform.includesHibernate())) {
+          Access explicit = member.annotations().isFromXml() ? explicitAccess(layers.get(i)) : null;
+          access =
+              explicit != null
+                  ? explicit
+                  : member instanceof Field ? Access.FIELD : Access.PROPERTY;
         }
       }
     }
-    return fromXml;
+    return access == null
+        ? null
+        : Objects.requireNonNullElse(inheritedAccess(layers, platform), access);
   }
 
-  static boolean hasIdOnFieldAndGetter(List<JavaClass> layers) {
-    boolean onField = false;
-    boolean onGetter = false;
-    for (JavaClass layer : layers) {
-      for (Member member : layer.members()) {
-        if (marksId(member)) {
-          onField |= member instanceof Field;
-          onGetter |= member instanceof Method;
-        }
+  /**
+   * Hibernate 5 and 6 pass the {@code @Access} of a root or its superclasses on to the hierarchy.
+   */
+  private static @Nullable Access inheritedAccess(List<JavaClass> layers, Platform platform) {
+    Access access = null;
+    if (!platform.includes(Provider.HIBERNATE_7) && platform.includesHibernate()) {
+      for (int i = layers.size() - 1; i >= 0 && access == null; i--) {
+        access = explicitAccess(layers.get(i));
       }
     }
-    return onField && onGetter;
+    return access;
   }
 
   private static boolean marksId(Member member) {
@@ -104,7 +107,7 @@ final class Layers {
   static Access accessOfAnnotations(List<JavaClass> layers) {
     Access access = Access.FIELD;
     for (JavaClass layer : layers) {
-      for (Member member : layer.members()) {
+      for (Member member : layer.annotatedMembers()) {
         if (member.annotations().hasAny(Library.JPA) && !member.has(Jpa.TRANSIENT)) {
           if (member instanceof Field) {
             return Access.FIELD;
@@ -131,7 +134,7 @@ final class Layers {
       }
     }
     Access other = byField ? Access.PROPERTY : Access.FIELD;
-    for (Member member : byField ? layer.methods() : layer.fields()) {
+    for (Member member : byField ? layer.annotatedMethods() : layer.fields()) {
       if (explicitAccess(member) == other && canPersist(member)) {
         members.add(member);
       }

@@ -22,8 +22,11 @@ final class ModelBuilder {
   private final Model model;
   private final AttributeBuilder attributes;
   private final Map<Entity, Access> hierarchyAccess = new HashMap<>();
-  private final Set<Entity> doubleIds = new HashSet<>();
+
   private int unfoldedEntities;
+
+  /** Whether the access type of the type that is being unfolded is known, and not a guess. */
+  private boolean idSetsAccess;
 
   ModelBuilder(Model model, Converters converters) {
     this.model = model;
@@ -47,25 +50,13 @@ final class ModelBuilder {
     }
     for (Attribute attribute : model.attributes) {
       model.byMember.putIfAbsent(attribute.member(), attribute);
-      Entity entity = attribute.entity();
-      if (entity != null && hasCertainAccess(entity)) {
-        layer(attribute.member().owner()).accessIsCertain = true;
-      }
+
       Attribute owning = attribute.association == null ? null : attribute.association.owningSide();
       if (owning != null && owning.association != null) {
         owning.association.inverseSides.add(attribute);
       }
     }
     return model;
-  }
-
-  /**
-   * Whether an id settles the access type. Providers differ where field and getter both have it.
-   */
-  private boolean hasCertainAccess(Entity entity) {
-    return entity.complete
-        && hierarchyAccess.containsKey(entity)
-        && !doubleIds.contains(entity.root());
   }
 
   /** Adds a class to the model if its annotations make it a managed type. */
@@ -82,7 +73,10 @@ final class ModelBuilder {
   ManagedType layer(JavaClass javaClass) {
     reach(javaClass);
     ManagedType known = model.type(javaClass);
-    return known == null ? add(new ManagedType(model, javaClass, Role.EMBEDDABLE)) : known;
+    ManagedType layer =
+        known == null ? add(new ManagedType(model, javaClass, Role.EMBEDDABLE)) : known;
+    layer.accessIsCertain |= idSetsAccess;
+    return layer;
   }
 
   private ManagedType add(ManagedType type) {
@@ -130,7 +124,7 @@ final class ModelBuilder {
     for (ManagedType type : List.copyOf(model.types)) {
       if (type.accesses.isEmpty()) {
         held.add(type.javaClass().parent());
-        for (Member member : type.javaClass().members()) {
+        for (Member member : type.javaClass().annotatedMembers()) {
           held.add(member.type().declaration());
         }
       }
@@ -150,7 +144,10 @@ final class ModelBuilder {
 
   private void unfold(ManagedType type) {
     try {
-      attributes.unfold(type, defaultAccess(type));
+      Access access = defaultAccess(type);
+      idSetsAccess =
+          type.complete && type instanceof Entity entity && hierarchyAccess.containsKey(entity);
+      attributes.unfold(type, access);
     } catch (RuntimeException fault) {
       type.complete = false;
       model.faults.put(type.javaClass(), fault);
@@ -168,15 +165,12 @@ final class ModelBuilder {
         type instanceof Entity entity
             ? entity.layers()
             : layerClasses(type.javaClass(), type.role() == Role.EMBEDDABLE);
-    access = Layers.accessOfId(layers);
+    access = Layers.accessOfId(layers, model.platform());
     if (access == null) {
       return Layers.accessOfAnnotations(layers);
     }
     if (type instanceof Entity entity) {
       hierarchyAccess.put(entity, access);
-      if (Layers.hasIdOnFieldAndGetter(layers)) {
-        doubleIds.add(entity);
-      }
     }
     return access;
   }

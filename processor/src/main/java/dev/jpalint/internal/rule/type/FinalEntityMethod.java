@@ -56,7 +56,7 @@ public final class FinalEntityMethod extends EntityRule {
         && entity.attribute(method.propertyName()) != null) {
       findings.add(
           method, "is a final accessor", NO_PROXY, Proxies.enable(entity, "remove final", change));
-    } else {
+    } else if (method.body() == null || method.readsFields()) {
       findings.add(
           method,
           "is final",

@@ -7,6 +7,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
@@ -45,7 +46,7 @@ public final class IgnoredAnnotation extends TypeRule {
     if (!javaClass.isChecked() || !type.isOrdinaryClass() || type.isCustomMapped()) {
       return;
     }
-    for (Member member : javaClass.members()) {
+    for (Member member : javaClass.annotatedMembers()) {
       if (member.annotations().hasAny(Library.JPA)
           && !member.annotations().isFromXml()
           && !type.model().isPersistent(member)) {
@@ -76,10 +77,9 @@ public final class IgnoredAnnotation extends TypeRule {
       harm = IGNORED_OR_REFUSED;
     } else if (member instanceof Method method && !method.isGetter()) {
       has += method.isSetter() ? " on a setter" : " on a method that is no getter";
-      advice =
-          "move the mapping to the "
-              + (type.accesses().contains(Access.PROPERTY) ? "getter" : "field");
-      harm = IGNORED_OR_REFUSED;
+      boolean byProperty = type.accesses().contains(Access.PROPERTY);
+      advice = "move the mapping to the " + (byProperty ? "getter" : "field");
+      harm = byProperty && method.isSetter() ? IGNORED_OR_REFUSED : IGNORED;
     } else {
       return;
     }
@@ -122,7 +122,12 @@ public final class IgnoredAnnotation extends TypeRule {
               + ", while the mapping is read from "
               + place
               + "s",
-          orWorse(isField && skip == null ? IGNORED_OR_REFUSED : IGNORED, type, member),
+          orWorse(
+              isField && type instanceof Entity && !type.has(Jpa.ACCESS)
+                  ? IGNORED_OR_REFUSED
+                  : IGNORED,
+              type,
+              member),
           Fix.advice(
               "move it to the "
                   + place

@@ -35,7 +35,10 @@ public final class InvalidCallback extends TypeRule {
 
   @Override
   protected void check(ManagedType type, Findings findings) {
-    checkClass(type.javaClass(), null, findings);
+    // EclipseLink looks for no callbacks in an embeddable.
+    if (type.role() != ManagedType.Role.EMBEDDABLE || !findings.platform().includes(ECLIPSELINK)) {
+      checkClass(type.javaClass(), null, findings);
+    }
     Annotation listeners = type.annotations().get(Jpa.ENTITY_LISTENERS);
     for (JavaType listener :
         listeners == null ? List.<JavaType>of() : listeners.list("value", JavaType.class)) {
@@ -50,7 +53,7 @@ public final class InvalidCallback extends TypeRule {
   private static void checkClass(
       JavaClass javaClass, @Nullable ManagedType target, Findings findings) {
     Map<Jpa, Method> byEvent = new EnumMap<>(Jpa.class);
-    for (Method method : javaClass.methods()) {
+    for (Method method : javaClass.annotatedMethods()) {
       if (!method.annotations().hasAny(MappingAnnotations.CALLBACKS)) {
         continue;
       }
@@ -59,14 +62,11 @@ public final class InvalidCallback extends TypeRule {
       for (Jpa event : MappingAnnotations.CALLBACKS) {
         Method first = method.has(event) ? byEvent.putIfAbsent(event, method) : null;
         if (first != null) {
-          // EclipseLink picks among a listener's methods by the type of their parameter.
-          boolean overloaded =
-              target != null
-                  && !first.parameters().toString().equals(method.parameters().toString());
+
           findings.add(
               method,
               "is a second " + event + " method beside " + first.name() + "()",
-              overloaded ? Harm.onHibernate(Harm.NO_START) : REFUSED,
+              REFUSED,
               Fix.advice(
                   "remove " + event + " here, and call this method from " + first.name() + "()"));
         }

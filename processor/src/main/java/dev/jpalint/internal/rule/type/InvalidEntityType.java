@@ -40,6 +40,13 @@ public final class InvalidEntityType extends TypeRule {
     } else if (type instanceof Entity entity) {
       checkForm(entity, findings);
       checkRoles(entity, findings);
+    } else if (type.has(Jpa.EMBEDDABLE) && type.has(Jpa.MAPPED_SUPERCLASS)) {
+      findings.add(
+          type,
+          "is both @Embeddable and @MappedSuperclass",
+          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK),
+          Fix.advice(
+              "move the attributes to a mapped superclass of its own, which the embeddable extends"));
     }
   }
 
@@ -84,6 +91,20 @@ public final class InvalidEntityType extends TypeRule {
           "is both @Entity and @MappedSuperclass",
           Harm.onHibernate("does not take it for an entity, and throws on its first use"),
           Fix.advice("remove @MappedSuperclass if it has rows of its own, and @Entity if not"));
+    }
+    for (JavaClass above = entity.javaClass().parent();
+        above != null && !above.has(Jpa.ENTITY);
+        above = above.parent()) {
+      if (above.has(Jpa.EMBEDDABLE) && !above.has(Jpa.MAPPED_SUPERCLASS)) {
+        findings.add(
+            entity,
+            "extends the embeddable " + above.name(),
+            Harm.onHibernate(Harm.NO_START).and("stores nothing of it", ECLIPSELINK),
+            Fix.advice(
+                "make "
+                    + above.name()
+                    + " a @MappedSuperclass, or hold it in an @Embedded attribute"));
+      }
     }
   }
 }

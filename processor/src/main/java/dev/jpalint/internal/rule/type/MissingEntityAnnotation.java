@@ -100,11 +100,11 @@ public final class MissingEntityAnnotation extends ModelRule {
   /** {@code @Column} alone is no sign: SQL mappers read it on plain result classes. */
   private static boolean looksLikeEntity(JavaClass javaClass) {
     boolean hasMappings = javaClass.has(Jpa.DISCRIMINATOR_VALUE);
-    for (Member member : javaClass.members()) {
+    for (Member member : javaClass.annotatedMembers()) {
       hasMappings |= !MappingAnnotations.on(member).isEmpty();
     }
     for (JavaClass layer : hasMappings ? javaClass.lineage() : List.<JavaClass>of()) {
-      for (Member member : layer.members()) {
+      for (Member member : layer.annotatedMembers()) {
         if (MappingAnnotations.marksId(member)) {
           return true;
         }

@@ -43,7 +43,7 @@ public final class UnmappedSuperclass extends TypeRule {
   private static void check(ManagedType type, JavaClass plain, Findings findings) {
     Set<String> lost = new LinkedHashSet<>();
     boolean holdsId = false;
-    for (Member member : plain.members()) {
+    for (Member member : plain.annotatedMembers()) {
       if (!MappingAnnotations.on(member).isEmpty() && !isRedeclared(member, type)) {
         lost.add(member.propertyName());
         holdsId |= MappingAnnotations.marksId(member);

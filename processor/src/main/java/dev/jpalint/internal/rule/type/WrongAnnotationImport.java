@@ -48,7 +48,7 @@ public final class WrongAnnotationImport extends TypeRule {
       return;
     }
     check(type, type.javaClass(), api, findings);
-    for (Member member : type.javaClass().members()) {
+    for (Member member : type.javaClass().annotatedMembers()) {
       check(type, member, api, findings);
     }
   }

@@ -2,6 +2,7 @@ package dev.jpalint.internal.finding;
 
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Marker;
@@ -21,13 +22,25 @@ public sealed interface Change {
 
   record AddAnnotation(Declaration target, Jpa annotation) implements Change {}
 
+  /**
+   * Adds an annotation of another library that has no elements.
+   *
+   * @param topLevelClass the class to import, such as {@code lombok.ToString}
+   * @param written the name from that class on, such as {@code ToString.Exclude}
+   */
+  record AddLibraryAnnotation(Declaration target, String topLevelClass, String written)
+      implements Change {}
+
+  /** Gives a field an empty collection of a class such as {@code java.util.ArrayList}. */
+  record Initialize(Field target, String collectionClass) implements Change {}
+
   /** Removes every annotation of a kind. */
   record RemoveAnnotation(Declaration target, Marker annotation) implements Change {}
 
   /**
    * Sets an element of an annotation, and adds the annotation if it is not there.
    *
-   * @param value a string, a boolean, an integer or a {@link Constant}
+   * @param value a string, a boolean, an integer, a {@link Constant} or a list of these
    */
   record SetElement(Declaration target, Jpa annotation, String element, Object value)
       implements Change {}

@@ -27,6 +27,12 @@ final class AnnotationEditor {
     draft.apply(Edit.insert(offset, annotation + gap));
   }
 
+  void addOnce(String packageName, String simpleName) {
+    if (find(packageName, simpleName).isEmpty()) {
+      add(packageName, simpleName, Map.of());
+    }
+  }
+
   /** Removes the annotations of a type with their container, and tells whether there were any. */
   boolean remove(String packageName, String simpleName) {
     List<Range> found = find(packageName, simpleName, simpleName + "s", simpleName + ".List");

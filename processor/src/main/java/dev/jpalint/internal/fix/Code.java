@@ -10,6 +10,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.fix.Imports.Import;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.read.Compilation;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,10 @@ final class Code {
   }
 
   String annotation(String packageName, String simpleName, Map<String, Object> values) {
-    AnnotationSpec.Builder annotation = AnnotationSpec.builder(type(packageName, simpleName));
+    String[] names = simpleName.split("\\.", 2);
+    ClassName type = type(packageName, names[0]);
+    AnnotationSpec.Builder annotation =
+        AnnotationSpec.builder(names.length == 1 ? type : type.nestedClass(names[1]));
     values.forEach((element, value) -> annotation.addMember(element, block(packageName, value)));
     return escape(annotation.build().toString());
   }
@@ -53,6 +57,15 @@ final class Code {
 
   String typeName(String packageName, String simpleName) {
     return type(packageName, simpleName).toString();
+  }
+
+  String newInstance(String genericClass) {
+    return CodeBlock.of("new $T<>()", type(packageOf(genericClass), Names.simple(genericClass)))
+        .toString();
+  }
+
+  static String packageOf(String topLevelClass) {
+    return topLevelClass.substring(0, topLevelClass.lastIndexOf('.'));
   }
 
   /** The lines of a protected constructor that throws what the one of its superclass throws. */
@@ -70,6 +83,11 @@ final class Code {
   }
 
   private CodeBlock block(String packageName, Object value) {
+    if (value instanceof List<?> items) {
+      CodeBlock joined =
+          CodeBlock.join(items.stream().map(item -> block(packageName, item)).toList(), ", ");
+      return items.size() == 1 ? joined : CodeBlock.of("{$L}", joined);
+    }
     if (!(value instanceof Change.Constant constant)) {
       return CodeBlock.of(value instanceof String ? "$S" : "$L", value);
     }
@@ -133,7 +151,8 @@ final class Code {
   /** Escapes the characters that the file lacks so far, as its encoding may not hold them. */
   private String escape(String code) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : code.toCharArray()) {
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
       boolean isSafe = c < 0x80 || (!Character.isSurrogate(c) && draft.text().indexOf(c) >= 0);
       escaped.append(isSafe ? String.valueOf(c) : String.format("\\u%04x", (int) c));
     }

@@ -3,10 +3,8 @@ package dev.jpalint.internal.fix;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.fix.Tokens.Range;
 import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Marker;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +42,11 @@ final class Editor {
     } else if (change instanceof Change.AddModifier add) {
       addModifier(add.modifier());
       return true;
+    } else if (change instanceof Change.Initialize initialize) {
+      return initialize(initialize.collectionClass());
+    } else if (change instanceof Change.AddLibraryAnnotation add) {
+      annotations.addOnce(Code.packageOf(add.topLevelClass()), add.written());
+      return true;
     } else if (change instanceof Change.AddConstructor) {
       new ConstructorEditor(draft, code).add();
       return true;
@@ -53,10 +56,7 @@ final class Editor {
 
   private boolean applyToAnnotation(Change change) {
     if (change instanceof Change.AddAnnotation add) {
-      Jpa added = add.annotation();
-      if (annotations.find(packageOf(added), added.simpleName()).isEmpty()) {
-        annotations.add(packageOf(added), added.simpleName(), Map.of());
-      }
+      annotations.addOnce(packageOf(add.annotation()), add.annotation().simpleName());
       return true;
     } else if (change instanceof Change.RemoveAnnotation remove) {
       return annotations.remove(packageOf(remove.annotation()), remove.annotation().simpleName());
@@ -78,6 +78,22 @@ final class Editor {
     return packageName != null && draft.text().contains(packageName)
         ? packageName
         : ImportEditor.namespaceOf(draft);
+  }
+
+  /** Gives a field its first value, or another in place of {@code null}. */
+  private boolean initialize(String collectionClass) {
+    Tokens tokens = draft.tokens();
+    Written field = draft.written();
+    String value = tokens.join(new Range(field.name() + 1, field.last()));
+    if (!value.equals(";") && !value.equals("=null;")) {
+      return false;
+    }
+    draft.apply(
+        new Edit(
+            tokens.end(field.name()),
+            tokens.start(field.last()),
+            " = " + code.newInstance(collectionClass)));
+    return true;
   }
 
   private boolean removeModifier(Modifier modifier) {

@@ -1,12 +1,15 @@
 package dev.jpalint.internal.read;
 
+import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -83,6 +86,33 @@ final class Classes {
         : elements.getTypeElement(name);
   }
 
+  /** The converters, and the classes that register types, that only a {@link Survey} finds. */
+  List<JavaClass> surveyedConverters() {
+    List<JavaClass> found = new ArrayList<>();
+    for (String sign : List.of("autoApply", "Registration(", "@TypeDef")) {
+      found.addAll(mappedWithin(compilation.survey().project().classesMentioning(sign)));
+    }
+    return found;
+  }
+
+  /** The entities of the module that only a {@link Survey} finds. */
+  List<JavaClass> surveyedEntities() {
+    List<JavaClass> found = mappedWithin(compilation.survey().module().classesMentioning("Entity"));
+    found.removeIf(javaClass -> !javaClass.has(Jpa.ENTITY));
+    return found;
+  }
+
+  private List<JavaClass> mappedWithin(List<String> names) {
+    List<JavaClass> found = new ArrayList<>();
+    for (String name : names) {
+      if (find(name) instanceof ElementClass top) {
+        found.add(top);
+        found.addAll(MappedClasses.within(top.element(), this, false));
+      }
+    }
+    return new ArrayList<>(new LinkedHashSet<>(found));
+  }
+
   boolean hasPackage(String name) {
     return !classesIn(name).isEmpty();
   }
@@ -101,7 +131,12 @@ final class Classes {
     PackageElement element = compilation.elements().getPackageOf(type);
     Annotations found = packages.get(element);
     if (found == null) {
-      found = new Annotations(annotations.on(element));
+      List<Annotation> written = annotations.on(element);
+      SourceTrees trees = compilation.trees();
+      if (trees != null) {
+        written.addAll(UnresolvedAnnotations.onPackage(element, trees.trees(), this));
+      }
+      found = new Annotations(written);
       packages.put(element, found);
     }
     return found;

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param roots the classes to check, with those nested in them
  */
 public record Compilation(
-    Elements elements, @Nullable SourceTrees trees, List<TypeElement> roots, ProjectFiles files) {
+    Elements elements,
+    @Nullable SourceTrees trees,
+    List<TypeElement> roots,
+    ProjectFiles files,
+    Survey survey) {
 
   /** The compile that a processor takes part in, as it stands in the last round. */
   public static Compilation of(ProcessingEnvironment environment, RootNames names) {
@@ -29,7 +33,11 @@ public record Compilation(
     SourceTrees trees = Environments.treesOf(environment);
     Path source = roots.isEmpty() ? null : sourceOf(roots.get(0), trees);
     return new Compilation(
-        elements, trees, roots, ProjectFiles.of(environment.getFiler(), source, trees != null));
+        elements,
+        trees,
+        roots,
+        ProjectFiles.of(environment.getFiler(), source, trees != null),
+        Survey.NONE);
   }
 
   /** The compiler's element for a declaration; null for one that Lombok has yet to generate. */

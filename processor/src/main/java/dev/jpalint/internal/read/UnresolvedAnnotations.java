@@ -2,31 +2,33 @@ package dev.jpalint.internal.read;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Field;
-import dev.jpalint.internal.model.code.JavaClass;
-import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class UnresolvedAnnotations {
   private final Classes classes;
   private final TreePath path;
   private final Map<Element, List<Annotation>> byElement = new HashMap<>();
+  private @Nullable WrittenNames names;
   private boolean legible = true;
 
   private UnresolvedAnnotations(Trees trees, Classes classes, TreePath path) {
@@ -52,15 +55,27 @@ final class UnresolvedAnnotations {
   static @Nullable UnresolvedAnnotations of(
       TypeElement type, ClassTree tree, Trees trees, Classes classes) {
     UnresolvedAnnotations found = new UnresolvedAnnotations(trees, classes, trees.getPath(type));
-    found.scan(tree, tree.getModifiers());
+    found.scan(tree, tree.getModifiers().getAnnotations());
     for (Tree member : tree.getMembers()) {
       if (member instanceof VariableTree field) {
-        found.scan(field, field.getModifiers());
+        found.scan(field, field.getModifiers().getAnnotations());
       } else if (member instanceof MethodTree method) {
-        found.scan(method, method.getModifiers());
+        found.scan(method, method.getModifiers().getAnnotations());
       }
     }
     return found.legible && found.byElement.isEmpty() ? null : found;
+  }
+
+  /** Those in the {@code package-info.java} of a package. */
+  static List<Annotation> onPackage(PackageElement element, Trees trees, Classes classes) {
+    TreePath path = trees.getPath(element);
+    PackageTree tree = path == null ? null : path.getCompilationUnit().getPackage();
+    if (path == null || tree == null) {
+      return List.of();
+    }
+    UnresolvedAnnotations found = new UnresolvedAnnotations(trees, classes, path);
+    found.scan(tree, tree.getAnnotations());
+    return found.on(element);
   }
 
   List<Annotation> on(Element element) {
@@ -72,9 +87,9 @@ final class UnresolvedAnnotations {
     return legible;
   }
 
-  private void scan(Tree declaration, ModifiersTree modifiers) {
-    for (AnnotationTree written : modifiers.getAnnotations()) {
-      TypeMirror type = trees.getTypeMirror(new TreePath(path, written.getAnnotationType()));
+  private void scan(Tree declaration, List<? extends AnnotationTree> annotations) {
+    for (AnnotationTree written : annotations) {
+      TypeMirror type = typeOf(written.getAnnotationType());
       if (type != null && type.getKind() == TypeKind.ERROR) {
         Element element = trees.getElement(new TreePath(path, declaration));
         Annotation annotation = annotation(written);
@@ -86,21 +101,40 @@ final class UnresolvedAnnotations {
     }
   }
 
+  private @Nullable TypeMirror typeOf(Tree tree) {
+    return trees.getTypeMirror(new TreePath(path, tree));
+  }
+
+  private WrittenNames names() {
+    if (names == null) {
+      names = new WrittenNames(path.getCompilationUnit(), classes);
+    }
+    return names;
+  }
+
   private @Nullable Annotation annotation(AnnotationTree written) {
-    String name = qualify(written.getAnnotationType().toString(), true);
+    // One that stands inside another may well resolve, as a JoinColumn in a JoinColumnOrFormula.
+    String name =
+        typeOf(written.getAnnotationType()) instanceof DeclaredType type
+                && type.getKind() == TypeKind.DECLARED
+            ? ((TypeElement) type.asElement()).getQualifiedName().toString()
+            : names().annotation(written.getAnnotationType().toString());
     if (name == null) {
       legible = false;
       return null;
     }
+    AnnotationType type = Libraries.annotationType(name, null);
     Map<String, Object> values = new HashMap<>();
-    for (ExpressionTree argument : written.getArguments()) {
-      if (argument instanceof AssignmentTree assignment) {
-        values.put(assignment.getVariable().toString(), value(assignment.getExpression()));
-      } else {
-        values.put("value", value(argument));
+    if (type.library() != Library.OTHER) {
+      for (ExpressionTree argument : written.getArguments()) {
+        if (argument instanceof AssignmentTree assignment) {
+          values.put(assignment.getVariable().toString(), value(assignment.getExpression()));
+        } else {
+          values.put("value", value(argument));
+        }
       }
     }
-    return new Annotation(Libraries.annotationType(name, null), values, false);
+    return new Annotation(type, values, false);
   }
 
   private Object value(ExpressionTree expression) {
@@ -111,63 +145,30 @@ final class UnresolvedAnnotations {
       value = annotation(nested);
     } else if (expression instanceof NewArrayTree array && array.getInitializers() != null) {
       value = array.getInitializers().stream().map(this::value).toList();
-    } else if (expression instanceof MemberSelectTree select) {
-      String member = select.getIdentifier().toString();
-      String owner = select.getExpression().toString();
-      value =
-          member.equals("class") ? classLiteral(owner) : constant(qualify(owner, false), member);
-    } else if (expression instanceof IdentifierTree identifier) {
-      String name = identifier.getName().toString();
-      String imported = qualify(name, false);
-      int dot = imported == null ? -1 : imported.lastIndexOf('.');
-      value = imported == null || dot < 0 ? null : constant(imported.substring(0, dot), name);
+    } else if (expression instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
+      value = join(value(sum.getLeftOperand()), value(sum.getRightOperand()));
+    } else if (expression instanceof MemberSelectTree select
+        && select.getIdentifier().contentEquals("class")) {
+      TypeMirror literal = typeOf(select.getExpression());
+      value = literal == null ? null : classes.type(literal);
+    } else if (expression instanceof MemberSelectTree || expression instanceof IdentifierTree) {
+      value = constant(expression);
     }
     return value == null ? Annotation.UNRESOLVED : value;
   }
 
-  private JavaType classLiteral(String written) {
-    String name = qualify(written, false);
-    JavaClass javaClass = name == null ? null : classes.find(name);
-    return javaClass == null ? JavaType.unresolved(written) : JavaType.of(javaClass);
+  private static @Nullable String join(Object left, Object right) {
+    boolean known = left != Annotation.UNRESOLVED && right != Annotation.UNRESOLVED;
+    return known && (left instanceof String || right instanceof String) ? left + "" + right : null;
   }
 
-  /** A constant of a class in view by its value, and one of a known library's enums by its name. */
-  private @Nullable Object constant(@Nullable String owner, String name) {
-    JavaClass javaClass = owner == null ? null : classes.find(owner);
-    if (javaClass == null) {
-      return owner != null && Libraries.of(owner) != Library.OTHER ? name : null;
+  /** A constant by its value, or that of an enum by its name. javac has resolved what it could. */
+  private @Nullable Object constant(ExpressionTree name) {
+    if (trees.getElement(new TreePath(path, name)) instanceof VariableElement constant) {
+      return constant.getKind() == ElementKind.ENUM_CONSTANT
+          ? constant.getSimpleName().toString()
+          : constant.getConstantValue();
     }
-    Field field = javaClass.field(name);
-    return javaClass.constants().contains(name) ? name : field == null ? null : field.constant();
-  }
-
-  /** The qualified name that the imports give a written one; null if they leave it open. */
-  private @Nullable String qualify(String written, boolean isAnnotation) {
-    if (Character.isLowerCase(written.charAt(0)) && written.contains(".")) {
-      return written;
-    }
-    int dot = written.indexOf('.');
-    String first = dot < 0 ? written : written.substring(0, dot);
-    CompilationUnitTree unit = path.getCompilationUnit();
-    List<String> wildcards = new ArrayList<>();
-    wildcards.add(unit.getPackageName() == null ? "" : unit.getPackageName() + ".");
-    for (ImportTree anImport : unit.getImports()) {
-      String name = anImport.getQualifiedIdentifier().toString();
-      if (name.endsWith("." + first)) {
-        return name + written.substring(first.length());
-      } else if (name.endsWith(".*")) {
-        wildcards.add(name.substring(0, name.length() - 1));
-      }
-    }
-    String foreign = null;
-    for (String prefix : wildcards.subList(isAnnotation ? 1 : 0, wildcards.size())) {
-      if (classes.find(prefix + written) != null || Libraries.declares(prefix, first)) {
-        return prefix + written;
-      }
-      boolean absent = !classes.hasPackage(prefix.substring(0, Math.max(0, prefix.length() - 1)));
-      foreign =
-          absent && (foreign == null || Libraries.of(foreign) != Library.OTHER) ? prefix : foreign;
-    }
-    return foreign == null || !isAnnotation ? null : foreign + written;
+    return names().isEnumConstant(name.toString()) ? Names.simple(name.toString()) : null;
   }
 }

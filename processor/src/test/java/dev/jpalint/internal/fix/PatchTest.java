@@ -142,6 +142,36 @@ class PatchTest {
   }
 
   @Test
+  void writesListsInitializersAndNestedAnnotations() throws IOException {
+    check(
+        """
+         import jakarta.persistence.*;
+        +import java.util.ArrayList;
+         import java.util.List;
+         import lombok.Builder;
+         @Entity @Builder class A {
+        -  @OneToMany(cascade = CascadeType.ALL)
+        -  List<A> parts = null;
+        +  @OneToMany(cascade = {CascadeType.PERSIST, CascadeType.MERGE})
+        +  @Builder.Default
+        +  List<A> parts = new ArrayList<>();
+         }
+        """,
+        a ->
+            List.of(
+                new SetElement(
+                    a.field("parts"),
+                    Jpa.ONE_TO_MANY,
+                    "cascade",
+                    List.of(
+                        new Constant("CascadeType", "PERSIST"),
+                        new Constant("CascadeType", "MERGE"))),
+                new Change.AddLibraryAnnotation(
+                    a.field("parts"), "lombok.Builder", "Builder.Default"),
+                new Change.Initialize(a.field("parts"), "java.util.ArrayList")));
+  }
+
+  @Test
   void editsRecordComponents() throws IOException {
     check(
         """

@@ -1,6 +1,9 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +33,13 @@ public final class Association {
     return attribute.model().entity(attribute.value().type().declaration());
   }
 
+  /** The type that the Java declaration gives the other end, whatever {@code targetEntity} says. */
+  public JavaType declaredTarget() {
+    return attribute.nature().isPlural()
+        ? attribute.container().element(attribute.type())
+        : attribute.type();
+  }
+
   public @Nullable String mappedBy() {
     return mapping.text("mappedBy");
   }
@@ -45,6 +55,16 @@ public final class Association {
     return mappedBy == null || target == null ? null : target.attribute(mappedBy);
   }
 
+  /** The annotation that maps this end. */
+  public Jpa marker() {
+    return marker(attribute.nature());
+  }
+
+  /** The annotation that maps an association of a nature. */
+  public static Jpa marker(Nature nature) {
+    return Jpa.valueOf(nature.name());
+  }
+
   /** The attributes in view whose {@code mappedBy} names this one. */
   public List<Attribute> inverseSides() {
     return Collections.unmodifiableList(inverseSides);
@@ -58,6 +78,34 @@ public final class Association {
   /** The declared join table, after overrides. */
   public @Nullable Annotation joinTable() {
     return joinTable;
+  }
+
+  /** Whether the mapping names a join column or a join table. */
+  public boolean declaresJoin() {
+    return joinTable != null || !joinColumns.isEmpty();
+  }
+
+  /** Whether the foreign key is the whole primary key of the owner. */
+  public boolean sharesPrimaryKey() {
+    Entity entity = attribute.entity();
+    Annotation mapsId = attribute.annotations().get(Jpa.MAPS_ID);
+    if (mapsId == null && !attribute.isPartOfId()) {
+      return attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN);
+    }
+    boolean isWholeId = entity == null || !entity.id().isComposite();
+    return isWholeId || (mapsId != null && mapsId.text("value") == null);
+  }
+
+  /** Whether this end only reads its links, which a formula or another attribute supplies. */
+  public boolean isReadOnly() {
+    if (attribute.isFormula()
+        || (attribute.nature().isToMany() && attribute.has(Hibernate.IMMUTABLE))) {
+      return true;
+    }
+    Annotation inTable = joinTable == null ? null : joinTable.nested("joinColumns");
+    return inTable == null
+        ? !joinColumns.isEmpty() && joinColumns.get(0).isReadOnly()
+        : new ColumnSpec(inTable, attribute.member()).isReadOnly();
   }
 
   /** The cascade types as written, such as {@code ALL} or {@code REMOVE}. */

@@ -20,6 +20,11 @@ public enum Nature {
     return this == ONE_TO_MANY || this == MANY_TO_MANY;
   }
 
+  /** The nature of the other end of an association. */
+  public Nature opposite() {
+    return this == MANY_TO_ONE ? ONE_TO_MANY : this == ONE_TO_MANY ? MANY_TO_ONE : this;
+  }
+
   public boolean isPlural() {
     return isToMany() || this == ELEMENT_COLLECTION;
   }

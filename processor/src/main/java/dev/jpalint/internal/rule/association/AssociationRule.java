@@ -1,0 +1,25 @@
+package dev.jpalint.internal.rule.association;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+
+/** A rule that looks at each end of each association. */
+abstract class AssociationRule extends AttributeRule {
+  AssociationRule(Kind kind, Preset preset) {
+    super(kind, preset);
+  }
+
+  abstract void check(Attribute attribute, Association association, Findings findings);
+
+  @Override
+  protected final void check(Attribute attribute, Findings findings) {
+    Association association = attribute.association();
+    if (association != null) {
+      check(attribute, association, findings);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.jpalint.internal.rule.association;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Removing one entity must not remove what others still refer to. */
+@AutoService(Rule.class)
+public final class CascadeRemoveToShared extends AssociationRule {
+  private static final List<String> ALL_BUT_REMOVE =
+      List.of("PERSIST", "MERGE", "REFRESH", "DETACH");
+
+  public CascadeRemoveToShared() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidAssociationTarget");
+  }
+
+  @Override
+  void check(Attribute attribute, Association association, Findings findings) {
+    if (attribute.nature() != Nature.MANY_TO_ONE && attribute.nature() != Nature.MANY_TO_MANY) {
+      return;
+    }
+    boolean standard = removes(association.cascades());
+    Annotation own = attribute.annotations().get(Hibernate.CASCADE);
+    if ((!standard && (own == null || !removes(own.list("value", String.class))))
+        || isExclusive(attribute, association)) {
+      return;
+    }
+    String effect =
+        "deletes "
+            + (attribute.nature().isToOne() ? "the " : "every linked ")
+            + attribute.value().type()
+            + " along with one "
+            + attribute.owner()
+            + ", or fails on a foreign key where others refer to it";
+    findings.add(
+        attribute,
+        "cascades removal over a " + association.marker(),
+        standard ? Harm.onAll(effect) : Harm.onHibernate(effect),
+        own == null
+            ? fix(attribute, association)
+            : Fix.advice("leave ALL, REMOVE and DELETE out of its cascades"));
+  }
+
+  private static boolean removes(List<String> cascades) {
+    return cascades.contains("ALL") || cascades.contains("REMOVE") || cascades.contains("DELETE");
+  }
+
+  /** Whether the mapping shows that no two owners share a target. */
+  private static boolean isExclusive(Attribute attribute, Association association) {
+    for (Attribute inverse : association.inverseSides()) {
+      if (inverse.nature() == Nature.ONE_TO_ONE) {
+        return true;
+      }
+    }
+    Annotation joinTable = association.joinTable();
+    if (joinTable != null) {
+      Annotation column = joinTable.nested("inverseJoinColumns");
+      return column != null && column.flag("unique", false);
+    }
+    return attribute.nature().isToOne() && ForeignKeys.isUnique(attribute, association);
+  }
+
+  private static Fix fix(Attribute attribute, Association association) {
+    List<String> kept =
+        new ArrayList<>(
+            association.cascades().contains("ALL") ? ALL_BUT_REMOVE : association.cascades());
+    kept.removeAll(List.of("REMOVE"));
+    if (kept.isEmpty()) {
+      return Fix.unsafe(
+          "remove cascade",
+          new Change.RemoveElement(attribute.member(), association.marker(), "cascade"));
+    }
+    return Fix.advice("cascade only " + Wording.list(kept, "and"));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.jpalint.internal.rule.association;
+
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.settings.Setting;
+
+/** What Hibernate puts in place of a mapped collection. */
+final class CollectionTypes {
+  private CollectionTypes() {}
+
+  /** Whether the user supplies the collection's implementation. */
+  static boolean isCustom(Attribute attribute) {
+    JavaClass owner = attribute.member().owner();
+    return attribute.has(Hibernate.COLLECTION_TYPE)
+        || (attribute.association() != null && attribute.has(Hibernate.TYPE))
+        || owner.has(Hibernate.COLLECTION_TYPE_REGISTRATION)
+        || attribute.owner().has(Hibernate.COLLECTION_TYPE_REGISTRATION)
+        || owner.packageAnnotations().has(Hibernate.COLLECTION_TYPE_REGISTRATION);
+  }
+
+  /** Whether Hibernate holds the collection as a bag, whose rows it cannot tell apart. */
+  static boolean isBag(Attribute attribute) {
+    if (!attribute.isBag() || isCustom(attribute)) {
+      return false;
+    }
+    for (Setting setting :
+        attribute.model().settings().of("hibernate.mapping.default_list_semantics")) {
+      if (setting.value().equalsIgnoreCase("list") && attribute.container() == Container.LIST) {
+        return attribute.has(Hibernate.BAG) || attribute.has(Jpa.ORDER_BY);
+      }
+    }
+    return true;
+  }
+
+  /** Whether a change to the collection makes Hibernate write all its rows again. */
+  static boolean isRewritten(Attribute attribute) {
+    return isBag(attribute)
+        && !attribute.has(Hibernate.IMMUTABLE)
+        && !attribute.owner().has(Hibernate.IMMUTABLE);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.jpalint.internal.rule.association;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code @Column} describes a value and {@code @JoinColumn} a foreign key, and never the other. */
+@AutoService(Rule.class)
+public final class ColumnOnAssociation extends AttributeRule {
+  private static final Harm IGNORED = Harm.onAll("silently ignores it");
+
+  public ColumnOnAssociation() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidAssociationTarget", "ConflictingAnnotations", "UnmappableAttribute");
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Association association = attribute.association();
+    if (association != null && attribute.has(Jpa.COLUMN)) {
+      reportColumn(attribute, association, findings);
+    } else if (!attribute.nature().isToOne() && attribute.has(Jpa.JOIN_COLUMN)) {
+      checkJoinColumn(attribute, findings);
+    }
+  }
+
+  private static void reportColumn(
+      Attribute attribute, Association association, Findings findings) {
+    boolean toOne = attribute.nature().isToOne();
+    findings.add(
+        attribute,
+        "is an association with a @Column",
+        toOne ? Harm.onAll(Harm.NO_START) : IGNORED.and(Harm.NO_START, ECLIPSELINK),
+        toOne
+                && association.isOwning()
+                && !association.declaresJoin()
+                && !association.sharesPrimaryKey()
+            ? replace(attribute, Jpa.COLUMN, Jpa.JOIN_COLUMN, true)
+            : Fix.safe(
+                "remove @Column", new Change.RemoveAnnotation(attribute.member(), Jpa.COLUMN)));
+  }
+
+  private static void checkJoinColumn(Attribute attribute, Findings findings) {
+    Nature nature = attribute.nature();
+    Association association = attribute.association();
+    Storage storage = attribute.value().storage();
+    if (nature == Nature.ELEMENT_COLLECTION
+        || (nature == Nature.MANY_TO_MANY && association != null && association.isOwning())) {
+      Jpa table = association == null ? Jpa.COLLECTION_TABLE : Jpa.JOIN_TABLE;
+      findings.add(
+          attribute,
+          "has a @JoinColumn outside a " + table,
+          IGNORED.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          Fix.advice("move it into " + table + "(joinColumns = ...)"));
+    } else if (nature == Nature.BASIC
+        && (storage == Storage.BASIC || storage == Storage.CONVERTED || storage.isEnum())) {
+      findings.add(
+          attribute,
+          "is no association, but has a @JoinColumn",
+          IGNORED,
+          attribute.has(Jpa.COLUMN)
+              ? Fix.safe(
+                  "remove @JoinColumn",
+                  new Change.RemoveAnnotation(attribute.member(), Jpa.JOIN_COLUMN))
+              : replace(attribute, Jpa.JOIN_COLUMN, Jpa.COLUMN, false));
+    } else if (storage == Storage.EMBEDDED) {
+      findings.add(
+          attribute,
+          "is embedded, but has a @JoinColumn",
+          IGNORED,
+          Fix.safe(
+              "remove @JoinColumn; @AttributeOverride names the columns of an embeddable",
+              new Change.RemoveAnnotation(attribute.member(), Jpa.JOIN_COLUMN)));
+    }
+  }
+
+  /** Swaps one annotation for the other, and keeps the elements that both have. */
+  private static Fix replace(Attribute attribute, Jpa wrong, Jpa right, boolean safe) {
+    Member member = attribute.member();
+    Annotation written = Objects.requireNonNull(attribute.annotations().get(wrong));
+    List<Change> changes = new ArrayList<>();
+    changes.add(new Change.RemoveAnnotation(member, wrong));
+    for (String element : List.of("name", "table", "columnDefinition", "options", "comment")) {
+      String text = written.text(element);
+      if (text != null) {
+        changes.add(new Change.SetElement(member, right, element, text));
+      }
+    }
+    for (String element : List.of("nullable", "unique", "insertable", "updatable")) {
+      if (written.has(element)) {
+        changes.add(new Change.SetElement(member, right, element, written.flag(element, false)));
+      }
+    }
+    return new Fix("replace " + wrong + " with " + right, changes, safe);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.jpalint.internal.rule.association;
+
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An eager collection is loaded with its owner, whether or not anything reads it. */
+@AutoService(Rule.class)
+public final class EagerCollection extends AttributeRule {
+  private static final Harm HARM =
+      Harm.onAll(
+          "loads all its elements with every owner, and after a query runs more selects for them");
+
+  public EagerCollection() {
+    super(Kind.PERFORMANCE, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidAssociationTarget");
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    // An array cannot be lazy, and @LazyCollection overrules the fetch type.
+    if (!attribute.nature().isPlural()
+        || attribute.isLazy()
+        || attribute.container() == Container.ARRAY
+        || attribute.has(Hibernate.LAZY_COLLECTION)) {
+      return;
+    }
+    Attribute second =
+        findings.platform().includes(HIBERNATE_5) ? secondJoinedBag(attribute) : null;
+    Jpa mapping =
+        attribute.association() == null ? Jpa.ELEMENT_COLLECTION : attribute.association().marker();
+    findings.add(
+        attribute,
+        "is an eager collection",
+        second == null
+            ? HARM
+            : HARM.and(
+                Harm.NO_START + ", as it cannot join both this list and " + second, HIBERNATE_5),
+        isJoinedOnRequest(attribute)
+            ? Fix.advice(
+                "remove fetch = FetchType.EAGER and @Fetch, and fetch it in the queries that need it")
+            : Fix.unsafe(
+                "remove fetch = FetchType.EAGER, and fetch it in the queries that need it",
+                new Change.RemoveElement(attribute.member(), mapping, "fetch")));
+  }
+
+  private static @Nullable Attribute secondJoinedBag(Attribute attribute) {
+    Entity entity = attribute.entity();
+    if (entity == null
+        || !isJoinedBag(attribute)
+        || !attribute.model().settings().of("hibernate.max_fetch_depth").isEmpty()) {
+      return null;
+    }
+    for (Attribute other : entity.allAttributes()) {
+      if (other != attribute && isJoinedBag(other)) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isJoinedBag(Attribute attribute) {
+    return !attribute.isLazy()
+        && CollectionTypes.isBag(attribute)
+        && (!attribute.has(Hibernate.FETCH) || isJoinedOnRequest(attribute));
+  }
+
+  private static boolean isJoinedOnRequest(Attribute attribute) {
+    return "JOIN".equals(attribute.annotations().text(Hibernate.FETCH, "value"));
+  }
+}

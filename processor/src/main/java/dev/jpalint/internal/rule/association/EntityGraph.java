@@ -1,0 +1,112 @@
+package dev.jpalint.internal.rule.association;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one {@code @NamedEntityGraph} through its subgraphs, for {@link UnknownAttribute}. */
+final class EntityGraph {
+  private static final Harm IGNORED = Harm.onAll("silently ignores it");
+
+  private final Entity entity;
+  private final Annotation graph;
+  private final Findings findings;
+  private final Set<Annotation> visited = new HashSet<>();
+  private Harm harm = IGNORED.andOnHibernate(Harm.NO_START);
+
+  EntityGraph(Entity entity, Annotation graph, Findings findings) {
+    this.entity = entity;
+    this.graph = graph;
+    this.findings = findings;
+  }
+
+  void check() {
+    checkNodes(graph, entity);
+    harm = IGNORED.and(Harm.NO_START, HIBERNATE_7);
+    for (Annotation subgraph : graph.list("subclassSubgraphs", Annotation.class)) {
+      JavaType type = subgraph.classValue("type");
+      Entity subclass = type == null ? null : entity.model().entity(type.declaration());
+      if (subclass != null) {
+        checkNodes(subgraph, subclass);
+      }
+    }
+  }
+
+  private void checkNodes(Annotation nodes, Entity holder) {
+    for (Annotation node : nodes.list("attributeNodes", Annotation.class)) {
+      String name = node.text("value", "");
+      checkNode(node, holder, holder.attribute(name), Gap.in(holder, name));
+    }
+  }
+
+  private void checkNode(
+      Annotation node, Object holder, @Nullable Attribute attribute, @Nullable Gap gap) {
+    String name = node.text("value", "");
+    String subgraph = node.text("subgraph");
+    if (name.contains(".")) {
+      findings.add(
+          entity,
+          UnknownAttribute.fault(graph, name, holder),
+          harm,
+          Fix.advice(
+              "name "
+                  + Wording.quote(Gap.firstStep(name))
+                  + ", and put the rest of the path into a @NamedSubgraph"));
+    } else if (gap != null) {
+      findings.add(
+          entity, UnknownAttribute.fault(graph, name, holder), harm, Fix.advice(gap.advice()));
+    } else if (attribute != null && subgraph != null) {
+      follow(subgraph, attribute);
+    }
+  }
+
+  private void follow(String name, Attribute attribute) {
+    List<String> declared = new ArrayList<>();
+    for (Annotation subgraph : graph.list("subgraphs", Annotation.class)) {
+      declared.add(subgraph.text("name", ""));
+      if (name.equals(subgraph.text("name")) && visited.add(subgraph)) {
+        checkSubgraph(subgraph, attribute);
+      }
+    }
+    if (!declared.contains(name)) {
+      String likely = Wording.likely(name, declared);
+      findings.add(
+          entity,
+          "names the subgraph "
+              + Wording.quote(name)
+              + ", which its "
+              + graph
+              + " does not declare",
+          IGNORED.and(Harm.NO_START, ECLIPSELINK),
+          Fix.advice(
+              likely == null ? "declare it in subgraphs" : "write " + Wording.quote(likely)));
+    }
+  }
+
+  private void checkSubgraph(Annotation subgraph, Attribute attribute) {
+    JavaType named = subgraph.classValue("type");
+    JavaType type = named == null ? attribute.value().type() : named;
+    Entity target = entity.model().entity(type.declaration());
+    if (target != null) {
+      checkNodes(subgraph, target);
+    } else if (type.is(attribute.value().type().name())) {
+      for (Annotation node : subgraph.list("attributeNodes", Annotation.class)) {
+        String name = node.text("value", "");
+        checkNode(node, type, attribute.value().part(name), Gap.below(attribute, name));
+      }
+    }
+  }
+}

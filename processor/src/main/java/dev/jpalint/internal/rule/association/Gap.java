@@ -1,0 +1,138 @@
+package dev.jpalint.internal.rule.association;
+
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step at which a dotted path leaves the model.
+ *
+ * @param before the steps that lead there, with their last dot
+ * @param scope the attributes that the step could have named
+ * @param after the rest of the path, with its first dot
+ */
+record Gap(String before, String step, List<Attribute> scope, String after) {
+
+  /** Where a path from an entity breaks off; null if it does not, or if that cannot be seen. */
+  static @Nullable Gap in(Entity entity, String path) {
+    return entity.isComplete() && entity.attribute(path) == null
+        ? in(entity.allAttributes(), "", path)
+        : null;
+  }
+
+  /** The same where Hibernate lets the path leave out the name of an embedded id. */
+  static @Nullable Gap inEntityOrId(Entity entity, String path) {
+    Gap gap = in(entity, path);
+    Attribute id = gap == null ? null : entity.id().single();
+    return id != null && id.value().part(path) != null ? null : gap;
+  }
+
+  /** The same for a path from an attribute, which for a map may lead to its keys. */
+  static @Nullable Gap below(Attribute attribute, String path) {
+    return below(attribute, "", path);
+  }
+
+  private static @Nullable Gap below(Attribute attribute, String before, String path) {
+    Value value = attribute.value();
+    String first = firstStep(path);
+    if (attribute.nature().isPlural() && value.part(first) == null) {
+      boolean toKey = first.equals("key") || first.equals("index");
+      if (toKey || first.equals("value") || first.equals("element")) {
+        Value part = toKey ? attribute.key() : value;
+        return part == null || first.equals(path)
+            ? null
+            : in(attribute, part, before + first + ".", path.substring(first.length() + 1));
+      }
+    }
+    Value key = attribute.key();
+    return key != null && key.part(path) != null ? null : in(attribute, value, before, path);
+  }
+
+  private static @Nullable Gap in(Attribute attribute, Value value, String before, String path) {
+    if (value.storage() != Storage.EMBEDDED || !attribute.owner().isComplete()) {
+      return null;
+    }
+    Gap gap = in(value.parts(), before, path);
+    return gap == null || mayHaveSubtypes(attribute.model(), value) ? null : gap;
+  }
+
+  private static @Nullable Gap in(List<Attribute> scope, String before, String path) {
+    String step = firstStep(path);
+    String after = path.substring(step.length());
+    for (Attribute attribute : scope) {
+      if (attribute.name().equals(step) || isSpelledByField(attribute, step)) {
+        return after.isEmpty() ? null : below(attribute, before + step + ".", after.substring(1));
+      }
+    }
+    // Hibernate has steps of its own, such as {discriminator} and collection&&element.
+    return step.contains("{") || step.contains("&&") ? null : new Gap(before, step, scope, after);
+  }
+
+  /** Providers differ on whether {@code getXPos} maps {@code xPos} or {@code XPos}. */
+  private static boolean isSpelledByField(Attribute attribute, String step) {
+    return attribute.access() == Access.PROPERTY
+        && step.length() > 1
+        && Character.isUpperCase(step.charAt(1))
+        && Names.sameProperty(attribute.name(), step);
+  }
+
+  /** Hibernate adds the attributes of an embeddable's subclasses to it. */
+  private static boolean mayHaveSubtypes(Model model, Value value) {
+    JavaClass embeddable = Objects.requireNonNull(value.type().declaration());
+    for (ManagedType type : model.types()) {
+      if (type.role() == ManagedType.Role.EMBEDDABLE
+          && embeddable.equals(type.javaClass().parent())) {
+        return true;
+      }
+    }
+    return embeddable.has(Jpa.DISCRIMINATOR_COLUMN)
+        || embeddable.has(Jpa.DISCRIMINATOR_VALUE)
+        || embeddable.has(Hibernate.DISCRIMINATOR_FORMULA);
+  }
+
+  static String firstStep(String path) {
+    int dot = path.indexOf('.');
+    return dot < 0 ? path : path.substring(0, dot);
+  }
+
+  /** The path that was probably meant. */
+  @Nullable String likelyPath() {
+    String likely = Wording.likely(step, names());
+    return likely == null ? null : before + likely + after;
+  }
+
+  /** Advice that gives the path that was probably meant, or else some of the choices. */
+  String advice() {
+    String likely = likelyPath();
+    if (likely != null) {
+      return "write " + Wording.quote(likely);
+    }
+    String nearest = Wording.nearest(step, names());
+    return nearest == null
+        ? "remove it"
+        : "name an attribute that exists, such as "
+            + Wording.quote(before + nearest)
+            + ", or remove it";
+  }
+
+  private List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Attribute attribute : scope) {
+      names.add(attribute.name());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,215 @@
+package dev.jpalint.internal.rule.association;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+
+/** An association leads to an entity, or to a collection of them, as its annotation says. */
+@AutoService(Rule.class)
+public final class InvalidAssociationTarget extends AttributeRule {
+  private static final Harm NO_START = Harm.onAll(Harm.NO_START);
+
+  public InvalidAssociationTarget() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("ConflictingAnnotations", "UnmappableAttribute");
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Nature nature = attribute.nature();
+    if (nature == Nature.BASIC || nature == Nature.PROVIDER_SPECIFIC) {
+      return;
+    }
+    boolean holdsEntity = attribute.value().storage() == Storage.ENTITY;
+    if (nature.isPlural() && attribute.container() == Container.NONE) {
+      checkSingleValue(attribute, findings);
+    } else if (nature.isPlural()
+        && attribute.type().isRaw()
+        && !attribute.value().type().isKnown()) {
+      checkRawCollection(attribute, findings);
+    } else if (attribute.association() == null) {
+      if (holdsEntity) {
+        reportEntityAsValue(attribute, findings);
+      }
+    } else if (holdsEntity) {
+      checkNamedTarget(attribute, findings);
+      checkArray(attribute, findings);
+    } else if (nature.isToOne() && Container.of(attribute.value().type()) != Container.NONE) {
+      findings.add(
+          attribute,
+          "is a collection under " + attribute.mapping(),
+          NO_START,
+          Fix.advice("map it as @OneToMany or @ManyToMany"));
+    } else {
+      checkOtherTarget(attribute, findings);
+    }
+  }
+
+  private static void checkArray(Attribute attribute, Findings findings) {
+    if (attribute.container() == Container.ARRAY) {
+      boolean indexed = attribute.has(Jpa.ORDER_COLUMN) || attribute.has(Hibernate.INDEX_COLUMN);
+      findings.add(
+          attribute,
+          "is an array under " + attribute.mapping(),
+          indexed
+              ? Harm.on(Harm.NO_START, ECLIPSELINK)
+              : Harm.on(Harm.NO_START, HIBERNATE_5, ECLIPSELINK),
+          Fix.advice("declare it as a List"));
+    }
+  }
+
+  /** The class in {@code targetEntity} must fit into the declared type. */
+  private static void checkNamedTarget(Attribute attribute, Findings findings) {
+    JavaType target = attribute.value().type();
+    JavaType declared = Objects.requireNonNull(attribute.association()).declaredTarget();
+    if (declared.isKnown()
+        && !declared.is("java.lang.Object")
+        && !target.isSubtypeOf(declared.name())
+        && target.hasKnownSupertypes()) {
+      findings.add(
+          attribute,
+          "has the targetEntity " + target + ", which is no " + declared,
+          Harm.always("the attribute cannot hold every " + target + " that is loaded")
+              .and(Harm.NO_START, HIBERNATE_7),
+          Fix.advice(
+              attribute.nature().isToOne() && attribute.container() != Container.NONE
+                  ? "map it as @OneToMany or @ManyToMany"
+                  : "make targetEntity and the declared type agree"));
+    }
+  }
+
+  private static void checkSingleValue(Attribute attribute, Findings findings) {
+    boolean holdsEntity = attribute.value().storage() == Storage.ENTITY;
+    if (attribute.type().hasKnownSupertypes() && !CollectionTypes.isCustom(attribute)) {
+      findings.add(
+          attribute,
+          "is no collection, but is mapped as " + attribute.mapping(),
+          NO_START,
+          Fix.advice(
+              "declare it as a Set or a List, or "
+                  + (holdsEntity
+                      ? "map it as @ManyToOne or @OneToOne"
+                      : "remove " + attribute.mapping())));
+    }
+  }
+
+  private static void checkRawCollection(Attribute attribute, Findings findings) {
+    Annotation mapping = Objects.requireNonNull(attribute.mapping());
+    String element = attribute.association() == null ? "targetClass" : "targetEntity";
+    if (mapping.classValue(element) == null && !attribute.annotations().hasAny(Library.HIBERNATE)) {
+      findings.add(
+          attribute,
+          "is a raw " + attribute.type() + " with no " + element,
+          NO_START,
+          Fix.advice("give " + attribute.type() + " its type arguments"));
+    }
+  }
+
+  private static void checkOtherTarget(Attribute attribute, Findings findings) {
+    JavaType type = attribute.value().type();
+    JavaClass target = type.declaration();
+    Storage storage = attribute.value().storage();
+    if (storage == Storage.UNKNOWN) {
+      return;
+    }
+    String advice;
+    if (target == null
+        || storage == Storage.BASIC
+        || storage.isEnum()
+        || target.has(Jpa.EMBEDDABLE)) {
+      advice =
+          attribute.nature().isPlural()
+              ? "map it as @ElementCollection"
+              : "remove " + attribute.mapping() + ", or declare it as an entity";
+    } else if (mayBeMappedElsewhere(attribute, target)
+        || isReportedAsUnmanaged(attribute.model(), target)) {
+      return;
+    } else if (target.form() == JavaClass.Form.CLASS && target.isChecked()) {
+      advice =
+          target.has(Jpa.MAPPED_SUPERCLASS)
+              ? "refer to an entity that extends " + target.name() + ", or make that an @Entity"
+              : "add @Entity to " + target.name();
+    } else {
+      advice = "declare it with an entity, or name one in targetEntity";
+    }
+    boolean embeds = target != null && target.has(Jpa.EMBEDDABLE) && attribute.nature().isToOne();
+    findings.add(
+        attribute,
+        "leads to " + type + ", which is no entity",
+        embeds ? Harm.onHibernate(Harm.NO_START) : NO_START,
+        Fix.advice(advice));
+  }
+
+  private static boolean mayBeMappedElsewhere(Attribute attribute, JavaClass target) {
+    boolean isSuperclass = target.has(Jpa.MAPPED_SUPERCLASS);
+    if (attribute.entity() == null
+        && (isSuperclass
+            || target.is(Modifier.ABSTRACT)
+            || target.form() == JavaClass.Form.INTERFACE)) {
+      // The entity that will use this type may narrow the target.
+      return true;
+    }
+    return !isSuperclass && !target.qualifiedName().startsWith("java.") && !target.isChecked();
+  }
+
+  /** MissingEntityAnnotation names the cause on such a class. */
+  private static boolean isReportedAsUnmanaged(Model model, JavaClass target) {
+    if (target.is(Modifier.ABSTRACT)
+        || target.form() != JavaClass.Form.CLASS
+        || !model.unmanagedClasses().contains(target)) {
+      return false;
+    }
+    for (Entity entity : model.entities()) {
+      if (target.equals(entity.javaClass().parent())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void reportEntityAsValue(Attribute attribute, Findings findings) {
+    boolean plural = attribute.nature().isPlural();
+    Annotation mapping = attribute.mapping();
+    if (mapping != null
+        && !Objects.requireNonNull(attribute.value().type().declaration()).has(Jpa.EMBEDDABLE)) {
+      findings.add(
+          attribute,
+          "holds the entity " + attribute.value().type() + " under " + mapping,
+          plural ? Harm.on(Harm.NO_START, ECLIPSELINK) : NO_START,
+          Fix.advice(
+              "map it as "
+                  + (plural ? "@OneToMany or @ManyToMany" : "@ManyToOne or @OneToOne")
+                  + ", or make "
+                  + attribute.value().type()
+                  + " an @Embeddable"));
+    }
+  }
+}

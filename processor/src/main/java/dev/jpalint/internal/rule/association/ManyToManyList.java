@@ -1,0 +1,41 @@
+package dev.jpalint.internal.rule.association;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** The rows behind a list with no order column have no key by which to delete just one. */
+@AutoService(Rule.class)
+public final class ManyToManyList extends AssociationRule {
+  public ManyToManyList() {
+    super(Kind.PERFORMANCE, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("MissingMappedBy", "InvalidAssociationTarget", "ConcreteCollectionType");
+  }
+
+  @Override
+  void check(Attribute attribute, Association association, Findings findings) {
+    if (attribute.nature() == Nature.MANY_TO_MANY
+        && association.isOwning()
+        && CollectionTypes.isRewritten(attribute)
+        && !association.isReadOnly()) {
+      findings.add(
+          attribute,
+          "is a many-to-many " + Names.simple(attribute.type().name()) + " with no order column",
+          Harm.onHibernate("deletes all its links and inserts the rest again when one is removed"),
+          Fix.advice("declare it as a Set"));
+    }
+  }
+}

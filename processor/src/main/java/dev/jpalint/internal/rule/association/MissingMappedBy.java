@@ -1,0 +1,115 @@
+package dev.jpalint.internal.rule.association;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Without {@code mappedBy}, the two ends of a relationship are two relationships. */
+@AutoService(Rule.class)
+public final class MissingMappedBy extends AssociationRule {
+  public MissingMappedBy() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidAssociationTarget");
+  }
+
+  @Override
+  void check(Attribute attribute, Association association, Findings findings) {
+    Entity target = association.target();
+    if (attribute.nature() == Nature.MANY_TO_ONE
+        || target == null
+        || !association.isOwning()
+        || !association.inverseSides().isEmpty()
+        || association.isReadOnly()
+        || association.sharesPrimaryKey()
+        || attribute.isInCollection()) {
+      return;
+    }
+    Attribute owning = null;
+    for (Attribute other : BackReferences.unclaimed(attribute, target)) {
+      if (isOtherEnd(attribute, association, other)) {
+        if (owning != null) {
+          return;
+        }
+        owning = other;
+      }
+    }
+    if (owning != null) {
+      report(attribute, association, owning, findings);
+    }
+  }
+
+  /** Whether both stand for one relationship, and the first is the one to give up owning it. */
+  private static boolean isOtherEnd(
+      Attribute attribute, Association association, Attribute owning) {
+    Association other = Objects.requireNonNull(owning.association());
+    if (attribute.nature() == Nature.ONE_TO_MANY) {
+      return !association.declaresJoin() && Roles.suggestParentAndChildren(owning, attribute);
+    } else if (other.isReadOnly()) {
+      return false;
+    } else if (shareJoinTable(association, other)) {
+      return !BackReferences.comesFirst(owning, attribute);
+    } else if (association.joinTable() != null
+        || owning.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)
+        || !Roles.suggestOneRelationship(attribute, owning)) {
+      return false;
+    }
+    boolean otherSaysHow = other.declaresJoin() || other.sharesPrimaryKey();
+    return association.declaresJoin() == otherSaysHow
+        ? !BackReferences.comesFirst(owning, attribute)
+        : otherSaysHow;
+  }
+
+  private static boolean shareJoinTable(Association one, Association other) {
+    Annotation first = one.joinTable();
+    Annotation second = other.joinTable();
+    String name = first == null ? null : first.text("name");
+    return name != null && second != null && name.equalsIgnoreCase(second.text("name"));
+  }
+
+  private static void report(
+      Attribute attribute, Association association, Attribute owning, Findings findings) {
+    List<Change> changes = new ArrayList<>();
+    changes.add(
+        new Change.SetElement(attribute.member(), association.marker(), "mappedBy", owning.path()));
+    String advice = "add mappedBy = " + Wording.quote(owning.path());
+    for (Jpa join : List.of(Jpa.JOIN_COLUMN, Jpa.JOIN_TABLE)) {
+      if (attribute.has(join)) {
+        changes.add(new Change.RemoveAnnotation(attribute.member(), join));
+        advice += " and remove " + join;
+      }
+    }
+    String harm;
+    if (shareJoinTable(association, Objects.requireNonNull(owning.association()))) {
+      harm = "both ends write the join table, so a link that is set on both is inserted twice";
+    } else {
+      harm =
+          "it gets a "
+              + (attribute.nature().isToOne() ? "foreign key" : "join table")
+              + " of its own, and misses the links that are set from the other end";
+    }
+    findings.add(
+        attribute,
+        "is not mapped by " + owning,
+        Harm.always(harm),
+        new Fix(advice, changes, false));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.jpalint.internal.rule.association;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** Only a unique foreign key keeps a one-to-one from turning into a many-to-one. */
+@AutoService(Rule.class)
+public final class NonUniqueOneToOne extends AssociationRule {
+  private static final String EFFECT =
+      "generates no unique constraint, so two rows can share one target";
+
+  public NonUniqueOneToOne() {
+    super(Kind.DATA, Preset.STRICT);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("MissingMappedBy", "InvalidAssociationTarget", "ColumnOnAssociation");
+  }
+
+  @Override
+  void check(Attribute attribute, Association association, Findings findings) {
+    if (attribute.nature() != Nature.ONE_TO_ONE
+        || !association.isOwning()
+        || attribute.entity() == null
+        || association.joinTable() != null
+        || association.isReadOnly()
+        || attribute.isInCollection()
+        || attribute.has(Hibernate.NATURAL_ID)
+        || ForeignKeys.isUnique(attribute, association)) {
+      return;
+    }
+    findings.add(
+        attribute,
+        "is a one-to-one whose foreign key is not declared unique",
+        attribute.isOptional()
+            ? Harm.on(EFFECT, HIBERNATE_5, ECLIPSELINK)
+            : Harm.on(EFFECT, ECLIPSELINK),
+        fix(attribute, association));
+  }
+
+  private static Fix fix(Attribute attribute, Association association) {
+    List<ColumnSpec> columns = association.joinColumns();
+    Entity target = association.target();
+    if (columns.size() > 1 || (target != null && target.id().isComposite())) {
+      return Fix.advice("add a @UniqueConstraint over its join columns to the @Table");
+    }
+    String advice = "set unique = true in its @JoinColumn";
+    return columns.isEmpty() || columns.get(0).site().equals(attribute.member())
+        ? Fix.unsafe(
+            advice, new Change.SetElement(attribute.member(), Jpa.JOIN_COLUMN, "unique", true))
+        : Fix.advice(advice);
+  }
+}

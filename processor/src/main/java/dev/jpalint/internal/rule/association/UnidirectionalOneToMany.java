@@ -1,0 +1,79 @@
+package dev.jpalint.internal.rule.association;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** A one-to-many that owns its links writes each of them with a statement of its own. */
+@AutoService(Rule.class)
+public final class UnidirectionalOneToMany extends AssociationRule {
+  public UnidirectionalOneToMany() {
+    super(Kind.PERFORMANCE, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("MissingMappedBy", "InvalidAssociationTarget", "ConflictingAnnotations");
+  }
+
+  @Override
+  void check(Attribute attribute, Association association, Findings findings) {
+    Entity target =
+        attribute.nature() == Nature.ONE_TO_MANY && association.isOwning()
+            ? association.target()
+            : null;
+    if (target == null || association.isReadOnly() || attribute.owner().has(Hibernate.IMMUTABLE)) {
+      return;
+    }
+    Harm harm;
+    if (association.joinColumns().isEmpty()) {
+      String inserts = "inserts a row into a join table for each element";
+      harm = Harm.onAll(inserts);
+      if (CollectionTypes.isRewritten(attribute)) {
+        harm = harm.andOnHibernate(inserts + ", and all of them again when one is removed");
+      }
+    } else if (association.joinColumns().get(0).isUpdatable() && !storesIndex(attribute)) {
+      harm = Harm.onAll("inserts each element and then updates it to set the foreign key");
+    } else {
+      return;
+    }
+    findings.add(
+        attribute,
+        "is a one-to-many that owns its links",
+        harm,
+        Fix.advice(advice(attribute, association, target)));
+  }
+
+  /** An update writes the index or key of each element, so {@code mappedBy} would save nothing. */
+  private static boolean storesIndex(Attribute attribute) {
+    return attribute.has(Jpa.ORDER_COLUMN)
+        || attribute.has(Hibernate.INDEX_COLUMN)
+        || attribute.key() != null;
+  }
+
+  private static String advice(Attribute attribute, Association association, Entity target) {
+    String column =
+        association.joinColumns().size() == 1 ? association.joinColumns().get(0).name() : null;
+    for (Attribute other : BackReferences.unclaimed(attribute, target)) {
+      if (column != null && ColumnNames.mayBelongTo(other, column)) {
+        return "let "
+            + other
+            + " write the foreign key, and replace @JoinColumn here with mappedBy = "
+            + Wording.quote(other.path());
+      }
+    }
+    return "give " + target + " a @ManyToOne to " + attribute.owner() + ", and name it in mappedBy";
+  }
+}

@@ -7,7 +7,6 @@ import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.finding.Site;
-import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ModelReader;
@@ -70,7 +69,7 @@ public final class Linter {
     if (outputs != null && writesReports()) {
       findings.addAll(0, outputs.writeReports(findings, baseline));
     }
-    return new Verdict(findings, notes, checkedEntities(model), accepted);
+    return new Verdict(findings, notes, model, accepted);
   }
 
   /** The baseline or the enum lock; null if there is none and this run makes none. */
@@ -125,13 +124,5 @@ public final class Linter {
       }
     }
     return false;
-  }
-
-  private static int checkedEntities(Model model) {
-    int count = 0;
-    for (Entity entity : model.entities()) {
-      count += entity.javaClass().isChecked() ? 1 : 0;
-    }
-    return count;
   }
 }

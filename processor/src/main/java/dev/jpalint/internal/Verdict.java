@@ -1,6 +1,7 @@
 package dev.jpalint.internal;
 
 import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.model.Model;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param findings in order, without those that are suppressed, excluded or accepted
  * @param notes what the run did to the baseline and the enum lock
- * @param entities how many entities it checked
+ * @param model what it judged
  * @param accepted how many findings the baseline hides
  */
-public record Verdict(List<Finding> findings, List<String> notes, int entities, int accepted) {}
+public record Verdict(List<Finding> findings, List<String> notes, Model model, int accepted) {}

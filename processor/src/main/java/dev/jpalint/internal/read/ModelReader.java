@@ -49,6 +49,7 @@ public final class ModelReader {
     List<JavaClass> mapped = mappedClasses();
     List<JavaClass> inView = new ArrayList<>(mapped);
     inView.addAll(classes.mappingFiles().mappedClasses());
+    inView.addAll(classes.surveyedConverters());
     for (PersistenceUnit unit : settings.units()) {
       for (String name : unit.classes()) {
         JavaClass listed = classes.find(name);

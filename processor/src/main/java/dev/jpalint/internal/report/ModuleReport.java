@@ -93,7 +93,7 @@ public record ModuleReport(String name, List<Issue> issues, List<Diff> diffs) {
   }
 
   /** The issues of all modules by path and position, each of them once. */
-  static List<Issue> issuesOf(List<ModuleReport> modules) {
+  public static List<Issue> issuesOf(List<ModuleReport> modules) {
     Set<String> seen = new HashSet<>();
     return modules.stream()
         .flatMap(module -> module.issues().stream())

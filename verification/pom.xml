@@ -239,4 +239,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- See docs/performance.md. -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.jpalint.benchmark.Benchmark</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                  </arguments>
+                  <systemProperties>
+                    <property>
+                      <key>jpalint.jar</key>
+                      <value>${project.basedir}/../processor/target/jpalint-processor-${project.version}.jar</value>
+                    </property>
+                    <property>
+                      <key>maven.repo.local</key>
+                      <value>${settings.localRepository}</value>
+                    </property>
+                  </systemProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

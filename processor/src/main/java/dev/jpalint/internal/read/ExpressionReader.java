@@ -198,12 +198,29 @@ final class ExpressionReader {
   }
 
   private Expression assign(AssignmentTree tree) {
-    Expression value = read(tree.getExpression());
+    ExpressionTree assigned = tree.getExpression();
     String name = simpleName(tree.getVariable());
-    if (tree.getVariable() instanceof MemberSelectTree select) {
+    boolean isLocal = tree.getVariable() instanceof IdentifierTree && locals.get(name) != null;
+    while (assigned instanceof ParenthesizedTree parenthesized) {
+      assigned = parenthesized.getExpression();
+    }
+    if (!isLocal && assigned instanceof ConditionalExpressionTree choice) {
+      Body.Condition outer = body.condition();
+      enterCondition(choice.getCondition());
+      store(tree.getVariable(), read(choice.getTrueExpression()));
+      store(tree.getVariable(), read(choice.getFalseExpression()));
+      body.leaveTo(outer);
+      return Expression.UNKNOWN;
+    }
+    return store(tree.getVariable(), read(assigned));
+  }
+
+  private Expression store(ExpressionTree variable, Expression value) {
+    String name = simpleName(variable);
+    if (variable instanceof MemberSelectTree select) {
       body.assign(read(select.getExpression()), name, value);
     } else if (name.isEmpty()) {
-      read(tree.getVariable());
+      read(variable);
     } else if (!locals.assign(name, value)) {
       body.assign(isInstanceField(name) ? Expression.THIS : Expression.UNKNOWN, name, value);
     }
@@ -251,12 +268,16 @@ final class ExpressionReader {
     Expression right = read(tree.getRightOperand());
     tested.add(left);
     tested.add(right);
-    if (left.name().equals("getClass") && right.name().equals("getClass")) {
+    if (isClass(left) && isClass(right)) {
       body.call(left, "equals", List.of(right));
       return true;
     }
     return (left == Expression.NULL || !isFallback(left))
         && (right == Expression.NULL || !isFallback(right));
+  }
+
+  private static boolean isClass(Expression value) {
+    return value.name().startsWith("get") && value.name().endsWith("Class");
   }
 
   private boolean testType(InstanceOfTree tree) {

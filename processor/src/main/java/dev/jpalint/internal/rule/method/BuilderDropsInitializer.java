@@ -1,0 +1,119 @@
+package dev.jpalint.internal.rule.method;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Lombok's builder passes null, zero or false for each value that it was not given. */
+@AutoService(Rule.class)
+public final class BuilderDropsInitializer extends AttributeRule {
+  private static final Marker BUILDER = Library.LOMBOK.marker("Builder");
+  private static final Marker SUPER_BUILDER = Library.LOMBOK.marker("SuperBuilder");
+  private static final List<Marker> HAS_BUILDER_VALUE =
+      List.of(Library.LOMBOK.marker("Builder.Default"), Library.LOMBOK.marker("Singular"));
+
+  public BuilderDropsInitializer() {
+    super(Kind.DATA, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    JavaClass owner = attribute.member().owner();
+    boolean onClass = owner.has(BUILDER) || owner.has(SUPER_BUILDER);
+    Method constructor = builderConstructor(owner);
+    Field field = onClass || constructor != null ? Place.fieldOf(attribute) : null;
+    if (field == null
+        || field.owner() != owner
+        || field.is(Modifier.FINAL)
+        || field.annotations().hasAny(HAS_BUILDER_VALUE)
+        || field.initializer() != Field.Initializer.VALUE
+        || (constructor != null && !overwrites(constructor, field))
+        || hasOwnDefault(field)) {
+      return;
+    }
+    String left = !field.type().isPrimitive() ? "null" : field.type().is("boolean") ? "false" : "0";
+    findings.add(
+        field,
+        "has an initializer that Lombok's builder skips",
+        Harm.always("it is " + left + " unless the builder is given a value"),
+        onClass
+            ? Fix.advice("add @Builder.Default")
+            : Fix.advice(
+                "keep the initial value in the constructor where the parameter is " + left));
+  }
+
+  /** The constructor that the builder calls, if the user wrote it. */
+  private static @Nullable Method builderConstructor(JavaClass owner) {
+    for (Method constructor : owner.constructors()) {
+      if (constructor.generatedFrom() == null
+          && (constructor.has(BUILDER) || takesBuilderValues(constructor))) {
+        return constructor;
+      }
+    }
+    return null;
+  }
+
+  private static boolean takesBuilderValues(Method constructor) {
+    JavaClass owner = constructor.owner();
+    List<JavaType> parameters = constructor.parameters();
+    if (!owner.has(BUILDER)) {
+      return owner.has(SUPER_BUILDER)
+          && parameters.size() == 1
+          && parameters.get(0).name().contains("Builder");
+    }
+    int count = 0;
+    for (Field field : owner.fields()) {
+      if (!field.is(Modifier.STATIC)
+          && !(field.is(Modifier.FINAL)
+              && field.isInitialized()
+              && !field.annotations().hasAny(HAS_BUILDER_VALUE))) {
+        count++;
+      }
+    }
+    return parameters.size() == count;
+  }
+
+  /** Whether the constructor assigns a parameter to the field, and does nothing else with it. */
+  private static boolean overwrites(Method constructor, Field field) {
+    Body body = constructor.body();
+    Expression value = null;
+    for (Body.Step step : body == null ? List.<Body.Step>of() : body.steps()) {
+      Expression action = step.action();
+      if (action.sort() == Expression.Sort.ASSIGNMENT && action.name().equals(field.name())) {
+        if (value != null || step.condition() != null) {
+          return false;
+        }
+        value = action.arguments().get(0);
+      }
+    }
+    return value != null && value.sort() == Expression.Sort.PARAMETER;
+  }
+
+  /** Whether a builder class that the user has begun by hand starts with a value for the field. */
+  private static boolean hasOwnDefault(Field field) {
+    for (JavaClass nested : field.owner().nested()) {
+      Field twin = nested.field(field.name());
+      if (twin != null && twin.isInitialized()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.jpalint.internal.rule.method;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code toString}, {@code equals} and {@code hashCode} of each type, traced once. */
+final class ObjectMethods {
+  static final List<String> NAMES = List.of("toString", "hashCode", "equals");
+
+  private final Model model;
+  private final Map<ManagedType, @Nullable Trace[]> traces = new HashMap<>();
+  private final Map<String, Cycles> cycles = new HashMap<>();
+
+  private ObjectMethods(Model model) {
+    this.model = model;
+  }
+
+  static ObjectMethods of(Model model) {
+    return model.view(ObjectMethods.class, ObjectMethods::new);
+  }
+
+  /** Null where the type keeps the method of {@code Object}, or its subclasses stand in for it. */
+  @Nullable Trace trace(ManagedType type, String name) {
+    Method method = find(type, name);
+    if (method == null) {
+      return null;
+    }
+    @Nullable Trace[] ofType = traces.get(type);
+    if (ofType == null) {
+      ofType = new Trace[NAMES.size()];
+      traces.put(type, ofType);
+    }
+    int index = NAMES.indexOf(name);
+    if (ofType[index] == null) {
+      ofType[index] = new Trace(Place.of(type), method);
+    }
+    return ofType[index];
+  }
+
+  private static @Nullable Method find(ManagedType type, String name) {
+    if (type instanceof Entity entity
+        && !entity.subclasses().isEmpty()
+        && type.javaClass().is(Modifier.ABSTRACT)) {
+      return null;
+    }
+    boolean isEquals = name.equals("equals");
+    for (JavaClass layer = type.javaClass(); layer != null; layer = layer.parent()) {
+      for (Method method : layer.methodsNamed(name)) {
+        List<JavaType> parameters = method.parameters();
+        if (isEquals
+            ? parameters.size() == 1 && parameters.get(0).is("java.lang.Object")
+            : parameters.isEmpty()) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The cycles in which {@code toString} or {@code hashCode} calls itself. */
+  Cycles cycles(String name) {
+    Cycles found = cycles.get(name);
+    if (found == null) {
+      List<Link> links = new ArrayList<>();
+      for (Entity entity : model.entities()) {
+        addLinks(entity, name, links);
+      }
+      found = new Cycles(links);
+      cycles.put(name, found);
+    }
+    return found;
+  }
+
+  private void addLinks(Entity entity, String name, List<Link> links) {
+    Trace trace = trace(entity, name);
+    if (trace == null || trace.keepsState()) {
+      return;
+    }
+    for (Touch touch : trace.touches()) {
+      if (touch.name().equals(name) && touch.isRoutine() && touch.place().isAssociated()) {
+        links.add(new Link(entity, touch.place().path(), siteOf(touch), true));
+      }
+    }
+  }
+
+  /** The method behind a touch or, if Lombok writes that method, the field that it includes. */
+  static Declaration siteOf(Touch touch) {
+    Method method = touch.method();
+    Field field =
+        method.generatedFrom() == null ? null : Place.fieldOf(touch.place().path().get(0));
+    return field != null && field.owner() == method.owner() ? field : method;
+  }
+
+  /** How messages name the method at a site. */
+  static String subject(Declaration site, String name) {
+    return site.owner().name() + "." + name + "()";
+  }
+
+  /** How to keep an attribute out of the method at a site. */
+  static Fix leaveOut(Attribute attribute, Declaration site, String name) {
+    if (site instanceof Method method && method.generatedFrom() == null) {
+      return Fix.advice(
+          "leave "
+              + attribute.name()
+              + " out of "
+              + (name.equals("toString") ? name : "equals and hashCode"));
+    }
+    String feature = name.equals("toString") ? "ToString" : "EqualsAndHashCode";
+    if (!(site instanceof Field) || selectsMembers(site, feature)) {
+      return Fix.advice("leave " + attribute.name() + " out of what @" + feature + " includes");
+    }
+    return Fix.advice("add @" + feature + ".Exclude to " + site.name());
+  }
+
+  /** Whether a Lombok annotation names what it includes, so that a marker cannot be mixed in. */
+  private static boolean selectsMembers(Declaration site, String feature) {
+    Annotation options = site.owner().annotations().get(Library.LOMBOK.marker(feature));
+    return site.has(Library.LOMBOK.marker(feature + ".Include"))
+        || (options != null
+            && (options.has("of")
+                || options.has("exclude")
+                || options.has("onlyExplicitlyIncluded")));
+  }
+
+  /** Reports each cycle of a method. */
+  void reportCycles(String name, Findings findings) {
+    for (Cycles.Cycle cycle : cycles(name).all()) {
+      Declaration site = cycle.link().site();
+      Attribute first = cycle.link().ends().get(0);
+      Harm harm = Harm.always(cycle.qualify("it overflows the stack"));
+      if (name.equals("hashCode") && first.isBag()) {
+        harm =
+            harm.andOnHibernate(
+                cycle.qualify(
+                    "hides that behind its own list, but on a new object it overflows the stack"));
+      }
+      findings.add(
+          site,
+          subject(site, name),
+          "calls itself through " + cycle.path(),
+          harm,
+          leaveOut(first, site, name));
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.jpalint.internal.rule.method;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Hibernate finds orphans through its own collection, so that one must stay in the entity. */
+@AutoService(Rule.class)
+public final class OrphanCollectionReplaced extends AttributeRule {
+  private static final Harm THROWS =
+      Harm.onHibernate("throws at the next flush if the entity is managed");
+
+  public OrphanCollectionReplaced() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Association association = attribute.association();
+    if (association == null
+        || !association.removesOrphans()
+        || !attribute.nature().isToMany()
+        || !findings.platform().includesHibernate()) {
+      return;
+    }
+    Field field = Place.fieldOf(attribute);
+    Place holder = Place.holderOf(attribute);
+    JavaClass javaClass = holder.javaClass();
+    if (field == null || field.is(Modifier.FINAL) || javaClass == null) {
+      return;
+    }
+    for (JavaClass layer = javaClass;
+        layer != null && layer != field.owner().parent();
+        layer = layer.parent()) {
+      checkMethods(layer, holder, attribute, findings);
+    }
+    if (attribute.parent() == null
+        && attribute.owner() instanceof Entity entity
+        && !field.is(Modifier.PRIVATE)) {
+      for (Entity subclass : entity.withDescendants()) {
+        if (subclass != entity) {
+          checkMethods(subclass.javaClass(), Place.of(subclass), attribute, findings);
+        }
+      }
+    }
+  }
+
+  private static void checkMethods(
+      JavaClass layer, Place holder, Attribute attribute, Findings findings) {
+    for (Method method : layer.methods()) {
+      if (!isForUsers(method, attribute) || !mayAssign(method)) {
+        continue;
+      }
+      for (Touch touch : new Trace(holder, method).touches()) {
+        if (touch.action() == Touch.Action.REPLACE
+            && touch.attribute() == attribute
+            && touch.place().path().size() == holder.path().size() + 1
+            && isInnermost(touch, attribute)) {
+          findings.add(
+              method,
+              "replaces " + attribute + ", which has orphanRemoval",
+              THROWS,
+              fix(method, attribute));
+        }
+      }
+    }
+  }
+
+  /** Whether the application can call the method on an entity that is already managed. */
+  private static boolean isForUsers(Method method, Attribute attribute) {
+    boolean isForProvider =
+        attribute.access() == Access.PROPERTY
+            && method.isSetter()
+            && Names.sameProperty(method.propertyName(), attribute.name());
+    return !isForProvider
+        && !method.is(Modifier.PRIVATE)
+        && !method.is(Modifier.STATIC)
+        && !method.has(Jpa.PRE_PERSIST);
+  }
+
+  private static boolean mayAssign(Method method) {
+    Body body = method.body();
+    for (Body.Step step : body == null ? List.<Body.Step>of() : body.steps()) {
+      Expression action = step.action();
+      if (action.isOnSelf() && action.sort() != Expression.Sort.FIELD) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** False where a method that is reported itself does the work for the traced one. */
+  private static boolean isInnermost(Touch touch, Attribute attribute) {
+    for (Method callee : touch.callers().subList(1, touch.callers().size())) {
+      if (isForUsers(callee, attribute)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Fix fix(Method method, Attribute attribute) {
+    String refill =
+        "call "
+            + attribute.name()
+            + ".clear() and then "
+            + (attribute.container() == Container.MAP ? "putAll" : "addAll");
+    return Fix.advice(
+        method.generatedFrom() == null
+            ? refill + " in place of the assignment"
+            : "add @Setter(AccessLevel.NONE), or write the setter and " + refill);
+  }
+}

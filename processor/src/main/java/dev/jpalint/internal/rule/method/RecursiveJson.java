@@ -1,0 +1,135 @@
+package dev.jpalint.internal.rule.method;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.method.JsonProperties.Property;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Jackson follows every visible property, also the one that leads back to where it came from. */
+@AutoService(Rule.class)
+public final class RecursiveJson extends ModelRule {
+  public RecursiveJson() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Set<Entity> annotated = new HashSet<>();
+    for (Entity entity : model.entities()) {
+      if (carriesJackson(entity)) {
+        annotated.add(entity);
+      }
+    }
+    if (annotated.isEmpty()) {
+      return;
+    }
+    for (Cycles.Cycle cycle : new Cycles(links(model, annotated)).all()) {
+      findings.add(
+          cycle.link().site(),
+          "leads Jackson in a circle through " + cycle.path(),
+          Harm.always(cycle.qualify("writing it as JSON throws")),
+          Fix.advice(
+              "add @JsonIgnore to one of these, pair @JsonManagedReference with @JsonBackReference, or write a DTO"));
+    }
+  }
+
+  private static boolean carriesJackson(Entity entity) {
+    for (JavaClass layer = entity.javaClass(); layer != null; layer = layer.parent()) {
+      if (layer.annotations().hasAny(Library.JACKSON)) {
+        return true;
+      }
+      for (Member member : layer.annotatedMembers()) {
+        if (member.annotations().hasAny(Library.JACKSON)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The links that have a class with Jackson's annotations at one end at least. */
+  private static List<Link> links(Model model, Set<Entity> annotated) {
+    List<Property> properties = new ArrayList<>();
+    for (Entity entity : model.entities()) {
+      if (entity.subclasses().isEmpty() || !entity.javaClass().is(Modifier.ABSTRACT)) {
+        addAssociations(Place.of(entity), properties);
+      }
+    }
+    Map<Attribute, Property> byAttribute = new HashMap<>();
+    for (Property property : properties) {
+      byAttribute.putIfAbsent(property.place().attribute(), property);
+    }
+    List<Link> links = new ArrayList<>();
+    for (Property property : properties) {
+      Place place = property.place();
+      Link link =
+          new Link((Entity) place.type(), place.path(), property.member(), !property.filters());
+      if ((annotated.contains(link.from()) || annotated.contains(link.to()))
+          && !hidesWayBack(property, link, byAttribute)) {
+        links.add(link);
+      }
+    }
+    return links;
+  }
+
+  private static void addAssociations(Place holder, List<Property> found) {
+    for (Property property : JsonProperties.of(holder)) {
+      Place value = property.place().as(Place.Shape.OBJECT);
+      if (value.isAssociated()) {
+        found.add(property);
+      } else if (!property.filters()
+          && value.path().size() > holder.path().size()
+          && isEmbedded(value)) {
+        addAssociations(value, found);
+      }
+    }
+  }
+
+  private static boolean isEmbedded(Place place) {
+    for (Attribute attribute : place.path()) {
+      if (attribute.value().parts().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hidesWayBack(
+      Property property, Link link, Map<Attribute, Property> byAttribute) {
+    if (!property.filters()) {
+      return false;
+    }
+    Association association = Link.association(link.ends().get(0));
+    List<Attribute> opposites = new ArrayList<>(association.inverseSides());
+    Attribute owning = association.owningSide();
+    if (owning != null) {
+      opposites.add(owning);
+    }
+    for (Attribute opposite : opposites) {
+      Property back = byAttribute.get(opposite);
+      if (back != null && (opposite.parent() != null || back.isHiddenBy(property.annotations()))) {
+        return true;
+      }
+    }
+    return link.ends().size() > 1;
+  }
+}

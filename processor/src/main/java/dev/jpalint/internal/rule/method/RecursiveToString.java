@@ -1,0 +1,22 @@
+package dev.jpalint.internal.rule.method;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+
+/** Two entities that print each other never finish. */
+@AutoService(Rule.class)
+public final class RecursiveToString extends ModelRule {
+  public RecursiveToString() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    ObjectMethods.of(model).reportCycles("toString", findings);
+  }
+}

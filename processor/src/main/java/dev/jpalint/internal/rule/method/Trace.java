@@ -1,0 +1,269 @@
+package dev.jpalint.internal.rule.method;
+
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.method.Place.Shape;
+import dev.jpalint.internal.rule.method.Touch.Action;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method does to the attributes of a type, through all the getters and helpers that it
+ * calls. It ends at the {@code toString}, {@code equals} and {@code hashCode} of other entities.
+ */
+final class Trace {
+  private static final int MAX_DEPTH = 12;
+  private static final int MAX_CALLS = 2_000;
+
+  private final Place root;
+  private final List<Touch> touches = new ArrayList<>();
+  private final List<Method> running = new ArrayList<>();
+  private final @Nullable Place result;
+  private int calls;
+  private boolean keepsState;
+
+  Trace(Place root, Method method) {
+    this.root = root;
+    List<@Nullable Place> arguments = new ArrayList<>();
+    arguments.add(method.name().equals("equals") ? root.as(Shape.OTHER) : null);
+    this.result = new Frame(root, true, List.of(method)).run(method, arguments);
+  }
+
+  List<Touch> touches() {
+    return touches;
+  }
+
+  /** What the method returns, if that is one place. */
+  @Nullable Place result() {
+    return result;
+  }
+
+  /** Whether the method assigns a field or throws, as one with a cache or a guard does. */
+  boolean keepsState() {
+    return keepsState;
+  }
+
+  /** One run of one body. */
+  private final class Frame {
+    private final Place self;
+    private final boolean isReachedRoutinely;
+    private final List<Method> callers;
+    private final Map<Expression, @Nullable Place> values = new HashMap<>();
+    private boolean isRoutine;
+
+    Frame(Place self, boolean isReachedRoutinely, List<Method> callers) {
+      this.self = self;
+      this.isReachedRoutinely = isReachedRoutinely;
+      this.isRoutine = isReachedRoutinely;
+      this.callers = callers;
+    }
+
+    @Nullable Place run(Method method, List<@Nullable Place> arguments) {
+      Body body = method.body();
+      if (body == null) {
+        return self.shape() == Shape.OBJECT ? read(self, self.namedBy(method)) : null;
+      } else if (running.size() == MAX_DEPTH || running.contains(method) || ++calls > MAX_CALLS) {
+        return null;
+      }
+      values.put(Expression.THIS, self);
+      values.put(Expression.SUPER, self);
+      for (int i = 0; i < body.parameters().size() && i < arguments.size(); i++) {
+        values.put(body.parameters().get(i), arguments.get(i));
+      }
+      running.add(method);
+      for (Body.Step step : body.steps()) {
+        isRoutine = isReachedRoutinely && step.isRoutine();
+        values.put(step.action(), perform(step, method));
+      }
+      running.remove(running.size() - 1);
+      return onlyResult(body);
+    }
+
+    private @Nullable Place onlyResult(Body body) {
+      Place found = null;
+      for (Expression returned : body.results()) {
+        Place place = values.get(returned);
+        if (place != null && found != null && place.attribute() != found.attribute()) {
+          return null;
+        }
+        found = place == null ? found : place;
+      }
+      return found;
+    }
+
+    private @Nullable Place perform(Body.Step step, Method method) {
+      Expression action = step.action();
+      Place target = values.get(action.target());
+      Expression.Sort sort = action.sort();
+      keepsState |= sort == Expression.Sort.ASSIGNMENT || sort == Expression.Sort.THROW;
+      if (sort == Expression.Sort.CALL && action.name().equals("equals")) {
+        noteClassComparison(action);
+      }
+      if (target == null) {
+        return null;
+      }
+      return switch (sort) {
+        case FIELD -> field(target, action.name());
+        case CALL ->
+            target.holdsElements() ? callOnElements(target, action) : call(target, action, method);
+        case ELEMENT -> target.holdsElements() ? target.as(Shape.OBJECT) : target;
+        case COPY -> target.holdsElements() ? target.as(Shape.COPY) : null;
+        case ASSIGNMENT -> assign(target, step);
+        default -> null;
+      };
+    }
+
+    private void noteClassComparison(Expression call) {
+      List<Expression> operands = new ArrayList<>(call.arguments());
+      operands.add(call.target());
+      for (Expression operand : operands) {
+        Place place = values.get(operand);
+        if (place != null && place.shape() == Shape.CLASS_OF_OTHER) {
+          touch(Action.COMPARE_CLASS, place, "");
+        }
+      }
+    }
+
+    private @Nullable Place field(Place holder, String name) {
+      Attribute attribute = holder.holdsElements() ? null : holder.heldIn(name);
+      if (attribute != null && holder.shape() == Shape.OTHER) {
+        touch(Action.READ_OTHER, holder.into(attribute), "");
+      }
+      return holder.shape() == Shape.OBJECT ? read(holder, attribute) : null;
+    }
+
+    private @Nullable Place read(Place holder, @Nullable Attribute attribute) {
+      if (attribute == null) {
+        return null;
+      }
+      Place place = holder.into(attribute);
+      touch(Action.READ, place, "");
+      return place;
+    }
+
+    private @Nullable Place callOnElements(Place collection, Expression call) {
+      touch(Action.CALL, collection, call.name());
+      switch (call.name()) {
+        case "toString", "hashCode" -> call(collection.as(Shape.OBJECT), call, null);
+        case "get", "getFirst", "getLast", "next" -> {
+          return collection.as(Shape.OBJECT);
+        }
+        case "stream", "iterator", "values", "sorted", "distinct", "toList", "toArray" -> {
+          return collection.as(Shape.COPY);
+        }
+        case "collect" -> {
+          String collector = call.arguments().size() == 1 ? call.arguments().get(0).name() : "";
+          return collector.endsWith("List") || collector.endsWith("Set")
+              ? collection.as(Shape.COPY)
+              : null;
+        }
+        default -> {}
+      }
+      return null;
+    }
+
+    private @Nullable Place call(Place target, Expression call, @Nullable Method caller) {
+      String name = call.name();
+      if (target.shape() != Shape.OBJECT && name.equals("getClass")) {
+        return target.as(Shape.CLASS_OF_OTHER);
+      } else if (target.isAssociated() && ObjectMethods.NAMES.contains(name)) {
+        touch(Action.CALL, target, name);
+        return null;
+      }
+      Method callee = callee(target, call, caller);
+      // A proxy passes on to the real object every call that it can see.
+      if (callee == null || (target.shape() != Shape.OBJECT && !callee.is(Modifier.PRIVATE))) {
+        return null;
+      }
+      List<@Nullable Place> arguments = new ArrayList<>();
+      for (Expression argument : call.arguments()) {
+        arguments.add(values.get(argument));
+      }
+      List<Method> chain = new ArrayList<>(callers);
+      if (target.path().size() == root.path().size()) {
+        chain.add(callee);
+      }
+      return new Frame(target, isRoutine, chain).run(callee, arguments);
+    }
+
+    private @Nullable Method callee(Place target, Expression call, @Nullable Method caller) {
+      int count = call.arguments().size();
+      JavaClass start = target.javaClass();
+      if (caller != null && call.isOnSelf()) {
+        boolean isSuper = call.target() == Expression.SUPER;
+        JavaClass written = isSuper ? caller.owner().parent() : caller.owner();
+        Method seen = written == null ? null : written.findCallee(call.name(), count);
+        if (isSuper
+            || written == start
+            || seen == null
+            || seen.is(Modifier.PRIVATE)
+            || seen.is(Modifier.STATIC)) {
+          return seen;
+        }
+      }
+      return start == null ? null : start.findCallee(call.name(), count);
+    }
+
+    private @Nullable Place assign(Place holder, Body.Step step) {
+      Attribute attribute =
+          holder.shape() == Shape.OBJECT ? holder.heldIn(step.action().name()) : null;
+      if (attribute != null) {
+        boolean replaces =
+            differs(step.action().arguments().get(0), attribute) && !isTested(attribute, step);
+        touch(replaces ? Action.REPLACE : Action.FILL, holder.into(attribute), "");
+      }
+      return null;
+    }
+
+    private boolean differs(Expression value, Attribute attribute) {
+      Place place = values.get(value);
+      if (place != null) {
+        return place.attribute() != attribute || place.shape() == Shape.COPY;
+      }
+      // A call that is given the attribute may hand it back.
+      return value != Expression.UNKNOWN
+          && !is(value.target(), attribute)
+          && !anyIs(value.arguments(), attribute);
+    }
+
+    private boolean isTested(Attribute attribute, Body.Step step) {
+      for (Body.Condition test = step.condition(); test != null; test = test.outer()) {
+        if (anyIs(test.tested(), attribute)) {
+          return true;
+        }
+      }
+      // A test that is not understood may rest on any earlier read.
+      for (int i = 0; i < touches.size() && (!isRoutine || callers.size() > 1); i++) {
+        if (touches.get(i).place().attribute() == attribute) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean anyIs(List<Expression> expressions, Attribute attribute) {
+      for (Expression expression : expressions) {
+        if (is(expression, attribute)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean is(Expression expression, Attribute attribute) {
+      Place place = values.get(expression);
+      return place != null && place.attribute() == attribute && place.shape() != Shape.COPY;
+    }
+
+    private void touch(Action action, Place place, String name) {
+      touches.add(new Touch(action, place, name, isRoutine, callers));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.jpalint.internal.rule.method;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.Body;
+import dev.jpalint.internal.model.code.Expression;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Only a loaded entity gets its collections from the provider. */
+@AutoService(Rule.class)
+public final class UninitializedCollection extends AttributeRule {
+  private static final Harm NULL_POINTER =
+      Harm.always("adding the first element throws a NullPointerException");
+  private static final List<Marker> FILLED_BY_LOMBOK =
+      List.of(Library.LOMBOK.marker("Singular"), Library.LOMBOK.marker("NonNull"));
+
+  public UninitializedCollection() {
+    super(Kind.DATA, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    String implementation = attribute.nature().isPlural() ? implementation(attribute.type()) : null;
+    Field field = implementation == null ? null : Place.fieldOf(attribute);
+    if (field == null
+        || field.initializer() == Field.Initializer.UNKNOWN
+        || field.initializer() == Field.Initializer.VALUE
+        || field.is(Modifier.FINAL)
+        || field.annotations().hasAny(FILLED_BY_LOMBOK)
+        || attribute.owner().role() == ManagedType.Role.MAPPED_SUPERCLASS
+        || isFilled(attribute, field)) {
+      return;
+    }
+    findings.add(
+        field,
+        "is null on a new object",
+        NULL_POINTER,
+        Fix.advice("initialize it with new " + implementation + "<>()"));
+  }
+
+  private static @Nullable String implementation(JavaType type) {
+    return switch (type.name()) {
+      case "java.util.List", "java.util.Collection" -> "ArrayList";
+      case "java.util.Set" -> "HashSet";
+      case "java.util.SortedSet" -> "TreeSet";
+      case "java.util.Map" -> "HashMap";
+      case "java.util.SortedMap" -> "TreeMap";
+      default -> null;
+    };
+  }
+
+  private static boolean isFilled(Attribute attribute, Field field) {
+    Place holder = Place.holderOf(attribute);
+    JavaClass javaClass = holder.javaClass();
+    for (JavaClass layer = javaClass;
+        layer != null && layer != field.owner().parent();
+        layer = layer.parent()) {
+      if (fills(layer, holder, attribute, field)) {
+        return true;
+      }
+    }
+    if (attribute.owner() instanceof Entity entity && entity.javaClass().is(Modifier.ABSTRACT)) {
+      for (Entity subclass : entity.withDescendants()) {
+        if (subclass != entity
+            && fills(subclass.javaClass(), Place.of(subclass), attribute, field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a constructor, a factory, a builder or a method that looks first gives it a value. */
+  private static boolean fills(JavaClass layer, Place holder, Attribute attribute, Field field) {
+    for (Method constructor : layer.constructors()) {
+      if (constructor.body() == null || assigns(new Trace(holder, constructor), attribute, true)) {
+        return true;
+      }
+    }
+    for (Method method : layer.methods()) {
+      if (method.is(Modifier.STATIC)
+          ? setsOnAnother(method, field)
+          : assigns(new Trace(holder, method), attribute, false)) {
+        return true;
+      }
+    }
+    for (JavaClass nested : layer.nested()) {
+      for (Method method : nested.methodsNamed("build")) {
+        if (setsOnAnother(method, field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean assigns(Trace trace, Attribute attribute, boolean inAnyWay) {
+    for (Touch touch : trace.touches()) {
+      boolean counts =
+          touch.action() == Touch.Action.FILL
+              || (inAnyWay && touch.action() == Touch.Action.REPLACE);
+      if (counts && touch.attribute() == attribute) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean setsOnAnother(Method method, Field field) {
+    Body body = method.body();
+    String setter = "set" + Names.capitalize(field.name());
+    for (Body.Step step : body == null ? List.<Body.Step>of() : body.steps()) {
+      Expression action = step.action();
+      if (action
+          .name()
+          .equals(action.sort() == Expression.Sort.ASSIGNMENT ? field.name() : setter)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

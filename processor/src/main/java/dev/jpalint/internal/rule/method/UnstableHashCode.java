@@ -1,0 +1,109 @@
+package dev.jpalint.internal.rule.method;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.TypeRule;
+import javax.lang.model.element.Modifier;
+
+/** A hash set finds an object only by the hash that it had when it was added. */
+@AutoService(Rule.class)
+public final class UnstableHashCode extends TypeRule {
+  private static final Marker EQUALS_AND_HASH_CODE = Library.LOMBOK.marker("EqualsAndHashCode");
+
+  public UnstableHashCode() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(ManagedType type, Findings findings) {
+    Trace trace =
+        type.role() == ManagedType.Role.EMBEDDABLE
+            ? null
+            : ObjectMethods.of(type.model()).trace(type, "hashCode");
+    if (trace == null || trace.keepsState() || isNeverSaved(type)) {
+      return;
+    }
+    Touch editable = null;
+    for (Touch touch : trace.touches()) {
+      if (touch.action() != Touch.Action.READ || touch.place().path().size() > 1) {
+        continue;
+      }
+      Attribute attribute = touch.attribute();
+      if (attribute.isId() && attribute.isGenerated()) {
+        report(touch, "hashes the generated id " + attribute, "persisted", findings);
+        return;
+      } else if (editable == null && takesAllFields(touch.method()) && canChange(attribute)) {
+        editable = touch;
+      }
+    }
+    if (editable != null) {
+      report(
+          editable, "hashes all fields, among them " + editable.attribute(), "changed", findings);
+    }
+  }
+
+  private static void report(Touch touch, String fault, String event, Findings findings) {
+    String how =
+        touch.method().generatedFrom() == null
+            ? "hash a key that never changes, or return a constant"
+            : "hash only a key that never changes, or write equals on the id and a constant hashCode";
+    findings.add(
+        touch.method(),
+        fault,
+        Harm.always("an object is lost in its HashSet or HashMap once it is " + event),
+        Fix.advice(how));
+  }
+
+  private static boolean isNeverSaved(ManagedType type) {
+    return type.has(Hibernate.SUBSELECT)
+        || type.has(Hibernate.VIEW)
+        || type.has(Library.ECLIPSELINK.marker("ReadOnly"));
+  }
+
+  /** Whether Lombok writes the method, and the user has picked no fields for it. */
+  private static boolean takesAllFields(Method hashCode) {
+    if (hashCode.generatedFrom() == null || hashCode.owner().has(Hibernate.IMMUTABLE)) {
+      return false;
+    }
+    Annotation options = hashCode.owner().annotations().get(EQUALS_AND_HASH_CODE);
+    if (options != null
+        && (options.has("of")
+            || options.has("exclude")
+            || options.flag("onlyExplicitlyIncluded", false))) {
+      return false;
+    }
+    Marker exclude = Library.LOMBOK.marker("EqualsAndHashCode.Exclude");
+    for (Field field : hashCode.owner().fields()) {
+      if (field.has(exclude)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean canChange(Attribute attribute) {
+    Member member = attribute.member();
+    if (attribute.isId() || member.is(Modifier.FINAL)) {
+      return false;
+    }
+    Method setter = member.owner().findSetter(attribute.name());
+    return attribute.isVersion()
+        || attribute.isGenerated()
+        || (setter != null && !setter.is(Modifier.PRIVATE))
+        || (member instanceof Field && member.is(Modifier.PUBLIC));
+  }
+}

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.rule.method;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.code.Body;
@@ -54,7 +55,9 @@ public final class BuilderDropsInitializer extends AttributeRule {
         "has an initializer that Lombok's builder skips",
         Harm.always("it is " + left + " unless the builder is given a value"),
         onClass
-            ? Fix.advice("add @Builder.Default")
+            ? Fix.unsafe(
+                "add @Builder.Default",
+                new Change.AddLibraryAnnotation(field, "lombok.Builder", "Builder.Default"))
             : Fix.advice(
                 "keep the initial value in the constructor where the parameter is " + left));
   }

@@ -39,7 +39,11 @@ final class Link {
   }
 
   @Nullable Entity to() {
-    return association(ends.get(ends.size() - 1)).target();
+    return association(last()).target();
+  }
+
+  Attribute last() {
+    return ends.get(ends.size() - 1);
   }
 
   /** The associations on the path. */

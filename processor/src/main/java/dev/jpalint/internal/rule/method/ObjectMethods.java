@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.method;
 
+import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
@@ -127,7 +128,12 @@ final class ObjectMethods {
     if (!(site instanceof Field) || selectsMembers(site, feature)) {
       return Fix.advice("leave " + attribute.name() + " out of what @" + feature + " includes");
     }
-    return Fix.advice("add @" + feature + ".Exclude to " + site.name());
+    Change exclude =
+        new Change.AddLibraryAnnotation(site, "lombok." + feature, feature + ".Exclude");
+    return new Fix(
+        "add @" + feature + ".Exclude to " + site.name(),
+        List.of(exclude),
+        name.equals("toString"));
   }
 
   /** Whether a Lombok annotation names what it includes, so that a marker cannot be mixed in. */
@@ -144,9 +150,9 @@ final class ObjectMethods {
   void reportCycles(String name, Findings findings) {
     for (Cycles.Cycle cycle : cycles(name).all()) {
       Declaration site = cycle.link().site();
-      Attribute first = cycle.link().ends().get(0);
+      Attribute last = cycle.link().last();
       Harm harm = Harm.always(cycle.qualify("it overflows the stack"));
-      if (name.equals("hashCode") && first.isBag()) {
+      if (name.equals("hashCode") && last.isBag()) {
         harm =
             harm.andOnHibernate(
                 cycle.qualify(
@@ -157,7 +163,7 @@ final class ObjectMethods {
           subject(site, name),
           "calls itself through " + cycle.path(),
           harm,
-          leaveOut(first, site, name));
+          leaveOut(last, site, name));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.rule.method;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
@@ -53,7 +54,9 @@ public final class UninitializedCollection extends AttributeRule {
         field,
         "is null on a new object",
         NULL_POINTER,
-        Fix.advice("initialize it with new " + implementation + "<>()"));
+        Fix.unsafe(
+            "initialize it with new " + implementation + "<>()",
+            new Change.Initialize(field, "java.util." + implementation)));
   }
 
   private static @Nullable String implementation(JavaType type) {

@@ -88,6 +88,10 @@ public final class CascadeRemoveToShared extends AssociationRule {
           "remove cascade",
           new Change.RemoveElement(attribute.member(), association.marker(), "cascade"));
     }
-    return Fix.advice("cascade only " + Wording.list(kept, "and"));
+    List<Change.Constant> constants =
+        kept.stream().map(name -> new Change.Constant("CascadeType", name)).toList();
+    return Fix.unsafe(
+        "cascade only " + Wording.list(kept, "and"),
+        new Change.SetElement(attribute.member(), association.marker(), "cascade", constants));
   }
 }

@@ -177,7 +177,9 @@ public final class InvalidAssociationTarget extends AttributeRule {
       // The entity that will use this type may narrow the target.
       return true;
     }
-    return !isSuperclass && !target.qualifiedName().startsWith("java.") && !target.isChecked();
+    return !isSuperclass
+        && !target.qualifiedName().startsWith("java.")
+        && (!target.isChecked() || attribute.model().project().surroundings().mapsInXml(target));
   }
 
   /** MissingEntityAnnotation names the cause on such a class. */

@@ -36,6 +36,11 @@ public final class UnknownAttribute extends TypeRule {
   }
 
   @Override
+  public List<String> yieldsTo() {
+    return List.of("AnnotationTypeMismatch", "InvalidAssociationTarget");
+  }
+
+  @Override
   protected void check(ManagedType type, Findings findings) {
     if (type instanceof Entity entity) {
       checkClass(entity, findings);

@@ -6,7 +6,10 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Marker;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** An entity and its place in its hierarchy. */
@@ -16,6 +19,7 @@ public final class Entity extends ManagedType {
   private final List<JavaClass> layers;
   private final List<Entity> subclasses = new ArrayList<>();
   private @Nullable Identifier id;
+  private @Nullable Set<String> repeatedNames;
 
   Entity(Model model, JavaClass javaClass, @Nullable Entity parent, List<JavaClass> layers) {
     super(model, javaClass, Role.ENTITY);
@@ -40,6 +44,10 @@ public final class Entity extends ManagedType {
 
   public Entity root() {
     return root;
+  }
+
+  public boolean isAbstract() {
+    return javaClass().is(Modifier.ABSTRACT);
   }
 
   public boolean isRoot() {
@@ -89,7 +97,22 @@ public final class Entity extends ManagedType {
 
   /** The strategy of the hierarchy, which its root sets. */
   public Inheritance inheritance() {
-    Annotation declared = root.findInLayers(Jpa.INHERITANCE);
+    return strategyOf(root.findInLayers(Jpa.INHERITANCE));
+  }
+
+  /** The strategy that this class asks for itself, which need not be that of its root. */
+  public @Nullable Inheritance declaredInheritance() {
+    Annotation declared = annotations().get(Jpa.INHERITANCE);
+    return declared == null || !declared.isResolved() ? null : strategyOf(declared);
+  }
+
+  /** Whether this class asks for another strategy than its root does. */
+  public boolean changesStrategy() {
+    Inheritance declared = declaredInheritance();
+    return declared != null && declared != inheritance();
+  }
+
+  private static Inheritance strategyOf(@Nullable Annotation declared) {
     return switch (declared == null ? "" : declared.text("strategy", "")) {
       case "JOINED" -> Inheritance.JOINED;
       case "TABLE_PER_CLASS" -> Inheritance.TABLE_PER_CLASS;
@@ -117,6 +140,32 @@ public final class Entity extends ManagedType {
       all.addAll(entity.attributes);
     }
     return all;
+  }
+
+  /** Whether one of this entity's own attributes has the name of one that it inherits. */
+  public boolean redeclares(Attribute attribute) {
+    if (parent == null) {
+      return false;
+    }
+    // Most names are new to the whole hierarchy, which spares the walk up a deep one.
+    if (root.repeatedNames == null) {
+      root.repeatedNames = root.findRepeatedNames();
+    }
+    return root.repeatedNames.contains(attribute.name())
+        && parent.attribute(attribute.name()) != null;
+  }
+
+  private Set<String> findRepeatedNames() {
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated = new HashSet<>();
+    for (Entity entity : withDescendants()) {
+      for (Attribute attribute : entity.attributes) {
+        if (!seen.add(attribute.name())) {
+          repeated.add(attribute.name());
+        }
+      }
+    }
+    return repeated;
   }
 
   /** The own or inherited attribute with a name, or with a dotted path through embeddables. */

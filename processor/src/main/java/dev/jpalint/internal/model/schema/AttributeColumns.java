@@ -1,0 +1,303 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the columns of attributes into the tables of entities, and adds the attributes' own tables.
+ */
+final class AttributeColumns {
+  /** Annotations under which a value may take more columns than its {@code @Column} shows. */
+  private static final List<Marker> SEVERAL_COLUMNS =
+      List.of(Hibernate.COLUMNS, Hibernate.COMPOSITE_TYPE, Hibernate.MAP_KEY_COMPOSITE_TYPE);
+
+  private final Schema schema;
+  private final ColumnNames names;
+  private final Set<JavaClass> extendedEmbeddables = new HashSet<>();
+
+  AttributeColumns(Model model, Schema schema, ColumnNames names) {
+    this.schema = schema;
+    this.names = names;
+    for (ManagedType type : model.types()) {
+      if (type.role() == ManagedType.Role.EMBEDDABLE && type.javaClass().parent() != null) {
+        extendedEmbeddables.add(type.javaClass().parent());
+      }
+    }
+  }
+
+  /** Whether a value that is not unfolded into parts surely takes just one column. */
+  static boolean isOneColumn(Attribute attribute, Value value) {
+    boolean shows =
+        value.column().isDeclared()
+            || attribute.has(Hibernate.JDBC_TYPE_CODE)
+            || attribute.has(Jpa.ENUMERATED);
+    return switch (value.storage()) {
+      case EMBEDDED, ENTITY, UNMAPPABLE -> false;
+      case CUSTOM, UNKNOWN ->
+          shows
+              && attribute.nature() != Nature.PROVIDER_SPECIFIC
+              && !attribute.annotations().hasAny(SEVERAL_COLUMNS);
+      default -> !attribute.has(Hibernate.COLUMNS);
+    };
+  }
+
+  void addAll(Entity entity) {
+    Table table = schema.primaryTable(entity);
+    for (Attribute attribute : entity.attributes()) {
+      // Providers keep the parent's mapping of an attribute that a subclass declares again.
+      if (!entity.redeclares(attribute)) {
+        add(attribute, entity, table);
+      } else {
+        table.markIncomplete();
+      }
+    }
+  }
+
+  private void add(Attribute attribute, Entity entity, Table table) {
+    Association association = attribute.association();
+    if (attribute.isFormula()) {
+      if (attribute.has(Hibernate.JOIN_COLUMN_OR_FORMULA) || attribute.has(Jpa.JOIN_COLUMN)) {
+        table.markIncomplete();
+      }
+    } else if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
+      addCollectionTable(attribute, entity);
+    } else if (association == null) {
+      addValue(attribute, attribute.value(), entity, table);
+    } else if (!association.isOwning()) {
+      Entity target = association.target();
+      if (target != null && attribute.nature() == Nature.ONE_TO_MANY) {
+        addIndex(attribute, target, schema.primaryTable(target), Column.Role.SHARED);
+      }
+    } else if (association.joinTable() == null && attribute.nature().isToOne()) {
+      addToOne(attribute, association, entity, table);
+    } else if (association.joinTable() == null
+        && attribute.nature() == Nature.ONE_TO_MANY
+        && !association.joinColumns().isEmpty()) {
+      addBackReference(attribute, association, entity);
+    } else {
+      addJoinTable(attribute, association, entity);
+    }
+  }
+
+  private void addValue(Attribute attribute, Value value, Entity entity, Table home) {
+    ColumnSpec spec = value.column();
+    JavaClass embeddable = value.storage() == Storage.EMBEDDED ? value.type().declaration() : null;
+    if (embeddable != null) {
+      addParts(attribute, value, embeddable, entity, home);
+      return;
+    }
+    Table table = tableNamed(spec.table(), spec.site(), attribute, entity, home);
+    boolean isKey = value == attribute.key();
+    Column.Role role = isKey ? Column.Role.INDEX : Column.Role.VALUE;
+    if (attribute.isPartOfId() && entity.id().isDerived(attribute)) {
+      role = Column.Role.SHARED;
+    }
+    table.add(
+        isOneColumn(attribute, value) ? names.of(attribute, spec, isKey ? "_KEY" : "") : null,
+        role,
+        spec,
+        entity,
+        attribute);
+    if (mayStoreZone(attribute, value)) {
+      table.markIncomplete();
+    }
+  }
+
+  /** Hibernate can be set to keep the zone of a time in a second column. */
+  private static boolean mayStoreZone(Attribute attribute, Value value) {
+    String type = value.type().name();
+    return (type.startsWith("java.time.Offset") || type.equals("java.time.ZonedDateTime"))
+        && (attribute.has(Hibernate.TIME_ZONE_COLUMN)
+            || attribute.has(Hibernate.TIME_ZONE_STORAGE)
+            || !attribute.model().settings().of("hibernate.timezone.default_storage").isEmpty());
+  }
+
+  private void addParts(
+      Attribute attribute, Value value, JavaClass embeddable, Entity entity, Table home) {
+    if (attribute.has(Hibernate.STRUCT) || embeddable.has(Hibernate.STRUCT)) {
+      home.add(
+          names.of(attribute, value.column(), ""),
+          Column.Role.VALUE,
+          value.column(),
+          entity,
+          attribute);
+      return;
+    }
+    String tableName = attribute.annotations().text(Hibernate.EMBEDDED_TABLE, "value");
+    Table table = tableNamed(tableName, attribute.member(), attribute, entity, home);
+    if (extendedEmbeddables.contains(embeddable)
+        || embeddable.has(Jpa.DISCRIMINATOR_COLUMN)
+        || embeddable.has(Jpa.DISCRIMINATOR_VALUE)) {
+      table.markIncomplete();
+    }
+    for (Attribute part : value.parts()) {
+      add(part, entity, table);
+    }
+  }
+
+  private void addToOne(Attribute attribute, Association association, Entity entity, Table home) {
+    if (attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)) {
+      if (attribute.isId()
+          || attribute.has(Jpa.MAPS_ID)
+          || attribute.nature() != Nature.ONE_TO_ONE) {
+        home.markIncomplete();
+      }
+      return;
+    }
+    for (ColumnNames.Join join : names.joins(attribute, association)) {
+      ColumnSpec spec = join.spec();
+      boolean mapsId = attribute.has(Jpa.MAPS_ID);
+      boolean onKey =
+          attribute.nature() == Nature.ONE_TO_ONE
+              && !mapsId
+              && !attribute.isPartOfId()
+              && names.mayBeKey(join.name(), entity);
+      Table table = tableNamed(spec.table(), spec.site(), attribute, entity, home);
+      table.add(
+          join.name(), onKey ? Column.Role.KEY_JOIN : Column.Role.JOIN, spec, entity, attribute);
+      schema.refer(spec, association.target(), mapsId || onKey);
+    }
+  }
+
+  private void addBackReference(Attribute attribute, Association association, Entity entity) {
+    Entity target = association.target();
+    if (target != null) {
+      Table table = schema.primaryTable(target);
+      for (ColumnNames.Join join :
+          names.joins(
+              names.stem(attribute), association.joinColumns(), entity, attribute.member())) {
+        ColumnSpec spec = join.spec();
+        Table named = tableNamed(spec.table(), spec.site(), attribute, target, table);
+        named.add(join.name(), Column.Role.BACK_REFERENCE, spec, target, attribute);
+        schema.refer(spec, entity, false);
+      }
+      addIndex(attribute, target, table, Column.Role.SHARED);
+    }
+  }
+
+  private void addCollectionTable(Attribute attribute, Entity entity) {
+    Table table = newTable(attribute.annotations().get(Jpa.COLLECTION_TABLE), attribute, entity);
+    addKey(table, attribute, "joinColumns", entity.name(), entity);
+    addIndex(attribute, entity, table, Column.Role.INDEX);
+    addValue(attribute, attribute.value(), entity, table);
+  }
+
+  private void addJoinTable(Attribute attribute, Association association, Entity entity) {
+    Table table = newTable(association.joinTable(), attribute, entity);
+    List<Attribute> inverses = association.inverseSides();
+    String ownerStem = inverses.isEmpty() ? entity.name() : names.stem(inverses.get(0));
+    // The providers do not agree on the default names in the join table of a to-one.
+    boolean agreed = attribute.nature().isToMany() && inverses.size() < 2;
+    addKey(table, attribute, "joinColumns", agreed ? ownerStem : "", entity);
+    addKey(
+        table,
+        attribute,
+        "inverseJoinColumns",
+        agreed ? names.stem(attribute) : "",
+        association.target());
+    addIndex(attribute, entity, table, Column.Role.INDEX);
+    for (Attribute inverse : inverses) {
+      addIndex(inverse, entity, table, Column.Role.SHARED);
+    }
+  }
+
+  private Table newTable(@Nullable Annotation declared, Attribute attribute, Entity entity) {
+    Table table = new Table(schema, declared, entity, attribute);
+    Annotations annotations = attribute.annotations();
+    // Hibernate also reads a @JoinColumn or a @JoinTable where it expects the table's own key.
+    boolean foreign =
+        annotations.has(Jpa.JOIN_COLUMN)
+            || (attribute.association() == null && annotations.has(Jpa.JOIN_TABLE));
+    if (foreign
+        || annotations.has(Hibernate.COLLECTION_ID)
+        || SchemaBuilder.addsColumns(annotations)
+        || !entity.isComplete()) {
+      table.markIncomplete();
+    }
+    schema.tables.add(table);
+    return table;
+  }
+
+  private void addKey(
+      Table table, Attribute attribute, String element, String stem, @Nullable Entity target) {
+    Annotation declared = table.annotation();
+    List<Annotation> columns =
+        declared == null ? List.of() : declared.list(element, Annotation.class);
+    Column.Role role = element.equals("joinColumns") ? Column.Role.OWNER : Column.Role.JOIN;
+    for (ColumnNames.Join join :
+        names.joins(
+            table.isComplete() ? stem : "",
+            ColumnNames.specs(columns, table.site()),
+            target,
+            table.site())) {
+      table.add(join.name(), role, join.spec(), table.entity(), attribute);
+      schema.refer(join.spec(), target, false);
+    }
+  }
+
+  /** Adds the order column of a list, or the columns of a map's keys. */
+  private void addIndex(Attribute attribute, Entity entity, Table table, Column.Role role) {
+    Annotation order = attribute.annotations().get(Jpa.ORDER_COLUMN);
+    Value key = attribute.key();
+    if (order != null) {
+      ColumnSpec spec = new ColumnSpec(order, attribute.member());
+      table.add(names.of(attribute, spec, "_ORDER"), role, spec, entity, attribute);
+    } else if (key == null) {
+      if (attribute.has(Hibernate.INDEX_COLUMN)
+          || attribute.has(Hibernate.LIST_INDEX_BASE)
+          || attribute.container() == Container.ARRAY) {
+        table.markIncomplete();
+      }
+    } else if (key.storage() == Storage.ENTITY) {
+      for (ColumnSpec spec : keyJoinColumns(attribute)) {
+        table.add(names.of(attribute, spec, "_KEY"), role, spec, entity, attribute);
+      }
+    } else if (role == Column.Role.INDEX) {
+      addValue(attribute, key, entity, table);
+    } else {
+      table.add(
+          isOneColumn(attribute, key) ? names.of(attribute, key.column(), "_KEY") : null,
+          role,
+          key.column(),
+          entity,
+          attribute);
+    }
+  }
+
+  private static List<ColumnSpec> keyJoinColumns(Attribute attribute) {
+    List<Annotation> declared = attribute.annotations().all(Jpa.MAP_KEY_JOIN_COLUMN);
+    return declared.isEmpty()
+        ? List.of(new ColumnSpec(null, attribute.member()))
+        : ColumnNames.specs(declared, attribute.member());
+  }
+
+  /** The table that a column asks for; its usual one if it asks for none, or for an unknown one. */
+  private Table tableNamed(
+      @Nullable String name, Declaration site, Attribute attribute, Entity entity, Table home) {
+    if (name == null || home.attribute() != null) {
+      return home;
+    }
+    schema.placements.add(new Schema.Placement(attribute, site, name, entity));
+    Table named = schema.tableNamed(name, entity);
+    return named == null ? home : named;
+  }
+}

@@ -1,0 +1,153 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Jpa;
+import org.jspecify.annotations.Nullable;
+
+/** One mapping of a column. A column that several attributes map has one of these for each. */
+public final class Column {
+  /** What the column is for. */
+  public enum Role {
+    /** Holds a basic value: an attribute, a part of an embeddable or an element. */
+    VALUE,
+    /** Refers to the target of an association. */
+    JOIN,
+    /** Is the primary key, which a one-to-one also names as its join column. */
+    KEY_JOIN,
+    /**
+     * Refers to the row that a row of a subclass, secondary, join or collection table is part of.
+     */
+    OWNER,
+    /** Refers to the owner of a one-to-many, from the table of its target. */
+    BACK_REFERENCE,
+    /** Holds the position in a list or the key in a map. */
+    INDEX,
+    DISCRIMINATOR,
+    /** Is another mapping's column, as that of an id under {@code @MapsId} is. */
+    SHARED
+  }
+
+  private final Table table;
+  private final String name;
+  private final String outline;
+  private final Role role;
+  private final ColumnSpec spec;
+  private final Entity entity;
+  private final @Nullable Attribute attribute;
+
+  Column(
+      Table table,
+      String name,
+      Role role,
+      ColumnSpec spec,
+      Entity entity,
+      @Nullable Attribute attribute) {
+    this.table = table;
+    this.name = name;
+    this.outline = Identifiers.outline(name);
+    this.role = role;
+    this.spec = spec;
+    this.entity = entity;
+    this.attribute = attribute;
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  /** The logical name: as written or derived, before the physical naming strategy. */
+  public String name() {
+    return name;
+  }
+
+  /** The {@linkplain Identifiers#outline outline} of the name. */
+  public String outline() {
+    return outline;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  public ColumnSpec spec() {
+    return spec;
+  }
+
+  /** The topmost entity whose rows have the column. */
+  public Entity entity() {
+    return entity;
+  }
+
+  /** The attribute that maps it; null for a discriminator and for the key of an entity's table. */
+  public @Nullable Attribute attribute() {
+    return attribute;
+  }
+
+  /** Whether the mapping spells out the name. */
+  public boolean isNamed() {
+    return spec.name() != null;
+  }
+
+  /** Whether the name is one that no implicit naming strategy changes. */
+  boolean isPlain() {
+    return isNamed() || attribute == null || (role == Role.VALUE && attribute.parent() == null);
+  }
+
+  /**
+   * Whether it is a foreign key's default name, which Hibernate knows only in its physical form.
+   */
+  public boolean hasDefaultJoinName() {
+    return !isNamed() && role != Role.VALUE && role != Role.DISCRIMINATOR;
+  }
+
+  /** The place that decides on this column alone: for a part, the outermost embedding. */
+  public Declaration site() {
+    Attribute outermost = attribute;
+    if (outermost == null || !spec.site().equals(outermost.member())) {
+      return spec.site();
+    }
+    for (Attribute outer = outermost; outer != null; outer = outer.parent()) {
+      outermost = outer;
+    }
+    return outermost.member();
+  }
+
+  /** Whether an edit to the attribute's own {@link #annotation()} changes just this column. */
+  public boolean ownsAnnotation() {
+    if (attribute == null
+        || attribute.parent() != null
+        || !spec.site().equals(attribute.member())) {
+      return false;
+    }
+    Association association = attribute.association();
+    return table.attribute() == null
+        && role != Role.SHARED
+        && (association == null || association.joinColumns().size() == 1);
+  }
+
+  /** The annotation by which an attribute names a column in an entity's table. */
+  public Jpa annotation() {
+    return role == Role.VALUE ? Jpa.COLUMN : Jpa.JOIN_COLUMN;
+  }
+
+  /** What maps the column, as messages write it. */
+  @Override
+  public String toString() {
+    if (attribute == null) {
+      return (role == Role.DISCRIMINATOR ? "the discriminator of " : "the key of ") + entity;
+    }
+    String path =
+        attribute.parent() == null
+            ? attribute.toString()
+            : attribute.owner() + "." + attribute.path();
+    return switch (role) {
+      case OWNER -> "the owner's key of " + path;
+      case INDEX -> (attribute.key() == null ? "the order of " : "the map key of ") + path;
+      default -> path;
+    };
+  }
+}

@@ -1,0 +1,222 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Identifier;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Derives the logical names of columns. A name that cannot be derived is null. */
+final class ColumnNames {
+  /** How far ids that are derived from other ids are followed, and how wide they may grow. */
+  private static final int KEY_LIMIT = 32;
+
+  private static final List<@Nullable String> UNKNOWN_KEY = Collections.singletonList(null);
+
+  /** One column of a foreign key. */
+  record Join(@Nullable String name, ColumnSpec spec) {}
+
+  private final Naming.Implicit strategy;
+  private final Map<Entity, List<@Nullable String>> keys = new HashMap<>();
+  private int depth;
+
+  ColumnNames(Naming.Implicit strategy) {
+    this.strategy = strategy;
+  }
+
+  static List<ColumnSpec> specs(List<Annotation> annotations, Declaration site) {
+    List<ColumnSpec> specs = new ArrayList<>(annotations.size());
+    for (Annotation annotation : annotations) {
+      specs.add(new ColumnSpec(annotation, site));
+    }
+    return specs;
+  }
+
+  /** What an attribute gives to the default names of its columns; empty if that is unknown. */
+  String stem(Attribute attribute) {
+    if (attribute.parent() == null || strategy == Naming.Implicit.STANDARD) {
+      return attribute.name();
+    }
+    boolean byPath = strategy == Naming.Implicit.COMPONENT_PATH && !attribute.isInCollection();
+    return byPath ? attribute.path().replace('.', '_') : "";
+  }
+
+  /** The name of the one column of a basic value. */
+  @Nullable String of(Attribute attribute, ColumnSpec spec, String suffix) {
+    String name = spec.name();
+    if (name == null) {
+      String stem = stem(attribute);
+      if (stem.isEmpty() || mayBeNamedByIdClass(attribute)) {
+        return null;
+      }
+      name = suffix.isEmpty() ? stem : stem + suffix;
+    }
+    for (Attribute outer = attribute.parent(); outer != null; outer = outer.parent()) {
+      Annotation naming = outer.annotations().get(Hibernate.EMBEDDED_COLUMN_NAMING);
+      if (naming != null) {
+        String pattern = naming.text("value");
+        if (pattern == null || !pattern.contains("%s")) {
+          return null;
+        }
+        name = pattern.replace("%s", name);
+      }
+    }
+    return name;
+  }
+
+  /** Some providers take an id's {@code @Column} from the id class. */
+  private static boolean mayBeNamedByIdClass(Attribute attribute) {
+    Entity entity = attribute.isId() ? attribute.entity() : null;
+    JavaType idClass = entity == null ? null : entity.id().idClass();
+    if (idClass == null) {
+      return false;
+    }
+    JavaClass declaration = idClass.declaration();
+    for (JavaClass layer = declaration; layer != null; layer = layer.parent()) {
+      for (Member member : layer.members()) {
+        if (member.has(Jpa.COLUMN) && member.propertyName().equals(attribute.name())) {
+          return true;
+        }
+      }
+    }
+    return declaration == null;
+  }
+
+  /** The columns that an association has in the table of its source. */
+  List<Join> joins(Attribute attribute, Association association) {
+    for (Attribute outer = attribute.parent(); outer != null; outer = outer.parent()) {
+      if (outer.has(Hibernate.EMBEDDED_COLUMN_NAMING)) {
+        return List.of(new Join(null, new ColumnSpec(null, attribute.member())));
+      }
+    }
+    Entity target = attribute.has(Hibernate.PROPERTY_REF) ? null : association.target();
+    return joins(stem(attribute), association.joinColumns(), target, attribute.member());
+  }
+
+  /**
+   * The columns of a foreign key.
+   *
+   * @param stem what their default names start with: null for nothing, empty if it is unknown
+   */
+  List<Join> joins(
+      @Nullable String stem, List<ColumnSpec> declared, @Nullable Entity target, Declaration site) {
+    List<Join> joins = new ArrayList<>(1);
+    if (declared.isEmpty()) {
+      for (String referenced : key(target)) {
+        joins.add(new Join(defaultName(stem, referenced), new ColumnSpec(null, site)));
+      }
+    }
+    for (ColumnSpec spec : declared) {
+      String name = spec.name();
+      if (name == null) {
+        String referenced = spec.referencedName();
+        List<@Nullable String> key = key(target);
+        name = defaultName(stem, referenced == null && key.size() == 1 ? key.get(0) : referenced);
+      }
+      joins.add(new Join(name, spec));
+    }
+    return joins;
+  }
+
+  private @Nullable String defaultName(@Nullable String stem, @Nullable String referenced) {
+    if (stem == null) {
+      return referenced;
+    }
+    return stem.isEmpty() || strategy == Naming.Implicit.CUSTOM
+        ? null
+        : Identifiers.join(stem, referenced);
+  }
+
+  /** Whether a column may be one of the primary key of an entity. */
+  boolean mayBeKey(@Nullable String name, Entity entity) {
+    for (String key : key(entity)) {
+      if (key == null
+          || name == null
+          || Identifiers.outline(key).equals(Identifiers.outline(name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The names of the primary key columns in the table of an entity. */
+  private List<@Nullable String> key(@Nullable Entity entity) {
+    if (entity == null || depth >= KEY_LIMIT) {
+      return UNKNOWN_KEY;
+    }
+    List<@Nullable String> key = keys.get(entity);
+    if (key == null) {
+      keys.put(entity, UNKNOWN_KEY);
+      depth++;
+      key = deriveKey(entity);
+      depth--;
+      key = key.isEmpty() || key.size() > KEY_LIMIT ? UNKNOWN_KEY : key;
+      keys.put(entity, key);
+    }
+    return key;
+  }
+
+  private List<@Nullable String> deriveKey(Entity entity) {
+    List<@Nullable String> key = new ArrayList<>(1);
+    if (entity.isRoot()) {
+      for (Attribute attribute : entity.id().attributes()) {
+        addKeyColumns(attribute, entity.id(), key);
+      }
+      for (Attribute derivation : entity.id().derivations()) {
+        addJoinColumns(derivation, key);
+      }
+    } else if (entity.inheritance() != Inheritance.JOINED) {
+      return key(entity.root());
+    } else {
+      List<ColumnSpec> declared =
+          specs(entity.annotations().all(Jpa.PRIMARY_KEY_JOIN_COLUMN), entity.javaClass());
+      for (Join join : joins(null, declared, entity.parent(), entity.javaClass())) {
+        key.add(join.name());
+      }
+    }
+    return key;
+  }
+
+  private void addKeyColumns(Attribute attribute, Identifier id, List<@Nullable String> key) {
+    Value value = attribute.value();
+    if (attribute.association() != null) {
+      addJoinColumns(attribute, key);
+    } else if (value.storage() == Storage.EMBEDDED) {
+      for (Attribute part : value.parts()) {
+        addKeyColumns(part, id, key);
+      }
+    } else if (!id.isDerived(attribute)) {
+      key.add(
+          AttributeColumns.isOneColumn(attribute, value)
+              ? of(attribute, value.column(), "")
+              : null);
+    }
+  }
+
+  private void addJoinColumns(Attribute attribute, List<@Nullable String> key) {
+    Association association = attribute.association();
+    if (association == null || attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)) {
+      key.add(null);
+      return;
+    }
+    for (Join join : joins(attribute, association)) {
+      key.add(join.name());
+    }
+  }
+}

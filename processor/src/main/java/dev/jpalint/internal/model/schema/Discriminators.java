@@ -1,0 +1,43 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import org.jspecify.annotations.Nullable;
+
+/** How the rows of a hierarchy tell their classes apart. */
+public final class Discriminators {
+  private Discriminators() {}
+
+  /** Whether the table of a root has a discriminator column, as far as its subclasses show. */
+  public static boolean hasColumn(Entity root) {
+    if (root.inheritance() == Inheritance.TABLE_PER_CLASS
+        || root.has(Hibernate.DISCRIMINATOR_FORMULA)) {
+      return false;
+    }
+    boolean byDefault =
+        root.inheritance() == Inheritance.SINGLE_TABLE
+            || root.model().platform().includes(Provider.ECLIPSELINK);
+    return root.has(Jpa.DISCRIMINATOR_COLUMN) || (byDefault && !root.subclasses().isEmpty());
+  }
+
+  /** The name of the root's {@code DiscriminatorType}. */
+  public static String type(Entity root) {
+    Annotation declared = root.annotations().get(Hibernate.DISCRIMINATOR_FORMULA);
+    if (declared == null) {
+      declared = root.annotations().get(Jpa.DISCRIMINATOR_COLUMN);
+    }
+    return declared == null ? "STRING" : declared.text("discriminatorType", "STRING");
+  }
+
+  /** The declared or default value of an entity; null if it is unresolved or the provider's own. */
+  public static @Nullable String value(Entity entity) {
+    if (entity.has(Jpa.DISCRIMINATOR_VALUE) || !entity.annotations().isResolved()) {
+      return entity.annotations().text(Jpa.DISCRIMINATOR_VALUE, "value");
+    }
+    return type(entity.root()).equals("STRING") ? entity.name() : null;
+  }
+}

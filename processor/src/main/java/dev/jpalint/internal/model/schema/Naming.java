@@ -1,0 +1,233 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Platform;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.model.settings.Setting;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the names in a mapping, the logical ones, become those in the database. Where the strategy is
+ * in doubt, an answer holds for each one that may be in force.
+ *
+ * <p>The public methods may search the module for a strategy that is set in code. Call them only
+ * once the {@linkplain Identifiers#outline outlines} of names point to a fault.
+ */
+public final class Naming {
+  /** The strategies for names that the mapping leaves out. */
+  enum Implicit {
+    STANDARD,
+    COMPONENT_PATH,
+    CUSTOM
+  }
+
+  private enum Physical {
+    AS_WRITTEN,
+    OLD_SNAKE_CASE,
+    SNAKE_CASE,
+    /** Taken to change no more than case and separators where two names are compared. */
+    CUSTOM;
+
+    String apply(String name) {
+      return switch (this) {
+        case AS_WRITTEN, CUSTOM -> name;
+        case OLD_SNAKE_CASE -> Identifiers.snakeCase(name, false);
+        case SNAKE_CASE -> Identifiers.isQuoted(name) ? name : Identifiers.snakeCase(name, true);
+      };
+    }
+  }
+
+  private final Model model;
+  private final Implicit implicit;
+  private @Nullable Set<Physical> physical;
+  private @Nullable Boolean implicitInCode;
+
+  Naming(Model model) {
+    this.model = model;
+    this.implicit = implicitOf(strategies("hibernate.implicit_naming_strategy"));
+  }
+
+  Implicit implicit() {
+    return implicit;
+  }
+
+  /** Whether two logical names are one column under every strategy that may be in force. */
+  public boolean surelySame(String one, String other) {
+    boolean quoted = Identifiers.isQuoted(one);
+    if (one.equals(other) || quoted != Identifiers.isQuoted(other)) {
+      return one.equals(other);
+    }
+    boolean exact = quoted || isOn("hibernate.globally_quoted_identifiers");
+    for (Physical strategy : physical()) {
+      String first = Identifiers.unquoted(strategy.apply(one));
+      String second = Identifiers.unquoted(strategy.apply(other));
+      if (!(exact ? first.equals(second) : first.equalsIgnoreCase(second))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether two names with one outline are one column under some strategy that may be in force. */
+  public boolean maybeSame(String one, String other) {
+    String first = Identifiers.unquoted(one);
+    String second = Identifiers.unquoted(other);
+    if (first.equalsIgnoreCase(second)) {
+      return true;
+    }
+    for (Physical strategy : physical()) {
+      if (strategy == Physical.CUSTOM
+          || strategy.apply(first).equalsIgnoreCase(strategy.apply(second))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The name in the database, up to case; null if the strategies disagree or are unknown. */
+  public @Nullable String inDatabase(String name) {
+    String agreed = null;
+    for (Physical strategy : physical()) {
+      String applied = strategy.apply(name);
+      if (strategy == Physical.CUSTOM || (agreed != null && !agreed.equalsIgnoreCase(applied))) {
+        return null;
+      }
+      agreed = agreed == null ? applied : agreed;
+    }
+    return agreed;
+  }
+
+  /** Whether some strategy that may be in force turns a logical name into exactly this text. */
+  public boolean mayBecome(String name, String text) {
+    for (Physical strategy : physical()) {
+      if (strategy == Physical.CUSTOM
+          || Identifiers.unquoted(strategy.apply(name)).equals(Identifiers.unquoted(text))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether no implicit strategy that is set in code may give a column another logical name. */
+  public boolean isSure(Column column) {
+    if (column.isPlain()) {
+      return true;
+    }
+    if (implicitInCode == null) {
+      implicitInCode = isSetInCode("ImplicitNamingStrategy");
+    }
+    return !implicitInCode;
+  }
+
+  /** Whether a setting has the provider quote the words that the database reserves. */
+  public boolean quotesKeywords() {
+    return isOn("hibernate.globally_quoted_identifiers") || isOn("hibernate.auto_quote_keyword");
+  }
+
+  private boolean isOn(String property) {
+    for (Setting setting : model.settings().of(property)) {
+      if (!setting.value().equalsIgnoreCase("false")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Set<Physical> physical() {
+    if (physical == null) {
+      physical = EnumSet.noneOf(Physical.class);
+      if (model.platform().includesHibernate()) {
+        addHibernateStrategies(physical);
+      }
+      if (model.platform().includes(Provider.ECLIPSELINK)) {
+        boolean customized = !model.settings().of("eclipselink.session.customizer").isEmpty();
+        physical.add(customized ? Physical.CUSTOM : Physical.AS_WRITTEN);
+      }
+    }
+    return physical;
+  }
+
+  private void addHibernateStrategies(Set<Physical> found) {
+    Set<String> named = strategies("hibernate.physical_naming_strategy");
+    for (String strategy : named) {
+      switch (strategy) {
+        case "PhysicalNamingStrategyStandardImpl" -> found.add(Physical.AS_WRITTEN);
+        case "PhysicalNamingStrategySnakeCaseImpl",
+            "CamelCaseToUnderscoresNamingStrategy",
+            "SpringPhysicalNamingStrategy" ->
+            addSnakeCase(found);
+        default -> found.add(Physical.CUSTOM);
+      }
+    }
+    if (named.isEmpty()) {
+      Platform.Framework framework = model.platform().framework();
+      // With the class path in view and no framework on it, persistence.xml is the whole set-up.
+      boolean plain = model.platform().apiPackage() != null && !model.settings().units().isEmpty();
+      if (framework == Platform.Framework.SPRING_BOOT
+          || (framework == Platform.Framework.UNKNOWN && !plain)) {
+        addSnakeCase(found);
+      }
+      if (framework != Platform.Framework.SPRING_BOOT) {
+        found.add(Physical.AS_WRITTEN);
+      }
+    }
+    if (isSetInCode("PhysicalNamingStrategy") || isSetInCode("UnderscoresNamingStrategy")) {
+      found.add(Physical.CUSTOM);
+    } else if (isSetInCode("EntityManagerFactoryBean")) {
+      // A factory of the application's own may pass Spring Boot's settings on, or not.
+      found.add(Physical.AS_WRITTEN);
+    }
+  }
+
+  private void addSnakeCase(Set<Physical> found) {
+    Platform platform = model.platform();
+    if (platform.includes(Provider.HIBERNATE_5) || platform.includes(Provider.HIBERNATE_6)) {
+      found.add(Physical.OLD_SNAKE_CASE);
+    }
+    if (platform.includes(Provider.HIBERNATE_6) || platform.includes(Provider.HIBERNATE_7)) {
+      found.add(Physical.SNAKE_CASE);
+    }
+  }
+
+  private static Implicit implicitOf(Set<String> named) {
+    Implicit agreed = null;
+    for (String strategy : named) {
+      Implicit implicit =
+          switch (strategy) {
+            case "default",
+                "jpa",
+                "ImplicitNamingStrategyJpaCompliantImpl",
+                "SpringImplicitNamingStrategy" ->
+                Implicit.STANDARD;
+            case "component-path", "ImplicitNamingStrategyComponentPathImpl" ->
+                Implicit.COMPONENT_PATH;
+            default -> Implicit.CUSTOM;
+          };
+      agreed = agreed == null || agreed == implicit ? implicit : Implicit.CUSTOM;
+    }
+    return agreed == null ? Implicit.STANDARD : agreed;
+  }
+
+  /** The values of a setting, with the classes of Hibernate and Spring by their simple names. */
+  private Set<String> strategies(String property) {
+    Set<String> named = new HashSet<>();
+    if (model.platform().includesHibernate()) {
+      for (Setting setting : model.settings().of(property)) {
+        String value = setting.value().strip();
+        boolean known =
+            value.startsWith("org.hibernate.") || value.startsWith("org.springframework.");
+        named.add(known ? Names.simple(value) : value);
+      }
+    }
+    return named;
+  }
+
+  private boolean isSetInCode(String typeName) {
+    return model.platform().includesHibernate()
+        && model.project().surroundings().mentionsType(typeName);
+  }
+}

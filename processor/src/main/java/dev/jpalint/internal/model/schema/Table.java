@@ -1,0 +1,149 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The primary or a secondary table of an entity, or the table of an association or collection. */
+public final class Table {
+  private final Schema schema;
+  private final @Nullable String name;
+  private final @Nullable Annotation annotation;
+  private final Declaration site;
+  private final Entity entity;
+  private final @Nullable Attribute attribute;
+  private final Table base;
+  private final List<Column> columns = new ArrayList<>();
+  private final Map<String, List<Column>> byOutline;
+  private boolean complete = true;
+
+  /**
+   * A table of an entity, which under {@code TABLE_PER_CLASS} repeats the columns of a parent's.
+   */
+  Table(
+      Schema schema,
+      @Nullable String name,
+      @Nullable Annotation annotation,
+      Entity entity,
+      @Nullable Table parent) {
+    this(schema, name, annotation, entity, null, parent);
+  }
+
+  Table(Schema schema, @Nullable Annotation annotation, Entity entity, Attribute attribute) {
+    this(
+        schema,
+        annotation == null ? null : annotation.text("name"),
+        annotation,
+        entity,
+        attribute,
+        null);
+  }
+
+  private Table(
+      Schema schema,
+      @Nullable String name,
+      @Nullable Annotation annotation,
+      Entity entity,
+      @Nullable Attribute attribute,
+      @Nullable Table parent) {
+    this.schema = schema;
+    this.name = name;
+    this.annotation = annotation;
+    this.site = attribute == null ? entity.javaClass() : attribute.member();
+    this.entity = entity;
+    this.attribute = attribute;
+    this.base = parent == null ? this : parent.base;
+    this.byOutline = parent == null ? new HashMap<>() : parent.byOutline;
+  }
+
+  /** The logical name; null if it is unresolved, or the default of a join or collection table. */
+  public @Nullable String name() {
+    return name;
+  }
+
+  /** The annotation that describes the table, such as {@code @Table} or {@code @JoinTable}. */
+  public @Nullable Annotation annotation() {
+    return annotation;
+  }
+
+  /** The class or member whose table this is. */
+  public Declaration site() {
+    return site;
+  }
+
+  public Entity entity() {
+    return entity;
+  }
+
+  /** The association or collection whose table this is. */
+  public @Nullable Attribute attribute() {
+    return attribute;
+  }
+
+  /**
+   * Whether the database has it, as it has none for an abstract class of {@code TABLE_PER_CLASS}.
+   */
+  public boolean exists() {
+    return attribute != null
+        || !entity.isAbstract()
+        || entity.inheritance() != Inheritance.TABLE_PER_CLASS;
+  }
+
+  /** The columns, less those that it repeats from the table of a parent. */
+  public List<Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  /** The columns whose names have the same outline as the given one. */
+  public List<Column> columnsLike(String name) {
+    List<Column> found = new ArrayList<>();
+    for (Column column : byOutline.getOrDefault(Identifiers.outline(name), List.of())) {
+      if (column.table() == this || entity.isSubtypeOf(column.entity())) {
+        found.add(column);
+      }
+    }
+    return found;
+  }
+
+  /** Whether the names of all the columns that the entities in view put here are known. */
+  public boolean isComplete() {
+    return base.complete;
+  }
+
+  void markIncomplete() {
+    base.complete = false;
+  }
+
+  /** Adds a column, or notes that there is one with an unknown name. */
+  void add(
+      @Nullable String name,
+      Column.Role role,
+      ColumnSpec spec,
+      Entity user,
+      @Nullable Attribute mappedBy) {
+    if (name == null || spec.isUnresolved()) {
+      markIncomplete();
+      return;
+    }
+    Column column = new Column(this, name, role, spec, user, mappedBy);
+    columns.add(column);
+    List<Column> alike = byOutline.get(column.outline());
+    if (alike == null) {
+      alike = new ArrayList<>(1);
+      byOutline.put(column.outline(), alike);
+    }
+    alike.add(column);
+    if (alike.size() == 2) {
+      schema.namesakes.add(alike);
+    }
+  }
+}

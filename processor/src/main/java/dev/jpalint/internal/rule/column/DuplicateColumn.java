@@ -1,0 +1,167 @@
+package dev.jpalint.internal.rule.column;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Column;
+import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.schema.Naming;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An insert can give a column only one value, so only one mapping may write it. */
+@AutoService(Rule.class)
+public final class DuplicateColumn extends ModelRule {
+  public DuplicateColumn() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of(
+        "ColumnOnAssociation",
+        "InvalidCompositeId",
+        "InvalidMapsId",
+        "InvalidSubclassMapping",
+        "UnknownTable",
+        "WrongAnnotationImport");
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Schema schema = Schema.of(model);
+    for (List<Column> namesakes : schema.namesakes()) {
+      checkWriters(namesakes, schema.naming(), findings);
+      checkSpellings(namesakes, schema.naming(), findings);
+    }
+  }
+
+  /** Siblings in a single table may share a column, so only those of one lineage are compared. */
+  private static void checkWriters(List<Column> namesakes, Naming naming, Findings findings) {
+    Map<Entity, List<Column>> writers = new HashMap<>();
+    for (Column column : namesakes) {
+      if (ColumnClash.isWritten(column)) {
+        writers.putIfAbsent(column.entity(), new ArrayList<>());
+        Objects.requireNonNull(writers.get(column.entity())).add(column);
+      }
+    }
+    for (Column column : namesakes) {
+      ColumnClash clash =
+          ColumnClash.isWritten(column) ? firstClash(column, writers, naming) : null;
+      if (clash != null) {
+        String fault =
+            "writes the column "
+                + Wording.quote(clash.culprit().name())
+                + ", as "
+                + clash.other()
+                + " does";
+        findings.add(clash.site(), clash.culprit().toString(), fault, clash.harm(), clash.fix());
+      }
+    }
+  }
+
+  private static @Nullable ColumnClash firstClash(
+      Column column, Map<Entity, List<Column>> writers, Naming naming) {
+    for (Entity entity = column.entity(); entity != null; entity = entity.parent()) {
+      for (Column earlier : writers.getOrDefault(entity, List.of())) {
+        if (earlier == column) {
+          break;
+        }
+        if (!fillOneId(earlier, column) && areOne(earlier, column, naming)) {
+          return new ColumnClash(earlier, column);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean fillOneId(Column one, Column other) {
+    Attribute first = one.attribute();
+    Attribute second = other.attribute();
+    return first != null
+        && second != null
+        && first.has(Jpa.MAPS_ID)
+        && second.has(Jpa.MAPS_ID)
+        && Objects.equals(
+            first.annotations().text(Jpa.MAPS_ID, "value"),
+            second.annotations().text(Jpa.MAPS_ID, "value"));
+  }
+
+  private static boolean areOne(Column one, Column other, Naming naming) {
+    return naming.surelySame(one.name(), other.name())
+        && naming.isSure(one)
+        && naming.isSure(other);
+  }
+
+  /** Hibernate wants one logical name for a column, even from mappings that only read it. */
+  private static void checkSpellings(List<Column> namesakes, Naming naming, Findings findings) {
+    Column first = null;
+    for (Column column : namesakes) {
+      if (!bindsName(column)) {
+        continue;
+      }
+      if (first == null) {
+        first = column;
+      } else if (column.table() == first.table()
+          && !column.name().equalsIgnoreCase(first.name())
+          && areOne(first, column, naming)
+          && !logicalName(first, naming).equalsIgnoreCase(logicalName(column, naming))) {
+        reportSpelling(first, column, naming, findings);
+      }
+    }
+  }
+
+  private static boolean bindsName(Column column) {
+    return column.role() == Column.Role.VALUE
+        || column.role() == Column.Role.JOIN
+        || column.role() == Column.Role.BACK_REFERENCE;
+  }
+
+  private static String logicalName(Column column, Naming naming) {
+    String physical = column.hasDefaultJoinName() ? naming.inDatabase(column.name()) : null;
+    return Identifiers.unquoted(physical == null ? column.name() : physical);
+  }
+
+  private static void reportSpelling(
+      Column first, Column second, Naming naming, Findings findings) {
+    String physical = naming.inDatabase(first.name());
+    if (physical == null) {
+      return;
+    }
+    Column culprit = logicalName(second, naming).equalsIgnoreCase(physical) ? first : second;
+    Column other = culprit == first ? second : first;
+    String wanted = logicalName(other, naming);
+    String advice = "name the column " + Wording.quote(wanted) + " here too";
+    findings.add(
+        culprit.site(),
+        culprit.toString(),
+        "calls the column "
+            + Wording.quote(culprit.name())
+            + ", which "
+            + other
+            + " calls "
+            + Wording.quote(wanted),
+        Harm.onHibernate(Harm.NO_START),
+        culprit.ownsAnnotation()
+            ? Fix.safe(
+                advice,
+                new Change.SetElement(culprit.spec().site(), culprit.annotation(), "name", wanted))
+            : Fix.advice(advice));
+  }
+}

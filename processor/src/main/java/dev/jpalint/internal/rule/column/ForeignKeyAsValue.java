@@ -1,0 +1,87 @@
+package dev.jpalint.internal.rule.column;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.model.schema.Column;
+import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The id of another entity in a basic attribute gets no foreign key. */
+@AutoService(Rule.class)
+public final class ForeignKeyAsValue extends ModelRule {
+  public ForeignKeyAsValue() {
+    super(Kind.DESIGN, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Map<String, Entity> byIdName = new HashMap<>();
+    for (Entity entity : model.entities()) {
+      byIdName.put(Identifiers.outline(entity.javaClass().name()) + "id", entity);
+    }
+    for (Table table : Schema.of(model).tables()) {
+      for (Column column : table.columns()) {
+        Attribute attribute = column.attribute();
+        if (attribute == null || column.role() != Column.Role.VALUE) {
+          continue;
+        }
+        Entity target = byIdName.get(Identifiers.outline(attribute.name()));
+        if (target != null
+            && holdsIdOf(attribute, target)
+            && !isJoined(column, attribute, target)) {
+          findings.add(
+              attribute,
+              "holds the id of " + target + " as a plain value",
+              Harm.onAll("generates no foreign key, and cannot navigate to the entity"),
+              Fix.advice(
+                  "map it as @ManyToOne(fetch = FetchType.LAZY) "
+                      + target
+                      + " "
+                      + Names.decapitalize(target.toString())));
+        }
+      }
+    }
+  }
+
+  private static boolean holdsIdOf(Attribute attribute, Entity target) {
+    Attribute id = target.id().single();
+    Entity owner = attribute.entity();
+    return id != null
+        && owner != null
+        && !owner.isSubtypeOf(target)
+        && !attribute.isPartOfId()
+        && attribute.value().storage() == Storage.BASIC
+        && attribute.type().boxedName().equals(id.type().boxedName());
+  }
+
+  /** Whether an association, at either end, may map the same column. */
+  private static boolean isJoined(Column column, Attribute attribute, Entity target) {
+    for (Column namesake : column.table().columnsLike(column.name())) {
+      if (namesake.role() != Column.Role.VALUE) {
+        return true;
+      }
+    }
+    for (Attribute other : target.allAttributes()) {
+      Association association = other.association();
+      if (association != null && association.owningSide() == attribute) {
+        return true;
+      }
+    }
+    return !column.table().isComplete();
+  }
+}

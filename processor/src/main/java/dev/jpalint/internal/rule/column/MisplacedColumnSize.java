@@ -1,0 +1,144 @@
+package dev.jpalint.internal.rule.column;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Each of {@code length}, {@code precision} and {@code scale} sizes only some types of column. */
+@AutoService(Rule.class)
+public final class MisplacedColumnSize extends AttributeRule {
+  private static final String IGNORES = "ignores it";
+
+  public MisplacedColumnSize() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Value value = attribute.value();
+    ColumnSpec column = value.column();
+    boolean sized = column.length() != 255 || column.precision() != 0 || column.scale() != 0;
+    if (!sized || !StoredValues.isPlain(attribute)) {
+      return;
+    }
+    BasicTypes.Family family = BasicTypes.familyOf(value.storedType());
+    if (family == BasicTypes.Family.FLOATING && column.precision() != 0 && column.scale() != 0) {
+      Harm harm = column.definition() == null ? Harm.onAll(IGNORES) : Harm.NONE;
+      report(
+          attribute,
+          "scale",
+          harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          "declare it as BigDecimal, or remove precision and scale",
+          findings);
+    } else if (family != null && column.definition() == null) {
+      checkLength(attribute, family, findings);
+      checkDigits(attribute, family, findings);
+    }
+  }
+
+  private static void checkLength(
+      Attribute attribute, BasicTypes.Family family, Findings findings) {
+    if (attribute.value().column().length() == 255) {
+      return;
+    }
+    JavaType type = attribute.value().storedType();
+    if (family == BasicTypes.Family.DECIMAL || type.is("java.math.BigInteger")) {
+      report(
+          attribute,
+          "length",
+          Harm.onHibernate(IGNORES),
+          "write precision in place of length",
+          findings);
+    } else if (family == BasicTypes.Family.INTEGER || family == BasicTypes.Family.FLOATING) {
+      report(
+          attribute,
+          "length",
+          Harm.onAll(IGNORES),
+          "remove length; the Java type sets the range",
+          findings);
+    } else if (family == BasicTypes.Family.TIME || family == BasicTypes.Family.LEGACY_TIME) {
+      Harm harm = Harm.onHibernate(IGNORES);
+      report(
+          attribute,
+          "length",
+          type.is("java.time.LocalDate") ? harm.and("cannot create the table", ECLIPSELINK) : harm,
+          "remove length",
+          findings);
+    }
+  }
+
+  private static void checkDigits(
+      Attribute attribute, BasicTypes.Family family, Findings findings) {
+    ColumnSpec column = attribute.value().column();
+    if (column.precision() == 0 && column.scale() == 0) {
+      return;
+    }
+    String element = column.scale() == 0 ? "precision" : "scale";
+    if (family == BasicTypes.Family.TEXT) {
+      report(
+          attribute,
+          element,
+          Harm.onHibernate(IGNORES),
+          "remove " + element + "; length sets the size of text",
+          findings);
+    } else if (family == BasicTypes.Family.FLOATING && column.scale() == 0) {
+      report(
+          attribute,
+          element,
+          Harm.on(IGNORES, HIBERNATE_5, ECLIPSELINK),
+          "remove precision, or declare it as BigDecimal",
+          findings);
+    } else if (family == BasicTypes.Family.FLOATING
+        || (family == BasicTypes.Family.INTEGER
+            && !attribute.value().storedType().is("java.math.BigInteger"))) {
+      report(
+          attribute,
+          element,
+          Harm.onAll(IGNORES),
+          "remove " + element + ", or declare it as BigDecimal",
+          findings);
+    }
+  }
+
+  private static void report(
+      Attribute attribute, String element, Harm harm, String advice, Findings findings) {
+    Value value = attribute.value();
+    Declaration site = value.column().site();
+    Fix fix = Fix.advice(advice);
+    if (site.equals(attribute.member()) && advice.startsWith("remove")) {
+      List<Change> changes =
+          new ArrayList<>(List.of(new Change.RemoveElement(site, Jpa.COLUMN, element)));
+      if (element.equals("scale") && value.column().precision() != 0) {
+        changes.add(new Change.RemoveElement(site, Jpa.COLUMN, "precision"));
+      }
+      // EclipseLink applies some of the sizes that Hibernate ignores.
+      fix = new Fix(advice, changes, !findings.platform().includes(ECLIPSELINK));
+    }
+    findings.add(
+        site,
+        attribute.toString(),
+        "gives a " + element + " to a column of type " + value.storedType(),
+        harm,
+        fix);
+  }
+}

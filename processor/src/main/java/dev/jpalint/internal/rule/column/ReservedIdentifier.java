@@ -1,0 +1,148 @@
+package dev.jpalint.internal.rule.column;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Column;
+import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.schema.Naming;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.model.settings.Deployment;
+import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import java.util.Locale;
+
+/** Providers put names into SQL as they are, and a database cannot parse its own keywords there. */
+@AutoService(Rule.class)
+public final class ReservedIdentifier extends ModelRule {
+  /** The databases that take any word as a table's name after a schema and a dot. */
+  private static final List<Database> LENIENT_AFTER_DOT =
+      List.of(Database.POSTGRESQL, Database.MYSQL, Database.MARIADB, Database.UNKNOWN);
+
+  public ReservedIdentifier() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Schema schema = Schema.of(model);
+    ReservedWords words = new ReservedWords(model.platform().database());
+    for (Table table : schema.tables()) {
+      String name = table.name();
+      String word = name == null ? null : words.withOutline(Identifiers.outline(name));
+      if (name != null
+          && word != null
+          && table.exists()
+          && !isExcusedBySchema(table)
+          && isRefused(name, word, model)) {
+        report(table, name, findings);
+      }
+      for (Column column : table.columns()) {
+        word = words.withOutline(column.outline());
+        if (word != null
+            && isOwnName(column)
+            && isRefused(column.name(), word, model)
+            && schema.naming().isSure(column)) {
+          report(column, findings);
+        }
+      }
+    }
+  }
+
+  /** Whether the name is this mapping's choice, and not one that it takes from another column. */
+  private static boolean isOwnName(Column column) {
+    return column.isNamed() || column.role() == Column.Role.VALUE;
+  }
+
+  private static boolean isExcusedBySchema(Table table) {
+    Model model = table.entity().model();
+    Annotation declared = table.annotation();
+    boolean qualified =
+        (declared != null && (declared.text("schema") != null || declared.text("catalog") != null))
+            || !model.settings().of("hibernate.default_schema").isEmpty()
+            || !model.settings().of("hibernate.default_catalog").isEmpty();
+    return qualified && LENIENT_AFTER_DOT.contains(model.platform().database());
+  }
+
+  private static boolean isRefused(String name, String word, Model model) {
+    Naming naming = Schema.of(model).naming();
+    return !Identifiers.isQuoted(name)
+        && !naming.quotesKeywords()
+        && word.equalsIgnoreCase(naming.inDatabase(name))
+        && !isReleased(word, model);
+  }
+
+  /** H2 gives up the keywords that its URL lists under {@code NON_KEYWORDS}. */
+  private static boolean isReleased(String word, Model model) {
+    for (Setting url : model.settings().of(Deployment.URL)) {
+      String text = url.value().toLowerCase(Locale.ROOT);
+      int list = text.indexOf("non_keywords");
+      if (list >= 0 && text.indexOf(word, list + "non_keywords".length()) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void report(Table table, String name, Findings findings) {
+    Annotation declared = table.annotation();
+    String advice = advice(declared == null ? "@Table" : declared.toString(), name);
+    boolean primary = table.attribute() == null && (declared == null || declared.is(Jpa.TABLE));
+    findings.add(
+        table.site(),
+        "has the table name " + reserved(name, findings),
+        harm(findings),
+        primary ? quoting(advice, table.site(), Jpa.TABLE, name) : Fix.advice(advice));
+  }
+
+  private static void report(Column column, Findings findings) {
+    Declaration site = column.spec().site();
+    String name = column.name();
+    findings.add(
+        site,
+        column.attribute() == null ? site.display() : column.attribute().toString(),
+        "has the column name " + reserved(name, findings),
+        harm(findings),
+        column.ownsAnnotation()
+            ? quoting(advice(column.annotation().toString(), name), site, column.annotation(), name)
+            : Fix.advice("give the column another name, or quote it as " + quoted(name)));
+  }
+
+  private static String reserved(String name, Findings findings) {
+    Database database = findings.platform().database();
+    return Wording.quote(name)
+        + (database == Database.UNKNOWN
+            ? ", which most databases reserve"
+            : ", which " + database + " reserves");
+  }
+
+  private static Harm harm(Findings findings) {
+    boolean known = findings.platform().database() != Database.UNKNOWN;
+    return Harm.onAll("cannot create the table or write to it" + (known ? "" : " there"));
+  }
+
+  private static String advice(String annotation, String name) {
+    return "set another name in " + annotation + ", or quote it as " + quoted(name);
+  }
+
+  private static String quoted(String name) {
+    return Wording.quote('"' + name + '"');
+  }
+
+  private static Fix quoting(String advice, Declaration site, Jpa annotation, String name) {
+    return Fix.unsafe(advice, new Change.SetElement(site, annotation, "name", '"' + name + '"'));
+  }
+}

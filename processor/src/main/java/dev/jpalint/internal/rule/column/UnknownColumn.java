@@ -1,0 +1,142 @@
+package dev.jpalint.internal.rule.column;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Indexes, unique constraints and foreign keys name columns in text that no compiler checks. */
+@AutoService(Rule.class)
+public final class UnknownColumn extends ModelRule {
+  public UnknownColumn() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidSubclassMapping", "MissingId");
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Schema schema = Schema.of(model);
+    ColumnSearch search = new ColumnSearch(model);
+    for (Table table : schema.tables()) {
+      Annotation declared = table.annotation();
+      if (declared != null && table.exists() && declared.isResolved()) {
+        checkConstraints(table, declared, search, findings);
+      }
+    }
+    for (Schema.Reference reference : schema.references()) {
+      checkReference(reference, search, findings);
+    }
+  }
+
+  private static void checkConstraints(
+      Table table, Annotation declared, ColumnSearch search, Findings findings) {
+    for (Annotation index : declared.list("indexes", Annotation.class)) {
+      List<String> names = columnList(index.text("columnList", ""));
+      for (String name : names) {
+        checkName(name, table, "index", search, findings);
+      }
+    }
+    for (Annotation unique : declared.list("uniqueConstraints", Annotation.class)) {
+      for (String name : unique.list("columnNames", String.class)) {
+        checkName(name.strip(), table, "unique constraint", search, findings);
+      }
+    }
+  }
+
+  /** The names in an index's list, less their sort orders; none if it holds an SQL expression. */
+  private static List<String> columnList(String list) {
+    List<String> names = new ArrayList<>();
+    for (String item : list.split(",", -1)) {
+      String name = item.strip();
+      int space = name.lastIndexOf(' ');
+      String order = name.substring(space + 1);
+      if (name.startsWith("(")) {
+        return List.of();
+      } else if (space > 0 && (order.equalsIgnoreCase("asc") || order.equalsIgnoreCase("desc"))) {
+        names.add(name.substring(0, space).strip());
+      } else if (!name.isEmpty()) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  private static void checkName(
+      String name, Table table, String constraint, ColumnSearch search, Findings findings) {
+    ColumnSearch.Miss miss = search.inTable(table, name);
+    if (miss == null) {
+      return;
+    }
+    Harm harm = Harm.on(Harm.NO_START, HIBERNATE_5);
+    if (miss.alias() == null) {
+      String effect = "cannot create the " + constraint;
+      harm = harm.and(effect, HIBERNATE_6, HIBERNATE_7);
+      // EclipseLink hands the text to the database, which may know it as an expression.
+      harm = isSql(name) ? harm : harm.and(effect, ECLIPSELINK);
+    }
+    String article = constraint.equals("index") ? "has an " : "has a ";
+    findings.add(
+        table.site(),
+        article + constraint + " on " + Wording.quote(name) + ", which " + miss.flaw("its table"),
+        harm,
+        Fix.advice(advice(name, miss)));
+  }
+
+  private static boolean isSql(String name) {
+    return name.contains("(") || name.contains(")") || name.contains(" ") || name.contains(",");
+  }
+
+  private static void checkReference(
+      Schema.Reference reference, ColumnSearch search, Findings findings) {
+    String name = reference.columnName();
+    ColumnSearch.Miss miss = search.inEntity(reference.target(), name);
+    if (miss == null) {
+      return;
+    }
+    Harm harm = reference.sharesKey() ? Harm.NONE : Harm.onHibernate(Harm.NO_START);
+    findings.add(
+        reference.site(),
+        "refers to " + Wording.quote(name) + ", which " + miss.flaw(reference.target().toString()),
+        miss.alias() == null ? harm.and("cannot create the foreign key", ECLIPSELINK) : harm,
+        Fix.advice(advice(name, miss)));
+  }
+
+  private static String advice(String name, ColumnSearch.Miss miss) {
+    if (name.contains(",")) {
+      return "give each column a string of its own";
+    } else if (name.contains("(")) {
+      return "name a plain column, or put the whole expression in parentheses on Hibernate 6.6 or later";
+    }
+    String meant = miss.meant(name);
+    if (meant != null) {
+      return "change it to " + Wording.quote(meant);
+    }
+    List<String> known = new ArrayList<>();
+    for (String column : miss.names()) {
+      known.add(Wording.quote(column));
+    }
+    return known.size() > 8 || known.isEmpty()
+        ? "name one of the mapped columns"
+        : "name one of " + Wording.list(known, "or");
+  }
+}

@@ -1,0 +1,116 @@
+package dev.jpalint.internal.rule.column;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A column can be put only into a table that its entity declares. */
+@AutoService(Rule.class)
+public final class UnknownTable extends ModelRule {
+  private static final Harm ON_HIBERNATE = Harm.onHibernate(Harm.NO_START);
+
+  public UnknownTable() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    Schema schema = Schema.of(model);
+    for (Schema.Placement placement : schema.placements()) {
+      Entity entity = placement.entity();
+      if (entity.isComplete()
+          && entity.annotations().isResolved()
+          && schema.primaryTable(entity).name() != null) {
+        check(placement, schema, findings);
+      }
+    }
+  }
+
+  private static void check(Schema.Placement placement, Schema schema, Findings findings) {
+    Entity entity = placement.entity();
+    String name = placement.tableName();
+    Table table = schema.tableNamed(name, entity);
+    if (table == null) {
+      report(
+          placement,
+          "which " + entity + " does not declare",
+          harm(placement),
+          suggestion(placement, schema),
+          findings);
+    } else if (table == schema.primaryTable(entity)) {
+      if (!schema.naming().mayBecome(Objects.requireNonNull(table.name()), name)) {
+        report(
+            placement,
+            "which is not how the database spells the table of " + entity,
+            ON_HIBERNATE,
+            "leave table out: the primary table is the default",
+            findings);
+      }
+    } else if (table.entity() != entity) {
+      report(
+          placement,
+          "which belongs to its parent " + table.entity(),
+          ON_HIBERNATE,
+          "move the attribute to " + table.entity() + ", or leave table out",
+          findings);
+    }
+  }
+
+  private static Harm harm(Schema.Placement placement) {
+    Harm harm = namesJoinTable(placement) ? Harm.NONE : ON_HIBERNATE;
+    boolean lenient = placement.attribute().parent() != null || placement.tableName().contains(".");
+    return lenient ? harm : harm.and(Harm.NO_START, Provider.ECLIPSELINK);
+  }
+
+  /** To Hibernate, the join table of a to-one is one more secondary table. */
+  private static boolean namesJoinTable(Schema.Placement placement) {
+    for (Attribute attribute : placement.entity().attributes()) {
+      if (attribute.nature().isToOne() && attribute.has(Jpa.JOIN_TABLE)) {
+        String name = attribute.annotations().text(Jpa.JOIN_TABLE, "name");
+        if (name == null
+            || Identifiers.outline(name).equals(Identifiers.outline(placement.tableName()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static String suggestion(Schema.Placement placement, Schema schema) {
+    List<String> declared = new ArrayList<>();
+    for (Table table : schema.secondaryTables(placement.entity())) {
+      declared.add(Objects.requireNonNullElse(table.name(), ""));
+    }
+    String likely = Wording.likely(placement.tableName(), declared);
+    return likely == null
+        ? "leave table out, or add @SecondaryTable(name = "
+            + Wording.quote(placement.tableName())
+            + ") to "
+            + placement.entity()
+        : "change it to " + Wording.quote(likely);
+  }
+
+  private static void report(
+      Schema.Placement placement, String flaw, Harm harm, String advice, Findings findings) {
+    String fault = "is put into the table " + Wording.quote(placement.tableName()) + ", " + flaw;
+    findings.add(
+        placement.site(), placement.attribute().toString(), fault, harm, Fix.advice(advice));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.jpalint.internal.rule.column;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+
+/** Validation should reject all text that the column cannot hold. */
+@AutoService(Rule.class)
+public final class ValidationExceedsColumn extends AttributeRule {
+  private static final Marker SIZE = Library.VALIDATION.marker("Size");
+  private static final Marker LENGTH = Library.VALIDATION.marker("Length");
+
+  public ValidationExceedsColumn() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    ColumnSpec column = attribute.value().column();
+    if (!column.declares("length")
+        || !attribute.type().is("java.lang.String")
+        || attribute.value().storage() != Storage.BASIC
+        || !StoredValues.isPlain(attribute)
+        || column.definition() != null
+        || column.isReadOnly()) {
+      return;
+    }
+    Member twin = attribute.twin();
+    int max = Math.min(max(attribute.member()), twin == null ? Integer.MAX_VALUE : max(twin));
+    if (max > column.length() && max != Integer.MAX_VALUE) {
+      findings.add(
+          column.site(),
+          attribute.toString(),
+          "is valid with up to "
+              + max
+              + " characters, but its column is declared with "
+              + column.length(),
+          Harm.always(
+              "in a column of that size, longer text passes validation and then fails to be stored"),
+          Fix.advice(
+              "set max = "
+                  + column.length()
+                  + ", or set length = "
+                  + max
+                  + " and widen the column"));
+    }
+  }
+
+  /** The tightest limit among the constraints of a member. */
+  private static int max(Member member) {
+    int max = Integer.MAX_VALUE;
+    for (Annotation annotation : member.annotations()) {
+      if (annotation.is(SIZE) || annotation.is(LENGTH)) {
+        max = Math.min(max, annotation.isResolved() ? annotation.number("max", max) : 0);
+      }
+    }
+    return max;
+  }
+}

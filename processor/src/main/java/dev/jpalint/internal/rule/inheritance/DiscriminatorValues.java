@@ -1,0 +1,93 @@
+package dev.jpalint.internal.rule.inheritance;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Discriminators;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+
+/** The part of {@link InvalidSubclassMapping} on values that the root's column cannot hold. */
+final class DiscriminatorValues {
+  private DiscriminatorValues() {}
+
+  static void check(Entity entity, Findings findings) {
+    Entity root = entity.root();
+    Annotation column = root.annotations().get(Jpa.DISCRIMINATOR_COLUMN);
+    if (column == null || !column.isResolved() || !Discriminators.hasColumn(root)) {
+      return;
+    }
+    String type = Discriminators.type(root);
+    String value = Discriminators.value(entity);
+    if (value == null) {
+      checkMissing(entity, type, findings);
+    } else if (value.equals("null") || value.equals("not null")) {
+      // Hibernate gives these two a meaning of their own.
+      return;
+    } else if (type.equals("INTEGER") && !isInteger(value)) {
+      misfit(
+          entity,
+          value,
+          "is no INTEGER",
+          entity.isAbstract() ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START),
+          "give it a whole number",
+          findings);
+    } else if (type.equals("CHAR") && value.length() != 1) {
+      misfit(
+          entity,
+          value,
+          "is no CHAR",
+          Harm.onHibernate(Harm.NO_START),
+          "give it a single character",
+          findings);
+    } else if (type.equals("STRING")
+        && value.length() > column.number("length", Integer.MAX_VALUE)
+        && !column.has("columnDefinition")
+        && !entity.isAbstract()) {
+      misfit(
+          entity,
+          value,
+          "is longer than its column",
+          Harm.onAll("cannot insert the row"),
+          "give it a shorter @DiscriminatorValue, or raise length on " + root,
+          findings);
+    }
+  }
+
+  private static void checkMissing(Entity entity, String type, Findings findings) {
+    Harm harm = Harm.NONE;
+    if (type.equals("CHAR")) {
+      harm = Harm.onHibernate(Harm.NO_START);
+    } else if (!entity.isAbstract() && !entity.root().subclasses().isEmpty()) {
+      harm = Harm.on(Harm.NO_START, Provider.ECLIPSELINK);
+    }
+    if (!entity.has(Jpa.DISCRIMINATOR_VALUE)) {
+      findings.add(
+          entity,
+          "has no value for a discriminator of type " + type,
+          harm,
+          Fix.advice("add a @DiscriminatorValue"));
+    }
+  }
+
+  private static boolean isInteger(String value) {
+    try {
+      Integer.parseInt(value);
+      return true;
+    } catch (NumberFormatException notANumber) {
+      return false;
+    }
+  }
+
+  private static void misfit(
+      Entity entity, String value, String flaw, Harm harm, String advice, Findings findings) {
+    findings.add(
+        entity,
+        "has the discriminator value " + Wording.quote(value) + ", which " + flaw,
+        harm,
+        Fix.advice(advice));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.jpalint.internal.rule.inheritance;
+
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.Objects;
+
+/** The part of {@link InvalidSubclassMapping} on attributes that only a parent may map. */
+final class InheritedAttributes {
+  private static final Harm REFUSED = Harm.onHibernate(Harm.NO_START);
+
+  private InheritedAttributes() {}
+
+  static void check(Entity entity, Findings findings) {
+    checkOverrides(entity, findings);
+    for (Attribute attribute : entity.attributes()) {
+      // Where the root has no id at all, that is the cause to report.
+      if (attribute.isId() && !entity.id().attributes().isEmpty()) {
+        checkId(attribute, entity, findings);
+      } else if (attribute.isVersion() && !entity.redeclares(attribute)) {
+        belowRoot(attribute, "a version", entity, findings);
+      } else if (attribute.has(Hibernate.NATURAL_ID) && !entity.redeclares(attribute)) {
+        belowRoot(attribute, "a natural id", entity, findings);
+      }
+    }
+  }
+
+  private static void checkId(Attribute id, Entity entity, Findings findings) {
+    if (!entity.redeclares(id)) {
+      findings.add(
+          id,
+          "is a second id below the root " + entity.root(),
+          REFUSED,
+          Fix.advice("remove " + id.name() + ", or map it as a plain attribute"));
+    } else if (id.access() == Access.FIELD) {
+      findings.add(
+          id,
+          "declares the id of " + entity.root() + " again",
+          Harm.onAll("leaves one of the two fields null"),
+          Fix.advice("remove the field and use the inherited one"));
+    }
+  }
+
+  private static void belowRoot(
+      Attribute attribute, String what, Entity entity, Findings findings) {
+    findings.add(
+        attribute,
+        "is " + what + " below the root " + entity.root(),
+        REFUSED,
+        Fix.advice("declare it on " + entity.root() + " alone"));
+  }
+
+  private static void checkOverrides(Entity entity, Findings findings) {
+    Entity parent = Objects.requireNonNull(entity.parent());
+    for (Annotation override : entity.annotations()) {
+      boolean overrides =
+          override.is(Jpa.ATTRIBUTE_OVERRIDE) || override.is(Jpa.ASSOCIATION_OVERRIDE);
+      Attribute inherited = overrides ? parent.attribute(override.text("name", "")) : null;
+      if (inherited != null) {
+        findings.add(
+            entity,
+            "has an "
+                + override
+                + " for "
+                + inherited.path()
+                + ", which the entity "
+                + inherited.owner()
+                + " has mapped already",
+            Harm.on("ignores it", HIBERNATE_5).and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+            Fix.advice(
+                "remove it and map the column in "
+                    + inherited.owner()
+                    + ", or make that a @MappedSuperclass"));
+      }
+    }
+  }
+}

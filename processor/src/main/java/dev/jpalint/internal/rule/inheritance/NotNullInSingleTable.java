@@ -1,0 +1,146 @@
+package dev.jpalint.internal.rule.inheritance;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.schema.Column;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** In a single table, the rows of the other classes leave the columns of a subclass NULL. */
+@AutoService(Rule.class)
+public final class NotNullInSingleTable extends EntityRule {
+  private static final List<Marker> FILLED_BY_DATABASE =
+      List.of(Hibernate.COLUMN_DEFAULT, Hibernate.GENERATED, Hibernate.GENERATED_COLUMN);
+
+  public NotNullInSingleTable() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Entity root, Findings findings) {
+    if (!root.isRoot()
+        || root.subclasses().isEmpty()
+        || root.inheritance() != Inheritance.SINGLE_TABLE) {
+      return;
+    }
+    Table table = Schema.of(root.model()).primaryTable(root);
+    if (!table.isComplete() || changesStrategy(root)) {
+      return;
+    }
+    Map<String, @Nullable Entity> victims = new HashMap<>();
+    for (Column column : table.columns()) {
+      Attribute attribute = column.attribute();
+      if (column.entity() != root && attribute != null && rejectsNull(column, attribute)) {
+        if (!victims.containsKey(column.outline())) {
+          victims.put(column.outline(), firstWithout(column, root));
+        }
+        Entity victim = victims.get(column.outline());
+        if (victim != null) {
+          report(column, attribute, victim, findings);
+        }
+      }
+    }
+  }
+
+  /** EclipseLink gives such subclasses tables of their own, and Hibernate refuses them. */
+  private static boolean changesStrategy(Entity root) {
+    for (Entity entity : root.withDescendants()) {
+      if (entity.changesStrategy()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean rejectsNull(Column column, Attribute attribute) {
+    ColumnSpec spec = column.spec();
+    boolean requiredToOne =
+        column.role() == Column.Role.JOIN
+            && !attribute.isOptional()
+            && attribute.parent() == null
+            && !spec.isReadOnly();
+    // Hibernate makes the order and key columns of a one-to-many nullable itself.
+    return column.role() != Column.Role.SHARED
+        && !attribute.isPartOfId()
+        && (!spec.isNullable() || requiredToOne)
+        && !spec.sqlContains("default")
+        && !spec.sqlContains("serial")
+        && !spec.sqlContains(" as ")
+        && !attribute.annotations().hasAny(FILLED_BY_DATABASE);
+  }
+
+  /** A concrete class of the hierarchy that does not map the column. */
+  private static @Nullable Entity firstWithout(Column column, Entity root) {
+    Set<Entity> mapping = new HashSet<>();
+    for (Column namesake : column.table().columnsLike(column.name())) {
+      mapping.add(namesake.entity());
+    }
+    Deque<Entity> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Entity entity = pending.remove();
+      if (!mapping.contains(entity)) {
+        if (!entity.isAbstract()) {
+          return entity;
+        }
+        pending.addAll(entity.subclasses());
+      }
+    }
+    return null;
+  }
+
+  private static void report(Column column, Attribute attribute, Entity victim, Findings findings) {
+    String effect = "generates a table into which no " + victim + " can be inserted";
+    boolean byOptional = column.spec().isNullable();
+    findings.add(
+        column.site(),
+        column.toString(),
+        "has a not-null column in the single table of " + column.entity().root(),
+        byOptional
+            ? Harm.on(effect, Provider.HIBERNATE_5, Provider.HIBERNATE_6)
+            : Harm.onAll(effect),
+        fix(column, attribute, byOptional));
+  }
+
+  private static Fix fix(Column column, Attribute attribute, boolean byOptional) {
+    String instead = " and check the value with @NotNull, or use JOINED inheritance";
+    if (attribute.parent() != null) {
+      return Fix.advice("override the column with a nullable one" + instead);
+    } else if (column.spec().sqlContains("not null")) {
+      return Fix.advice("remove not null from its definition" + instead);
+    }
+    String element = byOptional ? "optional" : "nullable";
+    String advice = "remove " + element + " = false" + instead;
+    Jpa toOne = attribute.nature() == Nature.ONE_TO_ONE ? Jpa.ONE_TO_ONE : Jpa.MANY_TO_ONE;
+    // A member of a mapped superclass may serve other entities, which need the constraint.
+    return column.ownsAnnotation() && attribute.member().owner().has(Jpa.ENTITY)
+        ? Fix.unsafe(
+            advice,
+            new Change.RemoveElement(
+                attribute.member(), byOptional ? toOne : column.annotation(), element))
+        : Fix.advice(advice);
+  }
+}

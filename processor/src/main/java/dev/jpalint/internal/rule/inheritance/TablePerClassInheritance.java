@@ -1,0 +1,44 @@
+package dev.jpalint.internal.rule.inheritance;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+
+/** With a table for each class, whatever concerns the root has to visit all of them. */
+@AutoService(Rule.class)
+public final class TablePerClassInheritance extends EntityRule {
+  private static final Harm HARM =
+      Harm.onHibernate(
+              "queries it by a union of all the tables, and no foreign key can point at it")
+          .and(
+              "queries it by one select for each table, and no foreign key can point at it",
+              Provider.ECLIPSELINK);
+
+  public TablePerClassInheritance() {
+    super(Kind.PERFORMANCE, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Entity entity, Findings findings) {
+    if (entity.isRoot()
+        && entity.has(Jpa.INHERITANCE)
+        && entity.inheritance() == Inheritance.TABLE_PER_CLASS
+        && entity.isComplete()) {
+      findings.add(
+          entity,
+          "is the root of a TABLE_PER_CLASS hierarchy",
+          HARM,
+          Fix.advice(
+              "use JOINED or SINGLE_TABLE, or make it a @MappedSuperclass if nothing queries or refers to it"));
+    }
+  }
+}

@@ -40,8 +40,9 @@ final class Databases {
     }
     Set<Database> found = lasting.isEmpty() ? inMemory : lasting;
     if (found.isEmpty()) {
+      Set<Database> surveyed = classes.compilation().survey().drivers();
       for (Sign sign : SIGNS) {
-        if (classes.find(sign.driver()) != null) {
+        if (surveyed.contains(sign.database()) || classes.find(sign.driver()) != null) {
           found.add(sign.database());
         }
       }

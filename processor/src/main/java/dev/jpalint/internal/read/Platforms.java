@@ -25,6 +25,9 @@ final class Platforms {
   static Platform detect(
       Classes classes, Config config, Settings settings, List<JavaClass> mapped) {
     Provider found = onClassPath(classes, settings);
+    if (found == null && !namesEclipseLink(settings)) {
+      found = classes.compilation().survey().provider();
+    }
     Set<Provider> providers = config.providers();
     if (providers == null) {
       providers = EnumSet.of(found != null ? found : assumed(settings, usesJavax(mapped)));
@@ -117,7 +120,7 @@ final class Platforms {
       return Framework.SPRING_BOOT;
     }
     return classes.find("io.quarkus.hibernate.orm.PersistenceUnit") == null
-        ? Framework.UNKNOWN
+        ? classes.compilation().survey().framework()
         : Framework.QUARKUS;
   }
 }

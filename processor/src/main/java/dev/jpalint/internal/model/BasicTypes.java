@@ -54,6 +54,29 @@ public final class BasicTypes {
     }
   }
 
+  /**
+   * Whether it is certain that neither type extends the other. A primitive counts as its wrapper.
+   */
+  public static boolean areUnrelated(JavaType one, JavaType other) {
+    return !one.boxedName().equals(other.boxedName())
+        && !mayExtend(one, other)
+        && !mayExtend(other, one);
+  }
+
+  private static boolean mayExtend(JavaType type, JavaType supertype) {
+    if (type.isPrimitive() || type.isArray()) {
+      // The supertypes of wrappers and arrays are not at hand.
+      boolean general =
+          supertype.isArray()
+              ? type.isArray()
+              : supertype.name().startsWith("java.lang.") || supertype.is("java.io.Serializable");
+      return !type.isKnown() || (general && !contains(supertype));
+    }
+    return supertype.is("java.lang.Object")
+        || !type.hasKnownSupertypes()
+        || type.isSubtypeOf(supertype.name());
+  }
+
   public static boolean contains(JavaType type) {
     return familyOf(type) != null;
   }

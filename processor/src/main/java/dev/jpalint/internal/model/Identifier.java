@@ -46,6 +46,18 @@ public final class Identifier {
     return idClass == null ? null : idClass.classValue("value");
   }
 
+  /**
+   * The type that {@code find} takes; null where only the entity or an association stands for it.
+   */
+  public @Nullable JavaType type() {
+    JavaType idClass = idClass();
+    Attribute single = single();
+    if (idClass != null || single == null || single.association() != null) {
+      return idClass;
+    }
+    return single.value().storage() == Storage.ENTITY ? null : single.value().type();
+  }
+
   public boolean isComposite() {
     Attribute single = single();
     return single == null ? !attributes.isEmpty() : single.value().parts().size() > 1;

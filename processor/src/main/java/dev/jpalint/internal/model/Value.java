@@ -2,6 +2,7 @@ package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,23 @@ public final class Value {
   /** The elements of a {@link Storage#PACKED} value. */
   public @Nullable Value packed() {
     return packed;
+  }
+
+  /** The type of the elements or map values, if the value is itself a collection or an array. */
+  public @Nullable JavaType element() {
+    Container container = storage == Storage.BASIC ? Container.NONE : Container.of(type);
+    return container == Container.NONE ? null : container.element(type);
+  }
+
+  /** The providers that do not start because they have no way to store this value. */
+  public Provider[] refusedBy(Attribute attribute) {
+    List<Provider> refusing = new ArrayList<>();
+    for (Provider provider : attribute.model().platform().providers()) {
+      if (Refusals.refuses(provider, attribute, this)) {
+        refusing.add(provider);
+      }
+    }
+    return refusing.toArray(new Provider[0]);
   }
 
   /** The attributes of an embeddable, as this use maps them. */

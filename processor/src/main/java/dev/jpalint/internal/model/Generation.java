@@ -1,0 +1,209 @@
+package dev.jpalint.internal.model;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code @GeneratedValue} as one entity sees it. Providers differ in the generator they pick. */
+public final class Generation {
+  /** The generators that Hibernate 7 knows by name. */
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          "assigned",
+          "enhanced-sequence",
+          "enhanced-table",
+          "foreign",
+          "guid",
+          "identity",
+          "increment",
+          "native",
+          "select",
+          "sequence",
+          "table",
+          "uuid",
+          "uuid.hex",
+          "uuid2");
+
+  private final Generators generators;
+  private final Attribute attribute;
+  private final Strategy declared;
+  private final @Nullable String name;
+  private final List<Generator> local = new ArrayList<>(0);
+
+  Generation(Generators generators, Attribute attribute, Annotation generatedValue) {
+    this.generators = generators;
+    this.attribute = attribute;
+    this.name = generatedValue.text("generator");
+    this.declared =
+        switch (generatedValue.text("strategy", "AUTO")) {
+          case "AUTO" -> Strategy.AUTO;
+          case "SEQUENCE" -> Strategy.SEQUENCE;
+          case "TABLE" -> Strategy.TABLE;
+          case "IDENTITY" -> Strategy.IDENTITY;
+          case "UUID" -> Strategy.UUID;
+          default -> Strategy.CUSTOM;
+        };
+    Member member = attribute.member();
+    JavaClass owner = attribute.owner().javaClass();
+    Generator.collect(member.annotations(), member, local);
+    Generator.collect(owner.annotations(), owner, local);
+    if (member.owner() != owner) {
+      Generator.collect(member.owner().annotations(), member.owner(), local);
+    }
+    Generator.collect(member.owner().packageAnnotations(), null, local);
+  }
+
+  public Attribute attribute() {
+    return attribute;
+  }
+
+  /** The strategy as written. */
+  public Strategy declared() {
+    return declared;
+  }
+
+  /** The name of the generator that it asks for. */
+  public @Nullable String name() {
+    return name;
+  }
+
+  /**
+   * The generators on the member, the entity, the declaring class and its package, in that order.
+   */
+  public List<Generator> local() {
+    return Collections.unmodifiableList(local);
+  }
+
+  /** The generator of that name which is in scope on every provider, whatever its kind. */
+  public @Nullable Generator named() {
+    if (name == null) {
+      return null;
+    }
+    for (Generator generator : local) {
+      if (name.equals(generator.name())) {
+        return generator;
+      }
+    }
+    for (Generator generator : generators.named(name)) {
+      if (generator.site() == null || generators.haveGlobalScope()) {
+        return generator;
+      }
+    }
+    return null;
+  }
+
+  /** The declared generator that a provider uses. */
+  public @Nullable Generator generator(Provider provider) {
+    if (name == null) {
+      return implied(provider);
+    }
+    Generator named = named();
+    if (provider == HIBERNATE_7) {
+      return named != null && fits(named) ? named : implied(provider);
+    }
+    List<Generator> elsewhere = named == null ? generators.named(name) : List.of(named);
+    return elsewhere.isEmpty() ? null : elsewhere.get(0);
+  }
+
+  /** A generator nearby that applies although it is not asked for by name. */
+  private @Nullable Generator implied(Provider provider) {
+    for (int i = 0; i < local.size(); i++) {
+      Generator generator = local.get(i);
+      boolean applies =
+          provider == HIBERNATE_7
+              ? name == null || generator.name() == null
+              : provider == ECLIPSELINK && generator.name() == null;
+      if (applies && fits(generator)) {
+        return generator;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the strategy allows for a generator of this kind. */
+  public boolean fits(Generator generator) {
+    return declared == Strategy.AUTO || declared == generator.strategy();
+  }
+
+  /** Whether the provider has a generator of its own under the name. */
+  public boolean namesBuiltIn(Provider provider) {
+    return name != null
+        && declared == Strategy.AUTO
+        && (provider == HIBERNATE_7
+            ? BUILT_IN.contains(name)
+            : provider.isHibernate() && name.equals("increment"));
+  }
+
+  /** The strategy that a provider ends up with. */
+  public Strategy strategy(Provider provider) {
+    if (provider.isHibernate() && hasGeneratorAnnotation()) {
+      return Strategy.CUSTOM;
+    }
+    Generator generator = generator(provider);
+    if (generator != null) {
+      return generator.strategy();
+    } else if (name != null && (namesBuiltIn(provider) || attribute.entity() == null)) {
+      return Strategy.CUSTOM;
+    }
+    return declared == Strategy.AUTO && impliesUuid(provider) ? Strategy.UUID : declared;
+  }
+
+  /** Whether one of the project's providers ends up with the strategy. */
+  public boolean uses(Strategy strategy) {
+    for (Provider provider : attribute.model().platform().providers()) {
+      if (strategy(provider) == strategy) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether this generates an entity's id, which is neither derived nor assigned after all. */
+  public boolean suppliesId() {
+    Entity entity = attribute.entity();
+    return attribute.isPartOfId()
+        && (entity == null || !entity.id().isDerived(attribute))
+        && !uses(Strategy.ASSIGNED);
+  }
+
+  /** Hibernate 7 and EclipseLink go by the declared type, and do not resolve a type variable. */
+  private boolean impliesUuid(Provider provider) {
+    boolean resolves = provider == HIBERNATE_5 || provider == HIBERNATE_6;
+    JavaType type = resolves ? attribute.type() : attribute.member().type();
+    return type.is("java.util.UUID") || (provider == HIBERNATE_7 && type.is("java.lang.String"));
+  }
+
+  private boolean hasGeneratorAnnotation() {
+    JavaClass declaring = attribute.member().owner();
+    return isGeneratorAmong(attribute.annotations())
+        || isGeneratorAmong(attribute.owner().annotations())
+        || isGeneratorAmong(declaring.annotations())
+        || isGeneratorAmong(declaring.packageAnnotations());
+  }
+
+  private static boolean isGeneratorAmong(Annotations annotations) {
+    for (Annotation annotation : annotations) {
+      if (annotation.type().library() != Library.JPA
+          && (annotation.is(Hibernate.UUID_GENERATOR)
+              || annotation.is(Hibernate.NATIVE_GENERATOR)
+              || annotation.isMarkedAs(Hibernate.ID_GENERATOR_TYPE))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

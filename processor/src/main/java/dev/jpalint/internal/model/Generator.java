@@ -1,0 +1,57 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The declaration of an id generator.
+ *
+ * @param site the class or member that carries it; null for a package or a mapping file
+ */
+public record Generator(Annotation annotation, @Nullable Declaration site) {
+  /** The step of a sequence or table generator that does not state one. */
+  public static final int DEFAULT_ALLOCATION_SIZE = 50;
+
+  private static final Marker UUID_GENERATOR = Library.ECLIPSELINK.marker("UuidGenerator");
+
+  /** Adds the generators among some annotations to a list. */
+  static void collect(Annotations annotations, @Nullable Declaration site, List<Generator> found) {
+    for (Annotation annotation : annotations) {
+      if (annotation.is(Jpa.SEQUENCE_GENERATOR)
+          || annotation.is(Jpa.TABLE_GENERATOR)
+          || annotation.is(Hibernate.GENERIC_GENERATOR)
+          || annotation.is(UUID_GENERATOR)) {
+        found.add(new Generator(annotation, site));
+      }
+    }
+  }
+
+  /** The name, which Jakarta Persistence 3.2 made optional. */
+  public @Nullable String name() {
+    return annotation.text("name");
+  }
+
+  /** Whether this is one of the specification's two generators. */
+  public boolean isStandard() {
+    return annotation.type().library() == Library.JPA;
+  }
+
+  public Strategy strategy() {
+    if (annotation.is(Jpa.SEQUENCE_GENERATOR)) {
+      return Strategy.SEQUENCE;
+    } else if (annotation.is(Jpa.TABLE_GENERATOR)) {
+      return Strategy.TABLE;
+    }
+    String strategy = annotation.text("strategy", "");
+    return strategy.equals("assigned") || strategy.equals("foreign")
+        ? Strategy.ASSIGNED
+        : Strategy.CUSTOM;
+  }
+}

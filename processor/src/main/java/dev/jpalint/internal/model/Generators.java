@@ -1,0 +1,104 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.settings.Setting;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The id generators of a model, and the attributes that draw on them. */
+public final class Generators {
+  private static final String GLOBAL_SCOPE = "hibernate.jpa.compliance.global_id_generators";
+
+  private final Model model;
+  private final List<Generation> generations = new ArrayList<>();
+  private @Nullable List<Generator> declared;
+  private @Nullable Map<String, List<Generator>> byName;
+
+  private Generators(Model model) {
+    this.model = model;
+    for (Attribute attribute : model.attributes) {
+      Annotation generatedValue = attribute.annotations().get(Jpa.GENERATED_VALUE);
+      if (generatedValue != null && generatedValue.isResolved()) {
+        generations.add(new Generation(this, attribute, generatedValue));
+      }
+    }
+  }
+
+  public static Generators of(Model model) {
+    return model.view(Generators.class, Generators::new);
+  }
+
+  /** One entry for each use of an attribute under {@code @GeneratedValue}. */
+  public List<Generation> generations() {
+    return Collections.unmodifiableList(generations);
+  }
+
+  /** The generators on the types in view, on their members and packages, and in mapping files. */
+  public List<Generator> declared() {
+    if (declared == null) {
+      declared = new ArrayList<>();
+      Generator.collect(new Annotations(model.project().globalGenerators()), null, declared);
+      Set<String> packages = new HashSet<>();
+      for (ManagedType type : model.types) {
+        JavaClass javaClass = type.javaClass();
+        Generator.collect(javaClass.annotations(), javaClass, declared);
+        if (packages.add(javaClass.packageName())) {
+          Generator.collect(javaClass.packageAnnotations(), null, declared);
+        }
+      }
+      Set<Member> members = new HashSet<>();
+      for (Attribute attribute : model.attributes) {
+        if (!attribute.annotations().isEmpty() && members.add(attribute.member())) {
+          Generator.collect(attribute.annotations(), attribute.member(), declared);
+        }
+      }
+    }
+    return Collections.unmodifiableList(declared);
+  }
+
+  /** The generators in view, by their name. */
+  public Map<String, List<Generator>> byName() {
+    if (byName == null) {
+      byName = new LinkedHashMap<>();
+      for (Generator generator : declared()) {
+        String name = generator.name();
+        if (name != null) {
+          byName.putIfAbsent(name, new ArrayList<>(1));
+          Objects.requireNonNull(byName.get(name)).add(generator);
+        }
+      }
+    }
+    return Collections.unmodifiableMap(byName);
+  }
+
+  /** The generators of a name, also on entities that a partial compile leaves out. */
+  public List<Generator> named(String name) {
+    List<Generator> found = byName().get(name);
+    return found != null
+        ? found
+        : of(model.project().surroundings().widen(model)).byName().getOrDefault(name, List.of());
+  }
+
+  /** Whether the settings make Hibernate treat each generator's name as unique in the unit. */
+  public boolean haveGlobalScope() {
+    List<Setting> settings = model.settings().of(GLOBAL_SCOPE);
+    for (Setting setting :
+        settings.isEmpty() ? model.settings().of("hibernate.jpa.compliance") : settings) {
+      if (Boolean.parseBoolean(setting.value())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

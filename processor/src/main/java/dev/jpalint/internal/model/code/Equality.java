@@ -1,0 +1,41 @@
+package dev.jpalint.internal.model.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Whether the instances of a class compare by value. */
+public final class Equality {
+  private Equality() {}
+
+  /**
+   * Which of {@code equals} and {@code hashCode} a class takes from {@code Object}. It is empty
+   * also where the instances may be of another class, or not all is in view.
+   */
+  public static List<String> missingIn(JavaClass javaClass) {
+    if (javaClass.form() != JavaClass.Form.CLASS
+        || javaClass.is(Modifier.ABSTRACT)
+        || !javaClass.hasKnownLineage()) {
+      return List.of();
+    }
+    List<String> missing = new ArrayList<>(List.of("equals", "hashCode"));
+    for (JavaClass layer : javaClass.lineage()) {
+      if (!layer.isLegible()) {
+        return List.of();
+      }
+      for (Method method : layer.methods()) {
+        if (overrides(method)) {
+          missing.remove(method.name());
+        }
+      }
+    }
+    return missing;
+  }
+
+  private static boolean overrides(Method method) {
+    List<JavaType> parameters = method.parameters();
+    return method.name().equals("equals")
+        ? parameters.size() == 1 && parameters.get(0).is("java.lang.Object")
+        : method.name().equals("hashCode") && parameters.isEmpty();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.jpalint.internal.rule.value;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Converter;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+
+/** Checks that a named converter may apply to its attribute, and converts that attribute's type. */
+final class Conversions {
+  private Conversions() {}
+
+  static void check(Attribute attribute, Value value, Findings findings) {
+    Converter converter = value.converter();
+    Declaration site = value.convertSite();
+    if (converter == null || site == null) {
+      return;
+    }
+    boolean isKey = value == attribute.key();
+    if (!isKey && attribute.association() != null) {
+      if (attribute.container() != Container.MAP) {
+        report(
+            attribute,
+            site,
+            "has a converter but is an association",
+            Harm.onHibernate("ignores the converter").and(Misfits.refusal(attribute), ECLIPSELINK),
+            "remove @Convert",
+            findings);
+      }
+    } else if (attribute.nature() == Nature.EMBEDDED
+        && site == attribute.member()
+        && !attribute.isId()) {
+      String refusal = Misfits.refusal(attribute);
+      report(
+          attribute,
+          site,
+          "is embedded, but its @Convert names no attribute",
+          attribute.has(Jpa.EMBEDDED)
+              ? Harm.onAll(refusal)
+              : Harm.on(refusal, HIBERNATE_5, ECLIPSELINK),
+          "add attributeName to convert one part, or remove "
+              + (attribute.has(Jpa.EMBEDDED) ? "@Embedded and " : "")
+              + "@Embeddable to convert the whole",
+          findings);
+    } else {
+      checkRivals(attribute, isKey, site, findings);
+      checkType(attribute, value, converter, site, findings);
+    }
+  }
+
+  /** The specification bars a converter from an attribute that says otherwise how it is stored. */
+  private static void checkRivals(
+      Attribute attribute, boolean isKey, Declaration site, Findings findings) {
+    String refusal = Misfits.refusal(attribute);
+    Harm harm = Harm.onHibernate("ignores the converter").and(refusal, HIBERNATE_7);
+    if (attribute.has(Jpa.ID)) {
+      report(
+          attribute,
+          site,
+          "has a converter but is an id",
+          harm,
+          "remove @Convert, or wrap the value in an @EmbeddedId and convert it there",
+          findings);
+    } else if (attribute.isVersion()) {
+      report(
+          attribute,
+          site,
+          "has a converter but is the version",
+          Harm.on(refusal, HIBERNATE_5, HIBERNATE_7),
+          "remove @Convert",
+          findings);
+    }
+    Jpa enumerated = isKey ? Jpa.MAP_KEY_ENUMERATED : Jpa.ENUMERATED;
+    Jpa rival =
+        attribute.has(enumerated) ? enumerated : isKey ? Jpa.MAP_KEY_TEMPORAL : Jpa.TEMPORAL;
+    if (attribute.has(rival)
+        && (attribute.container() != Container.MAP || site == attribute.member())) {
+      findings.add(
+          attribute,
+          "has both a converter and " + rival,
+          harm,
+          Fix.unsafe(
+              "remove " + rival + ", or the converter if the column holds unconverted values",
+              new Change.RemoveAnnotation(attribute.member(), rival)));
+    }
+  }
+
+  private static void checkType(
+      Attribute attribute, Value value, Converter converter, Declaration site, Findings findings) {
+    JavaType converted = converter.attributeType();
+    Value key = attribute.key();
+    if (!BasicTypes.areUnrelated(converted, value.type())
+        || (key != null && !BasicTypes.areUnrelated(converted, key.type()))) {
+      return;
+    }
+    String effect = "throws ClassCastException when it saves a value";
+    JavaType element = value.element();
+    boolean perElement = element != null && !BasicTypes.areUnrelated(converted, element);
+    report(
+        attribute,
+        site,
+        "holds " + value.type() + ", but " + converter.type() + " converts " + converted,
+        perElement ? Harm.on(effect, HIBERNATE_5, ECLIPSELINK) : Harm.onAll(effect),
+        "name a converter of " + value.type(),
+        findings);
+  }
+
+  private static void report(
+      Attribute attribute,
+      Declaration site,
+      String fault,
+      Harm harm,
+      String advice,
+      Findings findings) {
+    findings.add(site, attribute.toString(), fault, harm, Fix.advice(advice));
+  }
+}

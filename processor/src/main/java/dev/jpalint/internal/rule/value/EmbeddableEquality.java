@@ -1,0 +1,66 @@
+package dev.jpalint.internal.rule.value;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Equality;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** A set finds its elements, and a map its keys, through {@code equals} and {@code hashCode}. */
+@AutoService(Rule.class)
+public final class EmbeddableEquality extends AttributeRule {
+  private static final Harm IN_SET =
+      Harm.onHibernate("deletes and reinserts the rows even in a transaction that only reads them");
+  private static final Harm AS_KEY = Harm.always("a key with the same values finds no entry");
+
+  public EmbeddableEquality() {
+    super(Kind.PERFORMANCE, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Value key = attribute.key();
+    if (key != null) {
+      check(attribute, key, "is the key of the map ", AS_KEY, findings);
+    } else if (attribute.nature() == Nature.ELEMENT_COLLECTION
+        && attribute.container() == Container.SET) {
+      check(attribute, attribute.value(), "is the element of the set ", IN_SET, findings);
+    }
+  }
+
+  private static void check(
+      Attribute attribute, Value value, String role, Harm harm, Findings findings) {
+    JavaClass embeddable = value.storage() == Storage.EMBEDDED ? value.type().declaration() : null;
+    if (embeddable == null
+        || attribute.type().isSubtypeOf("java.util.SortedSet")
+        || attribute.type().isSubtypeOf("java.util.SortedMap")) {
+      return;
+    }
+    List<String> missing = Equality.missingIn(embeddable);
+    if (!missing.isEmpty()) {
+      findings.add(
+          embeddable.isChecked() ? embeddable : attribute.member(),
+          embeddable.name(),
+          role + attribute + " but has no " + Wording.list(missing, "or"),
+          harm,
+          Fix.advice(
+              "override "
+                  + Wording.list(missing, "and")
+                  + " in "
+                  + embeddable
+                  + " over its persistent fields"));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.jpalint.internal.rule.value;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+
+/** The date classes of {@code java.util} are mutable, and do not say what they hold. */
+@AutoService(Rule.class)
+public final class LegacyDateType extends AttributeRule {
+  private static final Harm MUTABLE =
+      Harm.always("it is mutable, so whoever holds the value can change the row");
+  private static final Harm DATE =
+      MUTABLE.andOnHibernate(
+          "loads a java.sql subclass, which may not equal the Date that was saved");
+
+  public LegacyDateType() {
+    super(Kind.DESIGN, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    for (Value value : attribute.values()) {
+      JavaType type = value.type();
+      boolean isDate = type.is("java.util.Date");
+      if (isDate || type.is("java.util.Calendar") || type.is("java.util.GregorianCalendar")) {
+        Jpa temporal = value == attribute.key() ? Jpa.MAP_KEY_TEMPORAL : Jpa.TEMPORAL;
+        String precision = attribute.annotations().text(temporal, "value");
+        String modern =
+            "DATE".equals(precision)
+                ? "LocalDate"
+                : "TIME".equals(precision) ? "LocalTime" : "Instant or LocalDateTime";
+        findings.add(
+            attribute,
+            "holds a " + type.name(),
+            isDate && value.storage() == Storage.BASIC ? DATE : MUTABLE,
+            Fix.advice(
+                "use " + modern + (attribute.has(temporal) ? ", and remove " + temporal : "")));
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.jpalint.internal.rule.value;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks {@code @Temporal}, which is made for {@code java.util.Date} and {@code Calendar}. */
+final class Temporals {
+  private Temporals() {}
+
+  static void check(Attribute attribute, Value value, Annotation temporal, Findings findings) {
+    JavaType type = Objects.requireNonNullElse(value.packed(), value).type();
+    String precision = temporal.text("value", "TIMESTAMP");
+    String refusal = Misfits.refusal(attribute);
+    if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
+      Misfits.report(
+          attribute, temporal.type(), AnnotationTypeMismatch.onNonBasic(attribute), findings);
+    } else if (type.is("java.util.Calendar") && precision.equals("TIME")) {
+      findings.add(
+          attribute,
+          "is a Calendar that stores only the time",
+          Harm.on(refusal, HIBERNATE_5),
+          Fix.advice("make it a LocalTime"));
+    } else if (value.storage() == Storage.BASIC
+        && !type.is("java.util.Date")
+        && !type.isSubtypeOf("java.util.Calendar")) {
+      Harm harm = Harm.on(refusal, HIBERNATE_5, ECLIPSELINK);
+      String own = precisionOf(type);
+      if (own == null && !type.is("java.time.Instant")) {
+        harm = harm.and(Misfits.IGNORED, HIBERNATE_6, HIBERNATE_7);
+      } else if (own != null && !own.equals(precision)) {
+        harm =
+            type.is("java.sql.Timestamp")
+                ? harm.and(refusal, HIBERNATE_7)
+                : harm.andOnHibernate(refusal);
+      }
+      findings.add(
+          attribute,
+          "has " + temporal + "(" + precision + "), which does not fit the type " + type,
+          harm,
+          Misfits.remove(attribute, temporal.type()));
+    }
+  }
+
+  /** The only precision that a type can have. */
+  private static @Nullable String precisionOf(JavaType type) {
+    return switch (type.name()) {
+      case "java.time.LocalDate", "java.sql.Date" -> "DATE";
+      case "java.time.LocalTime", "java.time.OffsetTime", "java.sql.Time" -> "TIME";
+      case "java.time.LocalDateTime",
+          "java.time.OffsetDateTime",
+          "java.time.ZonedDateTime",
+          "java.sql.Timestamp" ->
+          "TIMESTAMP";
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,182 @@
+package dev.jpalint.internal.rule.value;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Surroundings;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every attribute is persistent, so the provider must know how to store its type. */
+@AutoService(Rule.class)
+public final class UnmappableAttribute extends AttributeRule {
+  public UnmappableAttribute() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of(
+        "WrongAnnotationImport",
+        "IgnoredAnnotation",
+        "MissingSetter",
+        "InvalidAssociationTarget",
+        "ConcreteCollectionType");
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Value value = attribute.value();
+    Value key = attribute.key();
+    if ((value.storage() == Storage.BASIC && key == null)
+        || attribute.entity() == null
+        || attribute.isId()) {
+      return;
+    }
+    if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
+      checkElementParts(attribute, value.parts(), findings);
+    }
+    if (value.cut() == Value.Cut.CYCLE
+        && !attribute.isInCollection()
+        && !attribute.nature().isPlural()
+        && !attribute.member().type().isVariable()) {
+      findings.add(
+          attribute,
+          "embeds " + value.type() + " in itself",
+          Harm.onAll(Harm.NO_START),
+          Fix.advice(
+              "make " + value.type() + " an entity and this a @ManyToOne, or add @Transient"));
+    }
+    boolean isElement =
+        attribute.nature() == Nature.ELEMENT_COLLECTION && value.storage() != Storage.ENTITY;
+    if (isElement || attribute.nature() == Nature.BASIC) {
+      checkValue(attribute, value, findings);
+    }
+    if (key != null && key.storage() != Storage.ENTITY) {
+      checkValue(attribute, key, findings);
+    }
+  }
+
+  /** The rows of an element collection have no id that another table could refer to. */
+  private static void checkElementParts(
+      Attribute collection, List<Attribute> parts, Findings findings) {
+    for (Attribute part : parts) {
+      Association association = part.association();
+      if (part.nature().isPlural() || (association != null && association.joinTable() != null)) {
+        findings.add(
+            collection,
+            "is an element collection, but " + part + " needs a table of its own",
+            Harm.onAll(Harm.NO_START),
+            Fix.advice("make " + collection.value().type() + " an entity, and this a @OneToMany"));
+      }
+      checkElementParts(collection, part.value().parts(), findings);
+    }
+  }
+
+  private static void checkValue(Attribute attribute, Value value, Findings findings) {
+    Storage storage = value.storage();
+    if (storage != Storage.ENTITY
+        && storage != Storage.PACKED
+        && storage != Storage.SERIALIZED
+        && storage != Storage.UNMAPPABLE) {
+      return;
+    }
+    Provider[] refusing = value.refusedBy(attribute);
+    JavaType element = value.element();
+    JavaType held = element == null ? value.type() : element;
+    JavaClass heldClass = held.declaration();
+    boolean holdsEntity =
+        heldClass != null && heldClass.has(Jpa.ENTITY) && attribute.nature() == Nature.BASIC;
+    if ((refusing.length == 0 && !holdsEntity) || isMappedElsewhere(attribute, heldClass)) {
+      return;
+    }
+    if (holdsEntity) {
+      Harm harm =
+          held.isSubtypeOf("java.io.Serializable") && !attribute.has(Jpa.LOB)
+              ? Harm.onHibernate("stores a serialized copy in place of a foreign key")
+              : Harm.NONE;
+      findings.add(
+          attribute,
+          "refers to the entity " + held + " with no association annotation",
+          harm.and(Harm.NO_START, refusing),
+          Fix.advice(
+              element == null ? "add @ManyToOne or @OneToOne" : "add @OneToMany or @ManyToMany"));
+    } else {
+      String role =
+          value == attribute.key()
+              ? "has keys of type "
+              : attribute.nature().isPlural() ? "has elements of type " : "is of type ";
+      findings.add(
+          attribute,
+          role + value.type() + ", for which there is no mapping",
+          Harm.on(Harm.NO_START, refusing),
+          fix(attribute, value, heldClass));
+    }
+  }
+
+  /** Whether the mapping is in a file that is not read, or in a place that another rule reports. */
+  private static boolean isMappedElsewhere(Attribute attribute, @Nullable JavaClass heldClass) {
+    Member member = attribute.member();
+    Member twin = attribute.twin();
+    Method setter = member.owner().findSetter(attribute.name());
+    Surroundings surroundings = attribute.model().project().surroundings();
+    return (twin != null && hasMapping(twin))
+        || (setter == null ? member instanceof Method : hasMapping(setter))
+        || (heldClass != null
+            && (heldClass.packageName().equals("java.sql") || surroundings.mapsInXml(heldClass)))
+        || (heldClass != null && attribute.model().unmanagedClasses().contains(heldClass))
+        || surroundings.mapsInXml(member.owner());
+  }
+
+  private static boolean hasMapping(Member member) {
+    Annotations annotations = member.annotations();
+    return !annotations.isFromXml()
+        && (annotations.hasAny(Library.JPA)
+            || annotations.hasAny(Library.HIBERNATE)
+            || annotations.hasAny(Library.SPRING_DATA));
+  }
+
+  private static Fix fix(Attribute attribute, Value value, @Nullable JavaClass heldClass) {
+    boolean single = attribute.nature() == Nature.BASIC;
+    String otherwise =
+        single
+            ? "add @Convert with a converter, or add @Transient"
+            : "or add @Convert with a converter";
+    if (single && value.type().is("java.util.Optional")) {
+      return Fix.advice("store the value itself, and wrap it in an Optional in the getter");
+    }
+    boolean canEmbed =
+        heldClass != null
+            && heldClass.isChecked()
+            && !heldClass.has(Jpa.EMBEDDABLE)
+            && (heldClass.form() == JavaClass.Form.CLASS
+                || heldClass.form() == JavaClass.Form.RECORD);
+    if (single && value.element() != null) {
+      return Fix.advice(
+          "add @ElementCollection"
+              + (canEmbed ? " and make " + heldClass + " @Embeddable, " : ", ")
+              + otherwise);
+    }
+    return Fix.advice(
+        (canEmbed ? "add @Embeddable to " + heldClass + ", " : "use a basic or embeddable type, ")
+            + otherwise);
+  }
+}

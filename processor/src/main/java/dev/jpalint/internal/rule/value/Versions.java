@@ -1,0 +1,69 @@
+package dev.jpalint.internal.rule.value;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+
+/** Checks {@code @Version}: an entity has one, of a type that the provider can advance. */
+final class Versions {
+  private Versions() {}
+
+  static void check(Attribute attribute, Findings findings) {
+    String refusal = Misfits.refusal(attribute);
+    if (attribute.parent() != null) {
+      findings.add(
+          attribute,
+          "has @Version inside an embeddable",
+          Harm.onHibernate(refusal),
+          Fix.advice("move it to the entity or to a mapped superclass"));
+      return;
+    }
+    Harm harm =
+        switch (attribute.type().boxedName()) {
+          case "java.lang.Short",
+              "java.lang.Integer",
+              "java.lang.Long",
+              "java.sql.Timestamp",
+              "java.time.Instant",
+              "java.time.LocalDateTime" ->
+              null;
+          case "java.lang.Byte",
+              "byte[]",
+              "java.util.Date",
+              "java.util.Calendar",
+              "java.util.GregorianCalendar",
+              "java.time.OffsetDateTime",
+              "java.time.ZonedDateTime" ->
+              Harm.on(refusal, ECLIPSELINK);
+          default -> attribute.value().storage() == Storage.CONVERTED ? null : Harm.onAll(refusal);
+        };
+    if (harm != null) {
+      findings.add(
+          attribute, Misfits.fault(attribute, Jpa.VERSION), harm, Fix.advice("make it a long"));
+    }
+    checkOnlyOne(attribute, findings);
+  }
+
+  private static void checkOnlyOne(Attribute attribute, Findings findings) {
+    for (Attribute other : attribute.owner().attributes()) {
+      if (other == attribute) {
+        return;
+      }
+      if (other.isVersion()) {
+        findings.add(
+            attribute,
+            "is a second @Version beside " + other,
+            Harm.onAll("advances only one of them"),
+            Fix.unsafe(
+                "remove @Version from one",
+                new Change.RemoveAnnotation(attribute.member(), Jpa.VERSION)));
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** With no generator, it is up to the application to keep ids apart. */
+@AutoService(Rule.class)
+public final class AssignedId extends AttributeRule {
+  private static final Harm HARM =
+      Harm.always("merging a new object with an id that is taken silently overwrites that row");
+
+  public AssignedId() {
+    super(Kind.DESIGN, Preset.STRICT);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("NaturalKeyId", "InvalidIdType");
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Entity entity = attribute.isId() ? attribute.entity() : null;
+    if (entity != null
+        && entity.id().single() == attribute
+        && attribute.nature() == Nature.BASIC
+        && attribute.type().isKnown()
+        && !attribute.isGenerated()
+        && !entity.id().isDerived(attribute)
+        && !isReadOnly(entity)) {
+      findings.add(
+          attribute,
+          "is an id with no generator",
+          HARM,
+          Fix.advice("add @GeneratedValue, unless the ids come from another system"));
+    }
+  }
+
+  private static boolean isReadOnly(Entity entity) {
+    return entity.has(Hibernate.IMMUTABLE)
+        || entity.has(Hibernate.SUBSELECT)
+        || entity.has(Hibernate.VIEW);
+  }
+}

@@ -1,0 +1,222 @@
+package dev.jpalint.internal.rule.id;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Compares an id class with the ids of its entity, and reports the first difference. */
+final class IdClassCheck {
+  private final Entity entity;
+  private final JavaClass idClass;
+  private final Findings findings;
+  private final Map<String, JavaType> fields = new LinkedHashMap<>();
+  private final Map<String, JavaType> properties = new LinkedHashMap<>();
+  private final Map<String, JavaType> members;
+
+  private IdClassCheck(Entity entity, JavaType type, JavaClass idClass, Findings findings) {
+    this.entity = entity;
+    this.idClass = idClass;
+    this.findings = findings;
+    for (JavaType layer = type; layer != null; layer = layer.superclass()) {
+      collect(layer);
+    }
+    String declared = idClass.annotations().text(Jpa.ACCESS, "value");
+    String access = declared == null ? entity.id().attributes().get(0).access().name() : declared;
+    this.members =
+        access.equals("FIELD") || idClass.form() == JavaClass.Form.RECORD ? fields : properties;
+  }
+
+  static void run(Entity entity, JavaType type, Findings findings) {
+    JavaClass idClass = type.declaration();
+    if (idClass == null || !idClass.isLegible() || !idClass.hasKnownLineage()) {
+      return;
+    }
+    IdClassCheck check = new IdClassCheck(entity, type, idClass, findings);
+    if (!check.isKeyOfTarget() && check.hasNoExtraMember() && check.hasEveryId()) {
+      check.checkTypes();
+      check.checkConstructor();
+    }
+  }
+
+  private void collect(JavaType layer) {
+    for (Member member : Objects.requireNonNull(layer.declaration()).members()) {
+      if (member.is(Modifier.STATIC)
+          || member.is(Modifier.TRANSIENT)
+          || member.has(Jpa.TRANSIENT)
+          || member.name().startsWith("$")) {
+        continue;
+      }
+      if (member instanceof Field) {
+        fields.putIfAbsent(member.name(), layer.resolve(member.type()));
+      } else if (((Method) member).isGetter()) {
+        properties.putIfAbsent(member.propertyName(), layer.resolve(member.type()));
+      }
+    }
+  }
+
+  /** An entity whose only id is an association may name the key class of the target. */
+  private boolean isKeyOfTarget() {
+    Attribute single = entity.id().single();
+    return single != null && single.association() != null && !members.containsKey(single.name());
+  }
+
+  private boolean hasNoExtraMember() {
+    for (String name : members.keySet()) {
+      Attribute attribute = entity.attribute(name);
+      if (attribute == null && (members == fields || idClass.findSetter(name) != null)) {
+        String meant = Wording.nearest(name, unmatchedIds());
+        findings.add(
+            entity,
+            "has no attribute for " + idClass + "." + name + " of its @IdClass",
+            Harm.onAll(Harm.NO_START),
+            Fix.advice(
+                meant == null
+                    ? "add @Id "
+                        + members.get(name)
+                        + " "
+                        + name
+                        + " to "
+                        + entity
+                        + ", or remove it from "
+                        + idClass
+                    : "rename " + idClass + "." + name + " to " + meant));
+        return false;
+      } else if (attribute != null && !attribute.isId()) {
+        findings.add(
+            attribute,
+            "is part of the @IdClass " + idClass + " but has no @Id",
+            Harm.on(Harm.NO_START, ECLIPSELINK),
+            Fix.unsafe("add @Id", new Change.AddAnnotation(attribute.member(), Jpa.ID)));
+      }
+    }
+    return true;
+  }
+
+  private List<String> unmatchedIds() {
+    List<String> names = new ArrayList<>();
+    for (Attribute id : entity.id().attributes()) {
+      if (!members.containsKey(id.name())) {
+        names.add(id.name());
+      }
+    }
+    return names;
+  }
+
+  private boolean hasEveryId() {
+    for (Attribute id : entity.id().attributes()) {
+      if (members.containsKey(id.name()) || id.has(Jpa.ACCESS)) {
+        continue;
+      }
+      Harm harm =
+          members.isEmpty()
+              ? Harm.onHibernate(Harm.NO_START)
+              : Harm.onHibernate(Harm.NO_START).and("leaves it out of the key", HIBERNATE_5);
+      if (members == properties && fields.containsKey(id.name())) {
+        findings.add(
+            entity,
+            "maps its getters, but its @IdClass " + idClass + " has none for " + id.name(),
+            harm,
+            Fix.advice("give " + idClass + " getters and setters"));
+      } else {
+        report(
+            id,
+            "is missing from the @IdClass " + idClass,
+            harm.and(Harm.NO_START, ECLIPSELINK),
+            "add "
+                + Objects.requireNonNullElse(expectedType(id), id.type())
+                + " "
+                + id.name()
+                + " to "
+                + idClass);
+      }
+      return false;
+    }
+    return true;
+  }
+
+  private void checkTypes() {
+    for (Attribute id : entity.id().attributes()) {
+      JavaType given = members.get(id.name());
+      JavaType expected = expectedType(id);
+      if (given == null || expected == null || !BasicTypes.areUnrelated(given, expected)) {
+        continue;
+      }
+      Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
+      if (id.association() == null) {
+        harm = harm.andOnHibernate(Ids.THROWS).and(Harm.NO_START, HIBERNATE_7);
+      } else if (BasicTypes.areUnrelated(given, id.value().type())) {
+        harm =
+            harm.andOnHibernate(
+                BasicTypes.contains(expected) && BasicTypes.contains(given)
+                    ? Ids.THROWS
+                    : Ids.FAILS);
+      }
+      report(
+          id,
+          "needs the type "
+              + expected
+              + " in the @IdClass, but "
+              + idClass
+              + "."
+              + id.name()
+              + " is of type "
+              + given,
+          harm,
+          "change the type of " + idClass + "." + id.name() + " to " + expected);
+    }
+  }
+
+  /** The type that stands for an id in the id class: for an association, the key of its target. */
+  private static @Nullable JavaType expectedType(Attribute id) {
+    Association association = id.association();
+    if (association == null) {
+      return id.value().storage() == Storage.ENTITY ? null : id.type();
+    }
+    Entity target = association.target();
+    return target == null ? null : target.id().type();
+  }
+
+  private void checkConstructor() {
+    if (idClass.noArgConstructor() == null
+        && entity.model().type(idClass) == null
+        && idClass.form() != JavaClass.Form.INTERFACE) {
+      boolean isRecord = idClass.form() == JavaClass.Form.RECORD;
+      findings.add(
+          idClass,
+          "is the @IdClass of " + entity + " but has no no-arg constructor",
+          isRecord ? Harm.on(Ids.THROWS, HIBERNATE_5) : Harm.onHibernate(Ids.THROWS),
+          Fix.advice(
+              isRecord
+                  ? "make it a class with a no-arg constructor"
+                  : "add public " + idClass + "() {}"));
+    }
+  }
+
+  private void report(Attribute id, String fault, Harm harm, String advice) {
+    Ids.report(id, fault, harm, Fix.advice(advice), findings);
+  }
+}

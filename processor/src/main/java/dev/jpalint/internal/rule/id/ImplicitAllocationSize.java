@@ -1,0 +1,54 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Generator;
+import dev.jpalint.internal.model.Generators;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+
+/** A generator steps by 50 unless it says otherwise, and a hand-written sequence by 1. */
+@AutoService(Rule.class)
+public final class ImplicitAllocationSize extends ModelRule {
+  private static final Harm SEQUENCE =
+      Harm.always(
+          "the provider expects the sequence to step by 50, and fails on one that steps by 1");
+  private static final Harm TABLE =
+      Harm.always("ids are reserved 50 at a time, so each restart leaves a gap");
+
+  public ImplicitAllocationSize() {
+    super(Kind.DATA, Preset.STRICT);
+  }
+
+  @Override
+  protected void check(Model model, Findings findings) {
+    for (Generator generator : Generators.of(model).declared()) {
+      Declaration site = generator.site();
+      if (site == null || !generator.isStandard() || generator.annotation().has("allocationSize")) {
+        continue;
+      }
+      Jpa kind =
+          generator.strategy() == Strategy.SEQUENCE ? Jpa.SEQUENCE_GENERATOR : Jpa.TABLE_GENERATOR;
+      String advice = "write allocationSize = 50, or the step that the database has";
+      findings.add(
+          site,
+          "has a " + kind + " with no allocationSize",
+          kind == Jpa.SEQUENCE_GENERATOR ? SEQUENCE : TABLE,
+          site.annotations().all(kind).size() == 1 && !generator.annotation().isFromXml()
+              ? Fix.safe(
+                  advice,
+                  new Change.SetElement(
+                      site, kind, "allocationSize", Generator.DEFAULT_ALLOCATION_SIZE))
+              : Fix.advice(advice));
+    }
+  }
+}

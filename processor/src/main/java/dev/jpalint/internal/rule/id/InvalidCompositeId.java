@@ -1,0 +1,177 @@
+package dev.jpalint.internal.rule.id;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** A composite id is one embeddable of plain values, or several ids that an id class repeats. */
+@AutoService(Rule.class)
+public final class InvalidCompositeId extends EntityRule {
+  public InvalidCompositeId() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidIdType", "InvalidEntityType");
+  }
+
+  @Override
+  protected void check(Entity entity, Findings findings) {
+    checkInnerIds(entity.attributes(), findings);
+    List<Attribute> ids = entity.id().attributes();
+    if (!entity.isRoot() || ids.isEmpty() || !entity.isComplete()) {
+      return;
+    }
+    JavaType idClass = entity.id().idClass();
+    if (idClass != null) {
+      IdClassCheck.run(entity, idClass, findings);
+    } else if (ids.size() > 1) {
+      checkSeveralIds(ids, findings);
+    } else if (ids.get(0).value().storage() == Storage.EMBEDDED) {
+      checkEmbeddedId(ids.get(0), findings);
+    }
+    if (findings.platform().includes(HIBERNATE_5)) {
+      checkSerializable(entity, findings);
+    }
+  }
+
+  private static void checkInnerIds(List<Attribute> attributes, Findings findings) {
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute attribute = attributes.get(i);
+      if (attribute.parent() != null && attribute.has(Jpa.ID)) {
+        findings.add(
+            attribute,
+            "has @Id inside an embeddable",
+            attribute.isPartOfId() ? Harm.onAll(Harm.NO_START) : Harm.onHibernate(Harm.NO_START),
+            attribute.isPartOfId()
+                ? Fix.safe(
+                    "remove @Id, as @EmbeddedId makes every part an id",
+                    new Change.RemoveAnnotation(attribute.member(), Jpa.ID))
+                : Fix.advice("remove @Id, and mark the id in the entity with @Id or @EmbeddedId"));
+      }
+      checkInnerIds(attribute.value().parts(), findings);
+    }
+  }
+
+  private static void checkSeveralIds(List<Attribute> ids, Findings findings) {
+    for (Attribute embedded : ids) {
+      if (embedded.has(Jpa.EMBEDDED_ID)) {
+        Attribute other = ids.get(embedded == ids.get(0) ? 1 : 0);
+        boolean onOther = other.member().owner().isChecked() && !other.has(Jpa.EMBEDDED_ID);
+        findings.add(
+            onOther ? other : embedded,
+            onOther
+                ? "is an @Id beside the @EmbeddedId " + embedded
+                : "is an @EmbeddedId beside the id " + other,
+            Harm.onAll(Harm.NO_START),
+            Fix.advice(
+                "keep one id, and move "
+                    + other.name()
+                    + " into "
+                    + embedded.type()
+                    + " if it belongs to the key"));
+        return;
+      }
+    }
+  }
+
+  private static void checkEmbeddedId(Attribute id, Findings findings) {
+    JavaClass keyClass = Objects.requireNonNull(id.value().type().declaration());
+    if (id.value().parts().isEmpty()
+        && id.value().cut() == null
+        && keyClass.superclass() == null
+        && !keyClass.is(Modifier.ABSTRACT)) {
+      findings.add(
+          id,
+          "is of type "
+              + keyClass
+              + ", which has no persistent "
+              + (id.access() == Access.FIELD ? "field" : "getter"),
+          Harm.onAll(Harm.NO_START),
+          Fix.advice(
+              id.access() == Access.FIELD
+                  ? "declare the parts of the key as fields of " + keyClass
+                  : "give " + keyClass + " getters and setters, or @Access(AccessType.FIELD)"));
+    }
+    if (!keyClass.has(Jpa.EMBEDDABLE)) {
+      findings.add(
+          id,
+          "is an @EmbeddedId, but " + keyClass + " is no embeddable",
+          Harm.on(Harm.NO_START, ECLIPSELINK),
+          Fix.advice("add @Embeddable to " + keyClass));
+    }
+    for (Attribute part : id.value().parts()) {
+      if (part.nature().isPlural()) {
+        findings.add(
+            part,
+            "is a collection inside the id " + id,
+            Harm.onAll(Harm.NO_START),
+            Fix.advice("move it to " + id.owner()));
+      } else if (part.nature().isToOne()) {
+        findings.add(
+            part,
+            "is an association inside the id " + id,
+            Harm.on(Harm.NO_START, ECLIPSELINK),
+            Fix.advice(
+                "keep the target's id here, and move the association to "
+                    + id.owner()
+                    + " under @MapsId"));
+      }
+    }
+  }
+
+  /**
+   * The class that Hibernate 5 takes for a composite key: the entity, if no other stands for it.
+   */
+  private static @Nullable JavaType compositeKey(Entity entity) {
+    Attribute single = entity.id().single();
+    JavaType itself = JavaType.of(entity.javaClass());
+    if (single == null) {
+      return Objects.requireNonNullElse(entity.id().idClass(), itself);
+    }
+    Association association = single.association();
+    if (association == null) {
+      return single.value().storage() == Storage.EMBEDDED
+          ? single.value().type()
+          : entity.id().idClass();
+    }
+    return entity.id().idClass() == null ? itself : null;
+  }
+
+  private static void checkSerializable(Entity entity, Findings findings) {
+    JavaType key = compositeKey(entity);
+    JavaClass keyClass = key == null ? null : key.declaration();
+    if (key != null
+        && keyClass != null
+        && !key.isSubtypeOf("java.io.Serializable")
+        && key.hasKnownSupertypes()) {
+      findings.add(
+          keyClass,
+          "serves as a composite id but is not Serializable",
+          Harm.on(Harm.NO_START, HIBERNATE_5),
+          Fix.advice("add implements Serializable"));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** An id is a value that fits into a primary key, or a foreign key that the entity owns. */
+@AutoService(Rule.class)
+public final class InvalidIdType extends EntityRule {
+  private static final Fix SURROGATE =
+      Fix.advice("remove @Id here, and add @Id @GeneratedValue Long id");
+
+  public InvalidIdType() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("WrongAnnotationImport");
+  }
+
+  @Override
+  protected void check(Entity entity, Findings findings) {
+    if (entity.isRoot()) {
+      for (Attribute id : entity.id().attributes()) {
+        check(id, entity.id().idClass() != null, findings);
+      }
+    }
+  }
+
+  private static void check(Attribute id, boolean hasIdClass, Findings findings) {
+    Association association = id.association();
+    Storage storage = id.value().storage();
+    if (id.nature().isPlural()) {
+      Harm harm =
+          id.nature().isToMany() ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START);
+      findings.add(id, "is a collection under @Id", harm, SURROGATE);
+    } else if (association != null) {
+      if (association.mappedBy() != null) {
+        findings.add(
+            id,
+            "is the id, but mappedBy leaves it with no column",
+            Harm.onAll(Harm.NO_START),
+            SURROGATE);
+      }
+    } else if (id.has(Jpa.EMBEDDED_ID) && storage == Storage.BASIC) {
+      findings.add(
+          id,
+          "is an @EmbeddedId of the basic type " + id.type(),
+          Harm.onAll(Harm.NO_START),
+          Fix.safe(
+              "write @Id in place of @EmbeddedId",
+              new Change.RemoveAnnotation(id.member(), Jpa.EMBEDDED_ID),
+              new Change.AddAnnotation(id.member(), Jpa.ID)));
+    } else if (id.has(Jpa.LOB) && isLarge(id.type()) && id.value().column().definition() == null) {
+      findings.add(
+          id,
+          "is a large object under @Id",
+          Harm.onHibernate("cannot create the primary key"),
+          Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(id.member(), Jpa.LOB)));
+    } else if (storage != Storage.BASIC && !(hasIdClass && storage == Storage.ENTITY)) {
+      // Hibernate also reads the association of an id from the id class.
+      checkStorage(id, findings);
+    }
+  }
+
+  private static boolean isLarge(JavaType type) {
+    BasicTypes.Family family = BasicTypes.familyOf(type);
+    return family == BasicTypes.Family.TEXT || family == BasicTypes.Family.BINARY;
+  }
+
+  private static void checkStorage(Attribute id, Findings findings) {
+    Harm refusal = Harm.on(Harm.NO_START, id.value().refusedBy(id));
+    if (id.value().storage() == Storage.ENTITY) {
+      Harm harm =
+          id.value().refusedBy(id).length == 0 && id.type().hasKnownSupertypes()
+              ? Harm.onHibernate("keys the row by the serialized bytes of the whole " + id.type())
+              : refusal;
+      findings.add(
+          id,
+          "is an id of the entity type " + id.type() + " with no association annotation",
+          harm,
+          Fix.advice("add @OneToOne or @ManyToOne"));
+    } else {
+      findings.add(
+          id,
+          "is an id of type " + id.type() + ", which fits no key column",
+          refusal,
+          Fix.advice(
+              "use a number, a String or a UUID, or an @Embeddable class under @EmbeddedId"));
+    }
+  }
+}

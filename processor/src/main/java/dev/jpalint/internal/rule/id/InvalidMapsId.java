@@ -1,0 +1,175 @@
+package dev.jpalint.internal.rule.id;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code @MapsId} copies the id of a to-one's target into the entity's own id, or a part of it. */
+@AutoService(Rule.class)
+public final class InvalidMapsId extends AttributeRule {
+
+  public InvalidMapsId() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("UnmappableAttribute", "InvalidAssociationTarget");
+  }
+
+  @Override
+  protected void check(Attribute attribute, Findings findings) {
+    Entity entity = attribute.has(Jpa.MAPS_ID) ? attribute.entity() : null;
+    if (entity == null || entity.id().attributes().isEmpty() || !entity.isComplete()) {
+      return;
+    }
+    Association association = attribute.association();
+    if (association == null || !attribute.nature().isToOne()) {
+      Harm harm = Harm.onHibernate(Harm.NO_START).and("ignores it", ECLIPSELINK);
+      findings.add(
+          attribute,
+          "has @MapsId but is no to-one association",
+          attribute.nature().isPlural() ? harm.and(Ids.THROWS, HIBERNATE_7) : harm,
+          Fix.advice("put @MapsId on the @OneToOne or @ManyToOne whose target supplies the id"));
+    } else if (association.mappedBy() != null) {
+      findings.add(
+          attribute,
+          "has @MapsId on the inverse side",
+          Harm.on(Harm.NO_START, HIBERNATE_5).and(Ids.THROWS, ECLIPSELINK),
+          Fix.advice(
+              "put @MapsId on the side that holds the foreign key, and mappedBy on the other"));
+    } else if (attribute.parent() != null && !attribute.isPartOfId()) {
+      findings.add(
+          attribute,
+          "has @MapsId inside an embeddable",
+          Harm.onHibernate(Ids.THROWS).and(Harm.NO_START, ECLIPSELINK),
+          Fix.advice("move the association to " + entity));
+    } else if (entity.isRoot() && !attribute.isPartOfId()) {
+      Attribute mapped = findMapped(attribute, entity, findings);
+      if (mapped != null) {
+        checkType(attribute, association.target(), mapped, findings);
+        checkGenerated(attribute, mapped, findings);
+      }
+    }
+  }
+
+  /** The attribute that receives the target's id. Reports a name that matches none. */
+  private static @Nullable Attribute findMapped(
+      Attribute attribute, Entity entity, Findings findings) {
+    String name = attribute.annotations().text(Jpa.MAPS_ID, "value");
+    Attribute single = entity.id().single();
+    if (name == null) {
+      return entity.id().idClass() == null ? single : null;
+    }
+    boolean embedded = single != null && single.nature() == Nature.EMBEDDED;
+    List<Attribute> candidates =
+        single != null && embedded ? single.value().parts() : entity.id().attributes();
+    Attribute mapped =
+        single != null && embedded ? single.value().part(name) : entity.attribute(name);
+    if (mapped == null && !candidates.isEmpty() && candidates.get(0).type().isKnown()) {
+      Harm harm = Harm.onAll(Harm.NO_START).and(Ids.THROWS, HIBERNATE_5);
+      findings.add(
+          attribute,
+          "maps the id attribute "
+              + Wording.quote(name)
+              + ", which "
+              + (single != null && embedded ? single.type() : entity)
+              + " does not have",
+          single != null && !embedded ? harm.and("ignores the name", ECLIPSELINK) : harm,
+          single != null && !embedded
+              ? withoutName(attribute)
+              : rename(attribute, name, candidates));
+    }
+    return mapped != null && mapped.isPartOfId() ? mapped : null;
+  }
+
+  private static Fix withoutName(Attribute attribute) {
+    return Fix.safe(
+        "write @MapsId with no name",
+        new Change.RemoveElement(attribute.member(), Jpa.MAPS_ID, "value"));
+  }
+
+  private static Fix rename(Attribute attribute, String name, List<Attribute> candidates) {
+    List<String> names = new ArrayList<>();
+    for (Attribute candidate : candidates) {
+      names.add(candidate.name());
+    }
+    String meant = Wording.likely(name, names);
+    meant =
+        meant == null && names.contains(attribute.name() + "Id") ? attribute.name() + "Id" : meant;
+    return meant == null
+        ? Fix.advice("name the part of the id that it fills: " + Wording.list(names, "or"))
+        : Fix.safe(
+            "write @MapsId(" + Wording.quote(meant) + ")",
+            new Change.SetElement(attribute.member(), Jpa.MAPS_ID, "value", meant));
+  }
+
+  private static void checkType(
+      Attribute attribute, @Nullable Entity target, Attribute mapped, Findings findings) {
+    JavaType expected = target == null ? null : target.id().type();
+    if (expected == null
+        || mapped.association() != null
+        || !BasicTypes.areUnrelated(expected, mapped.type())) {
+      return;
+    }
+    boolean basic = BasicTypes.contains(expected) && BasicTypes.contains(mapped.type());
+    findings.add(
+        attribute,
+        "copies the "
+            + expected
+            + " id of "
+            + target
+            + " into "
+            + mapped
+            + ", which is of type "
+            + mapped.type(),
+        Harm.onAll(basic ? Ids.THROWS : Ids.FAILS),
+        mapped.isId() && !mapped.value().parts().isEmpty()
+            ? rename(attribute, attribute.name(), mapped.value().parts())
+            : Fix.advice("change the type of " + mapped + " to " + expected));
+  }
+
+  /** A generator that the id inherits serves other entities too, and Hibernate lets it rest. */
+  private static void checkGenerated(Attribute attribute, Attribute mapped, Findings findings) {
+    Annotation generatedValue = mapped.annotations().get(Jpa.GENERATED_VALUE);
+    if (generatedValue == null) {
+      return;
+    }
+    Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
+    boolean own = mapped.member().owner() == attribute.owner().javaClass();
+    findings.add(
+        attribute,
+        "derives " + mapped + ", which also has @GeneratedValue",
+        own && !generatedValue.has("generator")
+            ? harm.andOnHibernate("never uses the generator")
+            : harm,
+        own
+            ? Fix.unsafe(
+                "remove @GeneratedValue from " + mapped,
+                new Change.RemoveAnnotation(mapped.member(), Jpa.GENERATED_VALUE))
+            : Fix.advice(
+                "give " + attribute.owner() + " an id of its own with no @GeneratedValue"));
+  }
+}

@@ -1,0 +1,97 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.rule.EntityRule;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** A provider tells the rows of an entity apart by their id. */
+@AutoService(Rule.class)
+public final class MissingId extends EntityRule {
+  private static final Marker PRIMARY_KEY = Library.ECLIPSELINK.marker("PrimaryKey");
+  private static final Marker SPRING_ID = Library.SPRING_DATA.marker("Id");
+
+  public MissingId() {
+    super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidEntityType");
+  }
+
+  @Override
+  protected void check(Entity entity, Findings findings) {
+    if (entity.isRoot()
+        && entity.id().attributes().isEmpty()
+        && entity.isComplete()
+        && entity.findInLayers(PRIMARY_KEY) == null
+        && !hasMisplacedId(entity)
+        && !entity.model().project().surroundings().mapsInXml(entity.javaClass())) {
+      findings.add(entity, "has no id", Harm.onAll(Harm.NO_START), fix(entity));
+    }
+  }
+
+  /** Whether an id is there but does not count, which other rules explain. */
+  private static boolean hasMisplacedId(Entity entity) {
+    for (JavaClass layer : entity.javaClass().lineage()) {
+      for (Member member : layer.members()) {
+        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID) || member.has(SPRING_ID)) {
+          return true;
+        }
+      }
+    }
+    for (Attribute attribute : entity.attributes()) {
+      for (Attribute part : attribute.value().parts()) {
+        if (part.has(Jpa.ID)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Fix fix(Entity entity) {
+    for (Entity subclass : entity.subclasses()) {
+      for (Attribute attribute : subclass.attributes()) {
+        if (attribute.isId()) {
+          return Fix.advice(
+              "move "
+                  + attribute
+                  + " up into "
+                  + entity
+                  + ", or make "
+                  + entity
+                  + " a @MappedSuperclass");
+        }
+      }
+    }
+    if (entity.id().idClass() != null) {
+      return Fix.advice("add @Id to each attribute that the @IdClass repeats");
+    }
+    for (Attribute attribute : entity.attributes()) {
+      if (attribute.has(Jpa.GENERATED_VALUE) || attribute.name().equals("id")) {
+        Jpa id = attribute.nature() == Nature.EMBEDDED ? Jpa.EMBEDDED_ID : Jpa.ID;
+        String advice = "add " + id + " to " + attribute;
+        return attribute.member().owner() == entity.javaClass() && !attribute.has(Jpa.EMBEDDED)
+            ? Fix.unsafe(advice, new Change.AddAnnotation(attribute.member(), id))
+            : Fix.advice(advice);
+      }
+    }
+    return Fix.advice("add @Id @GeneratedValue Long id");
+  }
+}

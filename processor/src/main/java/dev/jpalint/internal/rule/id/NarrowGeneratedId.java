@@ -1,0 +1,54 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Generation;
+import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.List;
+
+/** A generator never hands out a number twice, so it uses up a narrow type faster than rows do. */
+@AutoService(Rule.class)
+public final class NarrowGeneratedId extends GenerationRule {
+  public NarrowGeneratedId() {
+    super(Kind.DATA, Preset.STRICT);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidGeneratedValue");
+  }
+
+  @Override
+  void check(Generation generation, Findings findings) {
+    JavaType type = generation.attribute().type();
+    String limit =
+        switch (type.boxedName()) {
+          case "java.lang.Integer" -> "2,147,483,647";
+          case "java.lang.Short" -> "32,767";
+          case "java.lang.Byte" -> "127";
+          default -> null;
+        };
+    if (limit != null && generation.suppliesId()) {
+      Ids.report(
+          generation.attribute(),
+          "is a generated " + type,
+          Harm.always(
+              "past "
+                  + limit
+                  + (generation.uses(Strategy.IDENTITY)
+                      ? " every insert fails"
+                      : " the ids wrap to negative numbers, or inserts fail")),
+          Fix.advice(
+              "make it a "
+                  + (type.isPrimitive() ? "long" : "Long")
+                  + ", and widen the column and the foreign keys to it"),
+          findings);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.jpalint.internal.rule.id;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Change;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Generation;
+import dev.jpalint.internal.model.Generator;
+import dev.jpalint.internal.model.Generators;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.rule.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A provider that does not find the named generator makes one up, and says nothing. */
+@AutoService(Rule.class)
+public final class UnknownGenerator extends GenerationRule {
+  public UnknownGenerator() {
+    super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  public List<String> yieldsTo() {
+    return List.of("InvalidGeneratedValue");
+  }
+
+  @Override
+  void check(Generation generation, Findings findings) {
+    String name = generation.name();
+    Attribute id = generation.attribute();
+    if (name == null
+        || id.entity() == null
+        || !id.owner().isComplete()
+        || generation.named() != null
+        || !generation.suppliesId()) {
+      return;
+    }
+    Harm harm = Harm.NONE;
+    for (Provider provider : findings.platform().providers()) {
+      Strategy strategy = generation.strategy(provider);
+      if (strategy.drawsNumbers() && generation.generator(provider) == null) {
+        harm =
+            harm.and(
+                "draws ids from a "
+                    + (strategy == Strategy.TABLE
+                            || (strategy == Strategy.AUTO && !provider.isHibernate())
+                        ? "table"
+                        : "sequence")
+                    + " with default settings instead",
+                provider);
+      }
+    }
+    Generators generators = Generators.of(id.model());
+    List<Generator> elsewhere = generators.named(name);
+    Declaration site = elsewhere.isEmpty() ? null : elsewhere.get(0).site();
+    String fault = "names the generator " + Wording.quote(name);
+    if (site == null) {
+      Ids.report(id, fault + ", which nothing declares", harm, declare(generation, name), findings);
+    } else {
+      Ids.report(
+          id,
+          fault
+              + ", which is declared on "
+              + site.display()
+              + " and out of scope for "
+              + id.owner(),
+          harm,
+          Fix.advice(
+              "repeat the "
+                  + elsewhere.get(0).annotation()
+                  + " on "
+                  + id.owner()
+                  + ", or move it to package-info.java"),
+          findings);
+    }
+  }
+
+  private static Fix declare(Generation generation, String name) {
+    List<String> names = new ArrayList<>();
+    for (Generator generator : generation.local()) {
+      if (generator.name() != null && generation.fits(generator)) {
+        names.add(generator.name());
+      }
+    }
+    String meant = Wording.nearest(name, names);
+    if (meant != null) {
+      return Fix.unsafe(
+          "write generator = " + Wording.quote(meant),
+          new Change.SetElement(
+              generation.attribute().member(), Jpa.GENERATED_VALUE, "generator", meant));
+    }
+    Jpa kind =
+        generation.declared() == Strategy.TABLE ? Jpa.TABLE_GENERATOR : Jpa.SEQUENCE_GENERATOR;
+    return Fix.advice(
+        "add "
+            + kind
+            + "(name = "
+            + Wording.quote(name)
+            + ") to "
+            + generation.attribute().owner()
+            + ", with the allocationSize that the database has");
+  }
+}

@@ -57,7 +57,12 @@ final class BodyBuilder {
   }
 
   void result(Expression value) {
-    results.add(value);
+    results.add(ifRoutine(value));
+  }
+
+  /** A value as later steps may rely on it: not at all if a special test has picked it. */
+  Expression ifRoutine(Expression value) {
+    return condition == null || condition.isRoutine() ? value : Expression.UNKNOWN;
   }
 
   Body.@Nullable Condition condition() {

@@ -103,7 +103,7 @@ final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
   private void branch(IfTree tree) {
     Body.Condition outer = body.condition();
     int scope = locals.open();
-    expressions.enterCondition(tree.getCondition());
+    expressions.conditions().enter(tree.getCondition());
     int exitsBefore = exitsRead;
     scan(tree.getThenStatement(), null);
     scan(tree.getElseStatement(), null);
@@ -144,7 +144,7 @@ final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
   private void choose(ExpressionTree selector, List<? extends Tree> cases) {
     Body.Condition outer = body.condition();
     int scope = locals.open();
-    expressions.enterCondition(selector);
+    expressions.conditions().enter(selector);
     scan(cases, null);
     locals.close(scope);
     body.leaveTo(outer);

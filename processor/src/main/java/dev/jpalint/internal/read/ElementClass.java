@@ -198,6 +198,11 @@ final class ElementClass implements JavaClass {
   }
 
   @Override
+  public List<Method> finalMethods() {
+    return declared().finalMethods();
+  }
+
+  @Override
   public List<JavaClass> nested() {
     List<JavaClass> nested = new ArrayList<>();
     for (Element member : element.getEnclosedElements()) {

@@ -2,12 +2,10 @@ package dev.jpalint.internal.read;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -18,7 +16,6 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.UnaryTree;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
 import dev.jpalint.internal.model.code.Expression.Sort;
@@ -37,6 +34,7 @@ final class ExpressionReader {
   private final JavaClass owner;
   private final ClassSource source;
   private final Idioms idioms;
+  private final ConditionReader conditions;
 
   ExpressionReader(
       BodyReader statements, BodyBuilder body, Locals locals, JavaClass owner, ClassSource source) {
@@ -46,6 +44,11 @@ final class ExpressionReader {
     this.owner = owner;
     this.source = source;
     this.idioms = new Idioms(body, owner);
+    this.conditions = new ConditionReader(statements, this, body);
+  }
+
+  ConditionReader conditions() {
+    return conditions;
   }
 
   static String simpleName(@Nullable Tree type) {
@@ -97,7 +100,7 @@ final class ExpressionReader {
         body.callOnEach(List.of(read(((CompoundAssignmentTree) tree).getExpression())), "toString");
       }
       case CONDITIONAL_AND, CONDITIONAL_OR, EQUAL_TO, NOT_EQUAL_TO, INSTANCE_OF ->
-          test(tree, new ArrayList<>());
+          conditions.read(tree);
       case LAMBDA_EXPRESSION -> statements.lambda((LambdaExpressionTree) tree, null);
       default -> statements.readParts(tree);
     }
@@ -180,21 +183,14 @@ final class ExpressionReader {
   /** The value of {@code a == null ? "" : a} is {@code a}; with two to follow it is unknown. */
   private Expression either(ConditionalExpressionTree tree) {
     Body.Condition outer = body.condition();
-    boolean isRoutine = enterCondition(tree.getCondition());
+    boolean isRoutine = conditions.enter(tree.getCondition());
     Expression one = read(tree.getTrueExpression());
     Expression other = read(tree.getFalseExpression());
     body.leaveTo(outer);
-    if (!isRoutine || (!isFallback(one) && !isFallback(other))) {
+    if (!isRoutine || (!one.isOpaque() && !other.isOpaque())) {
       return Expression.UNKNOWN;
     }
-    return isFallback(one) && other != Expression.UNKNOWN ? other : one;
-  }
-
-  private static boolean isFallback(Expression value) {
-    return value == Expression.UNKNOWN
-        || value == Expression.NULL
-        || value.sort() == Sort.NEW
-        || (value.sort() == Sort.CALL && value.target() == Expression.UNKNOWN);
+    return one.isOpaque() && other != Expression.UNKNOWN ? other : one;
   }
 
   private Expression assign(AssignmentTree tree) {
@@ -206,7 +202,7 @@ final class ExpressionReader {
     }
     if (!isLocal && assigned instanceof ConditionalExpressionTree choice) {
       Body.Condition outer = body.condition();
-      enterCondition(choice.getCondition());
+      conditions.enter(choice.getCondition());
       store(tree.getVariable(), read(choice.getTrueExpression()));
       store(tree.getVariable(), read(choice.getFalseExpression()));
       body.leaveTo(outer);
@@ -221,73 +217,9 @@ final class ExpressionReader {
       body.assign(read(select.getExpression()), name, value);
     } else if (name.isEmpty()) {
       read(variable);
-    } else if (!locals.assign(name, value)) {
+    } else if (!locals.assign(name, body.ifRoutine(value))) {
       body.assign(isInstanceField(name) ? Expression.THIS : Expression.UNKNOWN, name, value);
     }
     return value;
-  }
-
-  /** Puts the steps that follow under a condition, and tells whether that is a routine one. */
-  boolean enterCondition(ExpressionTree condition) {
-    List<Expression> tested = new ArrayList<>();
-    boolean isRoutine = test(condition, tested);
-    body.enter(tested, isRoutine);
-    return isRoutine;
-  }
-
-  private boolean test(ExpressionTree tree, List<Expression> tested) {
-    return switch (tree.getKind()) {
-      case PARENTHESIZED -> test(((ParenthesizedTree) tree).getExpression(), tested);
-      case LOGICAL_COMPLEMENT -> test(((UnaryTree) tree).getExpression(), tested);
-      case CONDITIONAL_AND, CONDITIONAL_OR -> testBoth((BinaryTree) tree, tested);
-      case EQUAL_TO, NOT_EQUAL_TO -> testIdentity((BinaryTree) tree, tested);
-      case INSTANCE_OF -> testType((InstanceOfTree) tree);
-      default -> {
-        Expression value = read(tree);
-        tested.add(value.target());
-        tested.addAll(value.arguments());
-        yield switch (value.name()) {
-          case "equals", "equal", "canEqual", "isEmpty", "isNull", "nonNull" -> true;
-          default -> false;
-        };
-      }
-    };
-  }
-
-  private boolean testBoth(BinaryTree tree, List<Expression> tested) {
-    Body.Condition outer = body.condition();
-    boolean left = test(tree.getLeftOperand(), tested);
-    body.enter(List.copyOf(tested), left);
-    boolean right = test(tree.getRightOperand(), tested);
-    body.leaveTo(outer);
-    return left && right;
-  }
-
-  private boolean testIdentity(BinaryTree tree, List<Expression> tested) {
-    Expression left = read(tree.getLeftOperand());
-    Expression right = read(tree.getRightOperand());
-    tested.add(left);
-    tested.add(right);
-    if (isClass(left) && isClass(right)) {
-      body.call(left, "equals", List.of(right));
-      return true;
-    }
-    return (left == Expression.NULL || !isFallback(left))
-        && (right == Expression.NULL || !isFallback(right));
-  }
-
-  private static boolean isClass(Expression value) {
-    return value.name().startsWith("get") && value.name().endsWith("Class");
-  }
-
-  private boolean testType(InstanceOfTree tree) {
-    Expression value = read(tree.getExpression());
-    if (tree.getPattern() instanceof BindingPatternTree binding) {
-      statements.declare(binding.getVariable(), value);
-    } else {
-      statements.scan(tree.getPattern(), null);
-    }
-    String type = simpleName(tree.getType());
-    return !type.endsWith("Proxy") && !type.startsWith("Persistent");
   }
 }

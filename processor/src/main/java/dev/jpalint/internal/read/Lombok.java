@@ -9,7 +9,6 @@ import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -48,7 +47,6 @@ final class Lombok {
           "lombok.experimental.SuperBuilder",
           "lombok.experimental.Tolerate");
 
-  private static final Marker ACCESSORS = Library.LOMBOK.marker("Accessors");
   private static final Marker ALL_ARGS = Library.LOMBOK.marker("AllArgsConstructor");
   private static final Marker BUILDER = Library.LOMBOK.marker("Builder");
   static final Marker BUILDER_DEFAULT = Library.LOMBOK.marker("Builder.Default");
@@ -95,10 +93,9 @@ final class Lombok {
   void complete() {
     members.fields().replaceAll(this::withDefaults);
     for (Field field : members.fields()) {
-      byAccessor.put(field.name(), field);
-      for (String prefix : List.of("get", "is", "set")) {
-        byAccessor.putIfAbsent(prefix + accessorStem(field), field);
-      }
+      LombokAccessors names = LombokAccessors.of(field, owner);
+      byAccessor.putIfAbsent(names.getter(), field);
+      byAccessor.putIfAbsent(names.setter(), field);
     }
     boolean madeMethods = markGenerated(members.methods());
     boolean madeConstructors = markGenerated(members.constructors());
@@ -143,40 +140,20 @@ final class Lombok {
     return field == null ? owner : field;
   }
 
-  static String getterName(Field field, ElementClass owner) {
-    return isFluent(field, owner)
-        ? field.name()
-        : (field.type().is("boolean") ? "is" : "get") + accessorStem(field);
-  }
-
-  private static boolean isFluent(Field field, ElementClass owner) {
-    Annotation style = nearest(field, ACCESSORS);
-    return (style != null && style.has("fluent"))
-        ? style.flag("fluent", false)
-        : owner.lombokSetting("accessors.fluent").equals("true");
-  }
-
-  /** What follows "get" or "set". A boolean {@code isOpen} has the accessors of {@code open}. */
-  private static String accessorStem(Field field) {
-    String name = field.name();
-    boolean prefixed =
-        name.length() > 2 && name.startsWith("is") && !Character.isLowerCase(name.charAt(2));
-    return prefixed && field.type().is("boolean") ? name.substring(2) : Names.capitalize(name);
-  }
-
   private void addAccessors(Field field) {
     if (field.is(Modifier.STATIC)) {
       return;
     }
 
+    LombokAccessors names = LombokAccessors.of(field, owner);
     Annotation getter = nearest(field, GETTER);
     if (getter != null || owner.has(DATA) || owner.has(VALUE)) {
-      add(getterName(field, owner), level(getter, "value"), field.type(), List.of(), field);
+      add(names.getter(), level(getter, "value"), field.type(), List.of(), field);
     }
     Annotation setter = nearest(field, SETTER);
     if ((setter != null || owner.has(DATA)) && !field.is(Modifier.FINAL)) {
       add(
-          isFluent(field, owner) ? field.name() : "set" + accessorStem(field),
+          names.setter(),
           level(setter, "value"),
           JavaType.primitive("void"),
           List.of(field.type()),
@@ -184,7 +161,8 @@ final class Lombok {
     }
   }
 
-  private static @Nullable Annotation nearest(Field field, Marker marker) {
+  /** The annotation on a field or, failing that, on its class. */
+  static @Nullable Annotation nearest(Field field, Marker marker) {
     return (field.has(marker) ? field : field.owner()).annotations().get(marker);
   }
 

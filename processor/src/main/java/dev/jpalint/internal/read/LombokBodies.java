@@ -124,7 +124,7 @@ final class LombokBodies {
   }
 
   private Member getterOr(Field field) {
-    String name = Lombok.getterName(field, owner);
+    String name = LombokAccessors.of(field, owner).getter();
     for (Method method : owner.methods()) {
       if (method.name().equalsIgnoreCase(name)
           && method.parameters().isEmpty()

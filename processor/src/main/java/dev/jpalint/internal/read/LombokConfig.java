@@ -19,7 +19,7 @@ final class LombokConfig {
 
   private final Map<Path, Map<String, String>> byFolder = new HashMap<>();
 
-  /** The keys and values, both in lower case, that hold for the sources in a folder. */
+  /** The keys and values in lower case that hold in a folder. Spaces part the items of a list. */
   Map<String, String> in(@Nullable Path folder) {
     if (folder == null) {
       return Map.of();
@@ -59,7 +59,13 @@ final class LombokConfig {
     } else if (line.startsWith("clear ")) {
       settings.put(lower.substring("clear ".length()).strip(), "");
     } else if (equals > 0 && !line.startsWith("#")) {
-      settings.put(lower.substring(0, equals).strip(), lower.substring(equals + 1).strip());
+      String key = lower.substring(0, equals).strip();
+      String value = lower.substring(equals + 1).strip();
+      if (key.endsWith("+")) {
+        settings.merge(key.substring(0, key.length() - 1).strip(), " " + value, String::concat);
+      } else {
+        settings.put(key, value);
+      }
     }
   }
 }

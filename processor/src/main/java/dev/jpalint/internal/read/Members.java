@@ -127,6 +127,16 @@ final class Members {
     return found;
   }
 
+  List<Method> finalMethods() {
+    List<Method> found = new ArrayList<>(0);
+    for (int i = 0; i < methodElements.size(); i++) {
+      if (methodElements.get(i).getModifiers().contains(Modifier.FINAL)) {
+        found.add(methods == null ? methodAt(i) : methods.get(i));
+      }
+    }
+    return found;
+  }
+
   private Method methodAt(int index) {
     Method method = methodsRead[index];
     if (method == null) {

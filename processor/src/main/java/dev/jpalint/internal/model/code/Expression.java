@@ -66,6 +66,14 @@ public final class Expression {
     return arguments;
   }
 
+  /** Whether nothing leads to this from the method's own object or its parameters. */
+  public boolean isOpaque() {
+    return this == UNKNOWN
+        || this == NULL
+        || sort == Sort.NEW
+        || (sort == Sort.CALL && target() == UNKNOWN);
+  }
+
   /** Whether the target is the object that the method runs on. */
   public boolean isOnSelf() {
     return target == THIS || target == SUPER;

@@ -47,6 +47,9 @@ public interface JavaClass extends Declaration {
   /** Those of {@link #methods()} with a name. This spares reading the others. */
   List<Method> methodsNamed(String name);
 
+  /** Those of {@link #methods()} that are final. This spares reading the others. */
+  List<Method> finalMethods();
+
   /** The classes that are declared in this one. */
   List<JavaClass> nested();
 
@@ -158,10 +161,13 @@ public interface JavaClass extends Declaration {
 
   /** The nearest setter of a property, declared or from a superclass. */
   default @Nullable Method findSetter(String property) {
+    String lower = Character.toLowerCase(property.charAt(0)) + property.substring(1);
     for (JavaClass type = this; type != null; type = type.parent()) {
-      for (Method method : type.methods()) {
-        if (method.isSetter() && Names.sameProperty(method.propertyName(), property)) {
-          return method;
+      for (String stem : List.of(Names.capitalize(property), lower)) {
+        for (Method method : type.methodsNamed("set" + stem)) {
+          if (method.isSetter()) {
+            return method;
+          }
         }
       }
     }

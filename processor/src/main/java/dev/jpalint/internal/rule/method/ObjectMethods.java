@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code toString}, {@code equals} and {@code hashCode} of each type, traced once. */
@@ -57,9 +56,7 @@ final class ObjectMethods {
   }
 
   private static @Nullable Method find(ManagedType type, String name) {
-    if (type instanceof Entity entity
-        && !entity.subclasses().isEmpty()
-        && type.javaClass().is(Modifier.ABSTRACT)) {
+    if (Place.isOnlyExtended(type)) {
       return null;
     }
     boolean isEquals = name.equals("equals");
@@ -125,7 +122,9 @@ final class ObjectMethods {
               + (name.equals("toString") ? name : "equals and hashCode"));
     }
     String feature = name.equals("toString") ? "ToString" : "EqualsAndHashCode";
-    if (!(site instanceof Field) || selectsMembers(site, feature)) {
+    if (!(site instanceof Field)
+        || site.has(Library.LOMBOK.marker(feature + ".Include"))
+        || namesMembers(site.owner(), feature)) {
       return Fix.advice("leave " + attribute.name() + " out of what @" + feature + " includes");
     }
     Change exclude =
@@ -136,14 +135,13 @@ final class ObjectMethods {
         name.equals("toString"));
   }
 
-  /** Whether a Lombok annotation names what it includes, so that a marker cannot be mixed in. */
-  private static boolean selectsMembers(Declaration site, String feature) {
-    Annotation options = site.owner().annotations().get(Library.LOMBOK.marker(feature));
-    return site.has(Library.LOMBOK.marker(feature + ".Include"))
-        || (options != null
-            && (options.has("of")
-                || options.has("exclude")
-                || options.has("onlyExplicitlyIncluded")));
+  /** Whether a Lombok annotation such as {@code ToString} says itself which members it takes. */
+  static boolean namesMembers(JavaClass owner, String feature) {
+    Annotation options = owner.annotations().get(Library.LOMBOK.marker(feature));
+    return options != null
+        && (options.has("of")
+            || options.has("exclude")
+            || options.flag("onlyExplicitlyIncluded", false));
   }
 
   /** Reports each cycle of a method. */

@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,13 @@ record Place(Shape shape, ManagedType type, List<Attribute> path) {
 
   static Place of(ManagedType type) {
     return new Place(Shape.OBJECT, type, List.of());
+  }
+
+  /** Whether every instance of a type is one of a subclass, whose methods are the ones that run. */
+  static boolean isOnlyExtended(ManagedType type) {
+    return type instanceof Entity entity
+        && !entity.subclasses().isEmpty()
+        && entity.javaClass().is(Modifier.ABSTRACT);
   }
 
   /** The entity or embeddable that has an attribute as its member. */

@@ -22,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.Modifier;
 
 /** Jackson follows every visible property, also the one that leads back to where it came from. */
 @AutoService(Rule.class)
@@ -70,7 +69,7 @@ public final class RecursiveJson extends ModelRule {
   private static List<Link> links(Model model, Set<Entity> annotated) {
     List<Property> properties = new ArrayList<>();
     for (Entity entity : model.entities()) {
-      if (entity.subclasses().isEmpty() || !entity.javaClass().is(Modifier.ABSTRACT)) {
+      if (!Place.isOnlyExtended(entity)) {
         addAssociations(Place.of(entity), properties);
       }
     }

@@ -45,9 +45,23 @@ final class Trace {
     return result;
   }
 
-  /** Whether the method assigns a field or throws, as one with a cache or a guard does. */
+  /** Whether the method sets a field other than a collection, or throws: it may cache or guard. */
   boolean keepsState() {
     return keepsState;
+  }
+
+  private static boolean isCollection(@Nullable Place holder, String field) {
+    Attribute attribute = holder == null ? null : holder.heldIn(field);
+    return attribute != null && attribute.nature().isPlural();
+  }
+
+  private boolean hasTouched(Attribute attribute) {
+    for (Touch touch : touches) {
+      if (touch.place().attribute() == attribute) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** One run of one body. */
@@ -102,7 +116,9 @@ final class Trace {
       Expression action = step.action();
       Place target = values.get(action.target());
       Expression.Sort sort = action.sort();
-      keepsState |= sort == Expression.Sort.ASSIGNMENT || sort == Expression.Sort.THROW;
+      keepsState |=
+          sort == Expression.Sort.THROW
+              || (sort == Expression.Sort.ASSIGNMENT && !isCollection(target, action.name()));
       if (sort == Expression.Sort.CALL && action.name().equals("equals")) {
         noteClassComparison(action);
       }
@@ -227,8 +243,9 @@ final class Trace {
       if (place != null) {
         return place.attribute() != attribute || place.shape() == Shape.COPY;
       }
-      // A call that is given the attribute may hand it back.
+      // A call that reads the attribute, or is given it, may hand it back.
       return value != Expression.UNKNOWN
+          && !(value.isOnSelf() && hasTouched(attribute))
           && !is(value.target(), attribute)
           && !anyIs(value.arguments(), attribute);
     }
@@ -240,12 +257,7 @@ final class Trace {
         }
       }
       // A test that is not understood may rest on any earlier read.
-      for (int i = 0; i < touches.size() && (!isRoutine || callers.size() > 1); i++) {
-        if (touches.get(i).place().attribute() == attribute) {
-          return true;
-        }
-      }
-      return false;
+      return (!isRoutine || callers.size() > 1) && hasTouched(attribute);
     }
 
     private boolean anyIs(List<Expression> expressions, Attribute attribute) {

@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
-import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Library;
@@ -22,8 +21,6 @@ import javax.lang.model.element.Modifier;
 /** A hash set finds an object only by the hash that it had when it was added. */
 @AutoService(Rule.class)
 public final class UnstableHashCode extends TypeRule {
-  private static final Marker EQUALS_AND_HASH_CODE = Library.LOMBOK.marker("EqualsAndHashCode");
-
   public UnstableHashCode() {
     super(Kind.DATA, Preset.RECOMMENDED);
   }
@@ -76,14 +73,9 @@ public final class UnstableHashCode extends TypeRule {
 
   /** Whether Lombok writes the method, and the user has picked no fields for it. */
   private static boolean takesAllFields(Method hashCode) {
-    if (hashCode.generatedFrom() == null || hashCode.owner().has(Hibernate.IMMUTABLE)) {
-      return false;
-    }
-    Annotation options = hashCode.owner().annotations().get(EQUALS_AND_HASH_CODE);
-    if (options != null
-        && (options.has("of")
-            || options.has("exclude")
-            || options.flag("onlyExplicitlyIncluded", false))) {
+    if (hashCode.generatedFrom() == null
+        || hashCode.owner().has(Hibernate.IMMUTABLE)
+        || ObjectMethods.namesMembers(hashCode.owner(), "EqualsAndHashCode")) {
       return false;
     }
     Marker exclude = Library.LOMBOK.marker("EqualsAndHashCode.Exclude");

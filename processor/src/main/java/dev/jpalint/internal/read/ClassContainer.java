@@ -29,8 +29,9 @@ record ClassContainer(Path location) {
     }
     String text = address.toString();
     if (text.startsWith("jar:") && text.contains("!")) {
-      Path jar =
-          ProjectFiles.toPath(URI.create(text.substring("jar:".length(), text.lastIndexOf('!'))));
+      // ECJ leaves out the scheme of the jar's own address.
+      String inner = text.substring("jar:".length(), text.lastIndexOf('!'));
+      Path jar = ProjectFiles.toPath(URI.create(inner.startsWith("/") ? "file:" + inner : inner));
       return jar == null ? null : new ClassContainer(jar);
     }
     Path folder = ProjectFiles.toPath(address);

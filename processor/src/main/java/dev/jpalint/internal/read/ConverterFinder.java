@@ -11,6 +11,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.settings.PersistenceUnit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -31,15 +32,22 @@ final class ConverterFinder implements Converters {
   private static final List<String> USUAL_PACKAGES = List.of("converter", "converters", "convert");
 
   private final Classes classes;
+  private final List<PersistenceUnit> units;
   private final Globs declaredByUser;
   private final List<Converter> autoApplied = new ArrayList<>();
   private final Set<String> registeredTypes = new HashSet<>();
   private final Set<Object> searched = new HashSet<>();
   private final Set<JavaClass> seen = new HashSet<>();
+  private boolean unitsSearched;
 
-  /** Starts from the classes in the compile, and from those that settings and options name. */
-  ConverterFinder(Classes classes, List<JavaClass> inView, List<String> declaredByUser) {
+  /** Starts from the classes in the compile, and from those that the options name. */
+  ConverterFinder(
+      Classes classes,
+      List<JavaClass> inView,
+      List<PersistenceUnit> units,
+      List<String> declaredByUser) {
     this.classes = classes;
+    this.units = units;
     this.declaredByUser = new Globs(declaredByUser);
     for (JavaClass javaClass : inView) {
       consider(javaClass);
@@ -174,6 +182,7 @@ final class ConverterFinder implements Converters {
     if (converter != null) {
       return converter;
     }
+    searchUnits();
     Path classOutput = classes.compilation().files().classOutput();
     if (classOutput != null) {
       searchIn(classOutput);
@@ -181,6 +190,18 @@ final class ConverterFinder implements Converters {
     searchAround(user);
     searchAround(type);
     return autoApplied(type);
+  }
+
+  /** Looking up a class makes javac compile its source, so this waits until it is needed. */
+  private void searchUnits() {
+    if (!unitsSearched) {
+      unitsSearched = true;
+      for (PersistenceUnit unit : units) {
+        for (String name : unit.classes()) {
+          consider(classes.find(name));
+        }
+      }
+    }
   }
 
   private void searchAround(JavaType type) {

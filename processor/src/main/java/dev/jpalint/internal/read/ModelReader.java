@@ -50,15 +50,8 @@ public final class ModelReader {
     List<JavaClass> inView = new ArrayList<>(mapped);
     inView.addAll(classes.mappingFiles().mappedClasses());
     inView.addAll(classes.surveyedConverters());
-    for (PersistenceUnit unit : settings.units()) {
-      for (String name : unit.classes()) {
-        JavaClass listed = classes.find(name);
-        if (listed != null) {
-          inView.add(listed);
-        }
-      }
-    }
-    ConverterFinder converters = new ConverterFinder(classes, inView, config.converters());
+    ConverterFinder converters =
+        new ConverterFinder(classes, inView, settings.units(), config.converters());
     Project project =
         new Project(
             Platforms.detect(classes, config, settings, mapped),

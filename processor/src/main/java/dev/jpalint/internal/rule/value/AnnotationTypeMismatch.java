@@ -15,9 +15,6 @@ import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Hibernate;
-import dev.jpalint.internal.model.code.JavaClass;
-import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -28,7 +25,6 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Each annotation that says how to store a value is made for certain types. */
 @AutoService(Rule.class)
@@ -71,7 +67,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
       case "Temporal" -> Temporals.check(attribute, value, annotation, findings);
       case "Lob" -> checkLob(attribute, findings);
       case "Version" -> Versions.check(attribute, findings);
-      case "Embedded" -> checkEmbedded(attribute, findings);
+      case "Embedded" -> Embeddings.check(attribute, findings);
       case "OrderBy", "OrderColumn" -> checkOrder(attribute, annotation, findings);
       case "MapKey",
           "MapKeyClass",
@@ -82,12 +78,6 @@ public final class AnnotationTypeMismatch extends AttributeRule {
           checkMapKey(attribute, annotation, findings);
       default -> {}
     }
-  }
-
-  /** The harm of an annotation for basic values on an association or an embedded attribute. */
-  static Harm onNonBasic(Attribute attribute) {
-    Harm harm = Harm.onHibernate(Misfits.IGNORED);
-    return attribute.nature().isPlural() ? harm : harm.and(Misfits.refusal(attribute), ECLIPSELINK);
   }
 
   private static void checkEnumerated(
@@ -101,7 +91,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     String refusal = Misfits.refusal(attribute);
     Harm harm = value.packed() == null ? Harm.onAll(refusal) : Harm.onHibernate(refusal);
     if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
-      harm = onNonBasic(attribute);
+      harm = Misfits.onNonBasic(attribute);
     } else if (attribute.nature().isPlural()) {
       harm = harm.and(Misfits.IGNORED, HIBERNATE_6, HIBERNATE_7);
     }
@@ -116,7 +106,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     Value value = attribute.value();
     BasicTypes.Family family = BasicTypes.familyOf(value.type());
     if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
-      Misfits.report(attribute, Jpa.LOB, onNonBasic(attribute), findings);
+      Misfits.report(attribute, Jpa.LOB, Misfits.onNonBasic(attribute), findings);
     } else if (value.storage() == Storage.BASIC
         && family != BasicTypes.Family.TEXT
         && family != BasicTypes.Family.BINARY
@@ -137,49 +127,6 @@ public final class AnnotationTypeMismatch extends AttributeRule {
           Harm.on("throws when it saves a value", HIBERNATE_5),
           Fix.advice("declare a type that is Serializable, or add a converter"));
     }
-  }
-
-  private static void checkEmbedded(Attribute attribute, Findings findings) {
-    Value value = attribute.value();
-    JavaClass javaClass = value.type().declaration();
-    if (attribute.nature() != Nature.EMBEDDED
-        || value.storage() == Storage.ENTITY
-        || value.storage() == Storage.CONVERTED) {
-      return;
-    }
-    Harm harm = Harm.on(Misfits.refusal(attribute), ECLIPSELINK);
-    if (value.storage() == Storage.EMBEDDED) {
-      if (javaClass != null && !javaClass.has(Jpa.EMBEDDABLE)) {
-        findings.add(
-            attribute,
-            "has @Embedded, but " + javaClass + " is no embeddable",
-            harm,
-            Fix.advice("add @Embeddable to " + javaClass));
-      }
-    } else if (attribute.container() == Container.NONE || value.storage() == Storage.BASIC) {
-      Misfits.report(
-          attribute,
-          Jpa.EMBEDDED,
-          harm.andOnHibernate(
-              value.type().isEnum()
-                  ? "never stores it"
-                  : "tries to map the fields of " + value.type() + " to columns, and fails"),
-          findings);
-    } else if (!isStruct(value.element())) {
-      findings.add(
-          attribute,
-          "has @Embedded but is a collection",
-          harm.andOnHibernate("does not store its elements"),
-          Fix.unsafe(
-              "write @ElementCollection in place of @Embedded",
-              new Change.RemoveAnnotation(attribute.member(), Jpa.EMBEDDED),
-              new Change.AddAnnotation(attribute.member(), Jpa.ELEMENT_COLLECTION)));
-    }
-  }
-
-  private static boolean isStruct(@Nullable JavaType type) {
-    JavaClass javaClass = type == null ? null : type.declaration();
-    return javaClass != null && javaClass.has(Hibernate.STRUCT);
   }
 
   private static void checkOrder(Attribute attribute, Annotation annotation, Findings findings) {

@@ -1,5 +1,7 @@
 package dev.jpalint.internal.rule.value;
 
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
@@ -18,6 +20,12 @@ final class Misfits {
   /** The effect of a mapping that the provider refuses once an entity makes use of it. */
   static String refusal(Attribute attribute) {
     return attribute.entity() == null ? "refuses any entity that uses it" : Harm.NO_START;
+  }
+
+  /** The harm of an annotation for basic values on an association or an embedded attribute. */
+  static Harm onNonBasic(Attribute attribute) {
+    Harm harm = Harm.onHibernate(IGNORED);
+    return attribute.nature().isPlural() ? harm : harm.and(refusal(attribute), ECLIPSELINK);
   }
 
   /** Whether the provider's own type mapping is in charge of a value, or nothing is known of it. */

@@ -25,8 +25,7 @@ final class Temporals {
     String precision = temporal.text("value", "TIMESTAMP");
     String refusal = Misfits.refusal(attribute);
     if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
-      Misfits.report(
-          attribute, temporal.type(), AnnotationTypeMismatch.onNonBasic(attribute), findings);
+      Misfits.report(attribute, temporal.type(), Misfits.onNonBasic(attribute), findings);
     } else if (type.is("java.util.Calendar") && precision.equals("TIME")) {
       findings.add(
           attribute,

@@ -1,0 +1,55 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.config.Folders;
+import dev.jpalint.internal.config.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the build files say of a module. They are read as text and never run.
+ *
+ * @param name what other modules call this one in their dependencies
+ * @param artifacts the version of each {@code group:artifact} that it uses, or an empty one
+ * @param release the version of Java that its sources are written for, or 0
+ * @param sourceFolders the main source folders that it declares
+ */
+record Build(
+    String name,
+    Map<String, String> artifacts,
+    @Nullable String encoding,
+    int release,
+    List<Path> sourceFolders) {
+  /** Reads the files of a module, which is the last of the folders, and of those above it. */
+  static Build read(List<Path> lineage, Terminal terminal) {
+    Path module = lineage.get(lineage.size() - 1);
+    try {
+      if (Files.isRegularFile(module.resolve("pom.xml"))) {
+        return MavenFiles.read(lineage);
+      } else if (Folders.isModule(module)) {
+        return GradleFiles.read(lineage);
+      }
+    } catch (IOException e) {
+      terminal.warn(
+          "The build of "
+              + terminal.show(module)
+              + " cannot be read, so its provider and encoding are assumed: "
+              + TextFile.reason(e));
+    }
+    return new Build(Layout.nameOf(module), Map.of(), null, 0, List.of());
+  }
+
+  /** The number that a version starts with, or 0. */
+  static int major(@Nullable String version) {
+    return version != null && version.matches("(?s)\\d{1,4}(\\D.*)?")
+        ? Integer.parseInt(version.split("\\D", 2)[0])
+        : 0;
+  }
+
+  boolean dependsOn(Build other) {
+    return artifacts.keySet().stream().anyMatch(artifact -> artifact.endsWith(":" + other.name));
+  }
+}

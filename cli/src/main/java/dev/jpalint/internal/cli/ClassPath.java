@@ -1,0 +1,99 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.config.TextFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+
+/** What every compile of a run resolves classes from, and the archives that are open for that. */
+final class ClassPath {
+  private final List<Path> given = new ArrayList<>();
+  private final List<Path> named = new ArrayList<>();
+  private final List<FileSystem> archives = new ArrayList<>();
+
+  /** Takes a class path as {@code java} does, where {@code folder/*} means the jars in a folder. */
+  ClassPath(String typed, Terminal terminal) {
+    for (String entry : typed.split(File.pathSeparator, -1)) {
+      try {
+        if (entry.endsWith("*")) {
+          given.addAll(jarsIn(terminal.resolve(Path.of(entry.substring(0, entry.length() - 1)))));
+        } else if (!entry.isBlank()) {
+          Path path = terminal.resolve(Path.of(entry.strip()));
+          if (!Files.isDirectory(path)) {
+            openArchive(path).close();
+          }
+          given.add(path);
+        }
+      } catch (IOException e) {
+        terminal.warn(entry + " on the class path is left out: " + TextFile.reason(e) + ".");
+      }
+    }
+  }
+
+  static List<Path> jarsIn(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(entry -> Layout.nameOf(entry).endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  private static FileSystem openArchive(Path jar) throws IOException {
+    try {
+      return FileSystems.newFileSystem(jar.toRealPath());
+    } catch (ProviderNotFoundException | ZipException e) {
+      throw new IOException("it is no jar, or a damaged one", e);
+    }
+  }
+
+  /** The top folder of a jar, which stays open for the run. */
+  Path open(Path jar) throws IOException {
+    FileSystem archive = openArchive(jar);
+    archives.add(archive);
+    return archive.getPath("/");
+  }
+
+  /** Lets every target see a class folder or a jar that is itself being checked. */
+  void add(Path compiled) {
+    named.add(compiled);
+  }
+
+  /** The entries for one compile: its own, the user's, and last both versions of the JPA API. */
+  List<Path> after(List<Path> own) {
+    return Stream.of(
+            own,
+            named,
+            given,
+            List.of(
+                homeOf(jakarta.persistence.Entity.class), homeOf(javax.persistence.Entity.class)))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  private static Path homeOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  void close() {
+    try {
+      for (FileSystem archive : archives) {
+        archive.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

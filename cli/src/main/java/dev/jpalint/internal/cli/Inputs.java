@@ -1,0 +1,128 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.config.Folders;
+import dev.jpalint.internal.config.TextFile;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Works out from the paths that the user typed what there is to compile. */
+final class Inputs implements AutoCloseable {
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private final ClassPath classPath;
+  private final Map<Path, Modules> projects = new HashMap<>();
+  private final Map<SourceSet, Set<Path>> sources = new LinkedHashMap<>();
+  private final Map<Path, Target> compiled = new LinkedHashMap<>();
+  private final @Nullable Charset encoding;
+
+  Inputs(Arguments arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+    this.classPath = new ClassPath(arguments.classPath, terminal);
+    this.encoding =
+        arguments.encoding == null ? null : Modules.charset(arguments.encoding, "--encoding");
+  }
+
+  /** The targets, in the order of the paths. Each file belongs to one of them. */
+  List<Target> targets() {
+    for (Path typed : arguments.paths) {
+      try {
+        add(terminal.resolve(typed).toRealPath());
+      } catch (IOException e) {
+        throw new BadInput(typed + " cannot be read: " + TextFile.reason(e) + ".");
+      }
+    }
+    List<Target> targets = new ArrayList<>();
+    sources.forEach(
+        (set, files) ->
+            targets.add(
+                new SourceTarget(
+                    set, List.copyOf(files), projectOf(set.module()), classPath, terminal)));
+    targets.addAll(compiled.values());
+    return targets;
+  }
+
+  private void add(Path path) throws IOException {
+    String name = terminal.show(path);
+    if (!Files.isDirectory(path) && !Layout.isJava(path)) {
+      if (!name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(jar|war)")) {
+        throw new BadInput(
+            name
+                + " is no folder, Java source, jar or war. For Kotlin and for class files, name the class folder.");
+      }
+      addCompiled(path);
+    } else if (!addSources(path) && !addCompiled(path)) {
+      throw new BadInput(
+          name
+              + " holds no main Java source and no class file. Name the source folder, or a class folder or jar.");
+    }
+  }
+
+  private boolean addSources(Path path) throws IOException {
+    Modules project = projectOf(moduleOf(path));
+    if (Files.isDirectory(path) && !Layout.isInSources(path)) {
+      List<SourceSet> sets = project.setsBelow(path);
+      for (SourceSet set : sets) {
+        set.warnOfKotlin();
+        addFiles(set, set.files());
+      }
+      if (!sets.isEmpty() || Folders.isModule(path)) {
+        return sets.stream().anyMatch(set -> !set.files().isEmpty());
+      }
+    }
+    List<Path> files = Layout.javaFiles(path, terminal);
+    for (Path file : files) {
+      addFiles(project.setHolding(file, moduleOf(path), path), List.of(file));
+    }
+    return !files.isEmpty();
+  }
+
+  private void addFiles(SourceSet set, List<Path> files) {
+    if (!files.isEmpty()) {
+      sources.computeIfAbsent(set, key -> new TreeSet<>()).addAll(files);
+    }
+  }
+
+  private boolean addCompiled(Path path) throws IOException {
+    Path module = moduleOf(path);
+    CompiledTarget target =
+        new CompiledTarget(path, module, projectOf(module), classPath, terminal);
+    if (target.size() > 0 || !Files.isDirectory(path)) {
+      compiled.put(path, target);
+    }
+    return compiled.containsKey(path);
+  }
+
+  /** The nearest folder with a build file or, as for the processor, the working folder. */
+  private Path moduleOf(Path path) {
+    Path module = Folders.moduleOf(path);
+    if (module != null) {
+      return module;
+    } else if (path.startsWith(terminal.folder())) {
+      return terminal.folder();
+    }
+    return Files.isDirectory(path) ? path : Objects.requireNonNull(path.getParent());
+  }
+
+  private Modules projectOf(Path module) {
+    return projects.computeIfAbsent(
+        Layout.topOf(module), top -> new Modules(top, encoding, terminal));
+  }
+
+  @Override
+  public void close() {
+    classPath.close();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.rule.Kind;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.SimpleJavaFileObject;
+
+/** A source file in the encoding of its own module, which need not be that of the compile. */
+final class JavaSource extends SimpleJavaFileObject {
+  private final Path file;
+  private final Charset charset;
+
+  JavaSource(Path file, Charset charset) {
+    super(file.toUri(), Kind.SOURCE);
+    this.file = file;
+    this.charset = charset;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  @Override
+  public String getCharContent(boolean ignoreEncodingErrors) throws IOException {
+    String text = new String(Files.readAllBytes(file), charset);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** The first line with bytes that are no text in the encoding, or 0. */
+  long undecodableLine() throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    CharBuffer text = CharBuffer.allocate(bytes.length * 2);
+    boolean fails = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
+    return fails ? text.flip().chars().filter(c -> c == '\n').count() + 1 : 0;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.jpalint.internal.cli;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.read.ProjectFiles;
+import dev.jpalint.internal.read.SourceTrees;
+import dev.jpalint.internal.read.Survey;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.tools.Diagnostic;
+import javax.tools.FileObject;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One compile that stops once classes and members are declared, and writes nothing. Only syntax
+ * errors count: with no class path, others are to be expected.
+ */
+final class Javac implements AutoCloseable {
+  /** The first error that the parser found in a file. */
+  record SyntaxError(long line, String message) {}
+
+  private static final List<String> OPTIONS =
+      List.of(
+          "-proc:none",
+          "-nowarn",
+          "-Xprefer:source",
+          "-Xmaxerrs",
+          String.valueOf(Integer.MAX_VALUE),
+          "--enable-preview",
+          "-source",
+          String.valueOf(Runtime.version().feature()));
+
+  private final StandardJavaFileManager files;
+  private final JavacTask task;
+  private final Map<Path, SyntaxError> syntaxErrors = new TreeMap<>();
+  private boolean parsing;
+
+  Javac(List<JavaSource> checked, Map<String, JavaSource> others, List<Path> classPath)
+      throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    files = compiler.getStandardFileManager(this::note, Locale.ROOT, null);
+    files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+    task =
+        (JavacTask)
+            compiler.getTask(
+                Writer.nullWriter(),
+                new SourcePath(files, others),
+                this::note,
+                OPTIONS,
+                null,
+                checked);
+    task.addTaskListener(
+        new TaskListener() {
+          @Override
+          public void started(TaskEvent event) {
+            parsing = event.getKind() == TaskEvent.Kind.PARSE;
+          }
+
+          @Override
+          public void finished(TaskEvent event) {
+            parsing = false;
+          }
+        });
+  }
+
+  private void note(Diagnostic<? extends JavaFileObject> diagnostic) {
+    if (parsing
+        && diagnostic.getKind() == Diagnostic.Kind.ERROR
+        && diagnostic.getSource() instanceof JavaSource source) {
+      String message = diagnostic.getMessage(Locale.ROOT).lines().findFirst().orElse("");
+      syntaxErrors.putIfAbsent(source.file(), new SyntaxError(diagnostic.getLineNumber(), message));
+    }
+  }
+
+  /** The errors in the files that have been parsed so far, those that others led to included. */
+  Map<Path, SyntaxError> syntaxErrors() {
+    return syntaxErrors;
+  }
+
+  Iterable<? extends CompilationUnitTree> parse() throws IOException {
+    return task.parse();
+  }
+
+  /** The class with a name. The first look-up makes javac declare what it has parsed. */
+  @Nullable TypeElement find(String name) {
+    return task.getElements().getTypeElement(name);
+  }
+
+  /** The class of a tree; null if its name is taken or it inherits from itself. */
+  @Nullable TypeElement classOf(CompilationUnitTree unit, ClassTree tree) {
+    return Trees.instance(task).getElement(new TreePath(new TreePath(unit), tree))
+                instanceof TypeElement type
+            && type.asType().getKind() == TypeKind.DECLARED
+        ? type
+        : null;
+  }
+
+  @Nullable URI resource(String path) {
+    try {
+      FileObject file = files.getFileForInput(StandardLocation.CLASS_PATH, "", path);
+      return file == null ? null : file.toUri();
+    } catch (IOException | IllegalArgumentException absent) {
+      return null;
+    }
+  }
+
+  Compilation compilation(List<TypeElement> roots, ProjectFiles projectFiles, Survey survey) {
+    return new Compilation(
+        task.getElements(), new SourceTrees(Trees.instance(task)), roots, projectFiles, survey);
+  }
+
+  @Override
+  public void close() throws IOException {
+    files.close();
+  }
+}

@@ -1,0 +1,157 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.config.Folders;
+import dev.jpalint.internal.config.TextFile;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Where Maven and Gradle keep things. */
+final class Layout {
+  static final String SRC = "src";
+  static final String RESOURCES = "resources";
+
+  private static final Set<String> BESIDE_BUILD_FILE = Set.of("target", "build", "out", "bin");
+
+  private Layout() {}
+
+  static String nameOf(Path path) {
+    return Objects.toString(path.getFileName(), "");
+  }
+
+  static boolean isJava(Path file) {
+    return nameOf(file).endsWith(".java");
+  }
+
+  /** The folder of the whole build: the highest with a build file, within the repository. */
+  static Path topOf(Path module) {
+    Path repository = Folders.repositoryOf(module);
+    boolean isBounded = Files.exists(repository.resolve(".git"));
+    Path top = module;
+    for (Path folder = module; folder != null; folder = folder.getParent()) {
+      top = isBuild(folder) ? folder : top;
+      if (isBounded && folder.equals(repository)) {
+        break;
+      }
+    }
+    return top;
+  }
+
+  static boolean isBuild(Path folder) {
+    return Folders.isModule(folder)
+        || Files.exists(folder.resolve("settings.gradle"))
+        || Files.exists(folder.resolve("settings.gradle.kts"));
+  }
+
+  /** Whether a folder lies in the {@code src} of a module, where all is source and no project. */
+  static boolean isInSources(Path folder) {
+    Path module = Folders.moduleOf(folder);
+    return module != null && folder.startsWith(module.resolve(SRC));
+  }
+
+  /** The folder such as {@code src/main} whose {@code java} holds a file. */
+  static @Nullable Path standardSetOf(Path file, Path module) {
+    for (Path folder = file;
+        folder != null && !folder.equals(module);
+        folder = folder.getParent()) {
+      Path set = folder.getParent();
+      if (folder.endsWith("java")
+          && set != null
+          && set.getParent() != null
+          && set.getParent().endsWith(SRC)) {
+        return set;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a folder is hidden, or holds build output or a build's own tools. */
+  static boolean isSkipped(Path folder) {
+    String name = nameOf(folder);
+    Path parent = folder.getParent();
+    return name.startsWith(".")
+        || name.equals("node_modules")
+        || name.equals("buildSrc")
+        || (BESIDE_BUILD_FILE.contains(name)
+            && parent != null
+            && !Folders.isModule(folder)
+            && (isBuild(parent) || Files.isDirectory(parent.resolve(SRC))));
+  }
+
+  /** The Java sources in a folder, in order, or the file itself. */
+  static List<Path> javaFiles(Path start, Terminal terminal) {
+    return files(start, file -> isJava(file) && !file.endsWith("module-info.java"), terminal);
+  }
+
+  static List<Path> files(Path start, Predicate<Path> wanted, Terminal terminal) {
+    List<Path> found = new ArrayList<>();
+    walk(
+        start,
+        folder -> !isSkipped(folder) && !isResources(folder),
+        file -> {
+          if (wanted.test(file)) {
+            found.add(file);
+          }
+        },
+        terminal);
+    Collections.sort(found);
+    return found;
+  }
+
+  private static boolean isResources(Path folder) {
+    int depth = folder.getNameCount();
+    return depth > 2
+        && folder.endsWith(RESOURCES)
+        && folder.getName(depth - 3).toString().equals(SRC)
+        && Files.isDirectory(folder.resolveSibling("java"));
+  }
+
+  /** Visits the files of a tree, through links, and enters the folders that pass a test. */
+  static void walk(Path start, Predicate<Path> enters, Consumer<Path> visitor, Terminal terminal) {
+    SimpleFileVisitor<Path> walker =
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return folder.equals(start) || enters.test(folder)
+                ? FileVisitResult.CONTINUE
+                : FileVisitResult.SKIP_SUBTREE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (attributes.isRegularFile()) {
+              visitor.accept(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path path, IOException e) {
+            if (!(e instanceof FileSystemLoopException) && !isSkipped(path)) {
+              terminal.warn(terminal.show(path) + " is left out: " + TextFile.reason(e) + ".");
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    try {
+      if (Files.exists(start)) {
+        Files.walkFileTree(start, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walker);
+      }
+    } catch (IOException e) {
+      terminal.error(terminal.show(start) + " cannot be read: " + TextFile.reason(e) + ".");
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Wording;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** Starts the command line, and turns whatever stops it into a message and an exit status. */
+public final class Main {
+  static final int CLEAN = 0;
+  static final int FINDINGS = 1;
+  static final int BAD_INPUT = 2;
+
+  /** javac follows a hierarchy of classes by recursion. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Runnable command = () -> System.exit(run(Terminal.ofSystem(), args));
+    new Thread(null, command, "jpalint", STACK_BYTES).start();
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Arguments arguments = new Arguments();
+    CommandLine parser =
+        new CommandLine(arguments)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOverwrittenOptionsAllowed(true);
+    try {
+      parser.parseArgs(args);
+      return dispatch(arguments, parser, terminal);
+    } catch (CommandLine.ParameterException e) {
+      terminal.error(e.getMessage() + "." + suggestion(e) + " See --help.");
+    } catch (BadInput e) {
+      terminal.error(e.reason());
+    } catch (InputException e) {
+      terminal.error(e.finding().text().replace("\n", "\n  "));
+    } catch (OutOfMemoryError e) {
+      terminal.error(
+          "Java ran out of memory: give it more, as in java -Xmx4g -jar jpalint.jar, or check one module at a time.");
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+      terminal.error(Notice.internalError("jpalint", "the input", fault).text());
+    }
+    return BAD_INPUT;
+  }
+
+  private static String suggestion(CommandLine.ParameterException e) {
+    String meant =
+        e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()
+            ? Wording.likely(
+                unmatched.getUnmatched().get(0),
+                e.getCommandLine().getCommandSpec().optionsMap().keySet())
+            : null;
+    return meant == null ? "" : " Did you mean " + meant + "?";
+  }
+
+  private static int dispatch(Arguments arguments, CommandLine parser, Terminal terminal) {
+    if (arguments.help) {
+      terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    } else if (arguments.version) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      terminal.print("jpalint " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
+    } else if (arguments.listRules) {
+      terminal.print(RuleHelp.list());
+    } else if (arguments.explain != null) {
+      terminal.print(RuleHelp.page(arguments.explain));
+    } else if (arguments.paths.isEmpty()) {
+      throw new BadInput("Name what to check, as in: java -jar jpalint.jar . (see --help)");
+    } else if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new BadInput(
+          "The Java in "
+              + System.getProperty("java.home")
+              + " has no compiler: run jpalint on a JDK, version 17 or later.");
+    } else {
+      return new Run(arguments, terminal).check();
+    }
+    return CLEAN;
+  }
+}

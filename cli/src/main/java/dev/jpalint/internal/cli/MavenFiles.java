@@ -1,0 +1,117 @@
+package dev.jpalint.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a POM with those in the folders above it, which stand for its parents. */
+final class MavenFiles {
+  private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
+  private static final int MAX_NESTING = 5;
+
+  private final Map<String, String> properties = new HashMap<>();
+  private final Map<String, String> managed = new HashMap<>();
+  private final Map<String, String> artifacts = new HashMap<>();
+
+  private MavenFiles() {}
+
+  static Build read(List<Path> lineage) throws IOException {
+    MavenFiles files = new MavenFiles();
+    Path module = lineage.get(lineage.size() - 1);
+    for (Path folder : lineage) {
+      if (Files.isRegularFile(folder.resolve("pom.xml"))) {
+        files.add(XmlTree.parse(folder.resolve("pom.xml")));
+      }
+    }
+    return files.build(module);
+  }
+
+  private void add(XmlTree pom) {
+    pom.all("properties/*").forEach(property -> properties.put(property.name(), property.text()));
+    put("project.artifactId", pom.text("artifactId"));
+    put("project.build.sourceDirectory", pom.text("build/sourceDirectory"));
+    for (String path : List.of("build/pluginManagement/plugins/plugin", "build/plugins/plugin")) {
+      for (XmlTree plugin : pom.all(path)) {
+        if (plugin.text("artifactId").equals("maven-compiler-plugin")) {
+          put("project.build.sourceEncoding", plugin.text("configuration/encoding"));
+          put("maven.compiler.source", plugin.text("configuration/source"));
+          put("maven.compiler.release", plugin.text("configuration/release"));
+        }
+      }
+    }
+    for (XmlTree dependency : pom.all("dependencyManagement/dependencies/dependency")) {
+      addTo(dependency.text("scope").equals("import") ? artifacts : managed, dependency);
+    }
+    pom.all("parent").forEach(parent -> addTo(artifacts, parent));
+    for (XmlTree dependency : pom.all("dependencies/dependency")) {
+      if (!dependency.text("scope").equals("test")) {
+        addTo(artifacts, dependency);
+      }
+    }
+  }
+
+  /** Lets a setting stand as a property, unless it only repeats that property. */
+  private void put(String property, String value) {
+    if (!value.isEmpty() && !value.equals("${" + property + "}")) {
+      properties.put(property, value);
+    }
+  }
+
+  private static void addTo(Map<String, String> versions, XmlTree dependency) {
+    versions.put(
+        dependency.text("groupId") + ":" + dependency.text("artifactId"),
+        dependency.text("version"));
+  }
+
+  private Build build(Path module) {
+    properties.put("basedir", ".");
+    properties.put("project.basedir", ".");
+    Map<String, String> versions = new HashMap<>();
+    artifacts.forEach(
+        (artifact, version) ->
+            versions.put(
+                expand(artifact),
+                expand(version.isEmpty() ? managed.getOrDefault(artifact, "") : version)));
+    versions.put(
+        Dependencies.HIBERNATE_OVERRIDE,
+        Objects.requireNonNullElse(property("hibernate.version"), ""));
+    String sources = property("project.build.sourceDirectory");
+    return new Build(
+        Objects.requireNonNullElse(property("project.artifactId"), Layout.nameOf(module)),
+        versions,
+        property("project.build.sourceEncoding"),
+        Build.major(property("maven.compiler.release", "maven.compiler.source", "java.version")),
+        sources == null ? List.of() : List.of(module.resolve(sources).normalize()));
+  }
+
+  /** The first of the properties that has a known value. */
+  private @Nullable String property(String... names) {
+    for (String name : names) {
+      String value = expand(properties.getOrDefault(name, ""));
+      if (!value.isEmpty() && !value.contains("${")) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  private String expand(String text) {
+    String expanded = text;
+    for (int i = 0; i < MAX_NESTING; i++) {
+      expanded =
+          PROPERTY
+              .matcher(expanded)
+              .replaceAll(
+                  use ->
+                      Matcher.quoteReplacement(properties.getOrDefault(use.group(1), use.group())));
+    }
+    return expanded;
+  }
+}

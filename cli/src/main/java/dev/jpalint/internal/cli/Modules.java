@@ -1,0 +1,168 @@
+package dev.jpalint.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jpalint.internal.config.Folders;
+import dev.jpalint.internal.finding.Wording;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The modules of one build, which see each other's main sources. */
+final class Modules {
+  private final Path top;
+  private final @Nullable Charset encoding;
+  private final Terminal terminal;
+  private final Map<Path, Build> builds = new HashMap<>();
+  private final Map<Path, SourceSet> sets = new HashMap<>();
+  private @Nullable List<SourceSet> mainSets;
+
+  /** The encoding is the one that the user chose, over those of the build files. */
+  Modules(Path top, @Nullable Charset encoding, Terminal terminal) {
+    this.top = top;
+    this.encoding = encoding;
+    this.terminal = terminal;
+  }
+
+  static Charset charset(String name, String origin) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw new BadInput(
+          Wording.quote(name) + ", which " + origin + " names, is no encoding that Java knows.");
+    }
+  }
+
+  /** The main sources of every module in a folder or below it. */
+  List<SourceSet> setsBelow(Path start) {
+    Set<SourceSet> found = new LinkedHashSet<>();
+    Predicate<Path> visit =
+        folder -> {
+          if (Layout.isSkipped(folder) && !folder.equals(start)) {
+            return false;
+          }
+          List<Path> roots = mainFolders(folder);
+          roots.forEach(
+              root ->
+                  found.add(
+                      set(Objects.requireNonNullElse(Folders.moduleOf(folder), folder), root)));
+          return !folder.endsWith(Layout.SRC) || !Layout.isInSources(folder);
+        };
+    visit.test(start);
+    Layout.walk(start, visit, file -> {}, terminal);
+    return found.stream().sorted(Comparator.comparing(SourceSet::folder)).toList();
+  }
+
+  private List<Path> mainFolders(Path folder) {
+    List<Path> declared = Folders.isModule(folder) ? buildOf(folder).sourceFolders() : List.of();
+    Path src = folder.resolve(Layout.SRC);
+    List<Path> roots = new ArrayList<>(declared);
+    roots.removeIf(
+        root ->
+            !Files.isDirectory(root)
+                || root.startsWith(folder.resolve("target"))
+                || root.startsWith(folder.resolve("build")));
+    if (Files.isDirectory(src.resolve("main"))) {
+      roots.add(src.resolve("main").resolve("java"));
+    }
+    return roots;
+  }
+
+  /** The set of a file that the user named, on its own or through a folder. */
+  SourceSet setHolding(Path file, Path defaultModule, Path named) throws IOException {
+    Path module = Objects.requireNonNullElse(Folders.moduleOf(file), defaultModule);
+    Path standard = Layout.standardSetOf(file, module);
+    if (standard != null) {
+      return set(module, standard.resolve("java"));
+    }
+    for (Path root : mainFolders(module)) {
+      if (file.startsWith(root)) {
+        return set(module, root);
+      }
+    }
+    return set(module, named.equals(file) ? SourceSet.rootOf(file) : named);
+  }
+
+  private SourceSet set(Path module, Path folder) {
+    return sets.computeIfAbsent(
+        folder, key -> new SourceSet(module, key, charsetOf(module), terminal));
+  }
+
+  private Charset charsetOf(Path module) {
+    String declared = buildOf(module).encoding();
+    if (encoding != null || declared == null) {
+      return Objects.requireNonNullElse(encoding, UTF_8);
+    }
+    return charset(declared, "the build of " + terminal.show(module));
+  }
+
+  Build buildOf(Path module) {
+    Build build = builds.get(module);
+    if (build == null) {
+      List<Path> lineage = new ArrayList<>();
+      for (Path folder = module;
+          folder != null && folder.startsWith(top);
+          folder = folder.getParent()) {
+        lineage.add(0, folder);
+      }
+      build = Build.read(lineage, terminal);
+      builds.put(module, build);
+    }
+    return build;
+  }
+
+  /** The main sources of all modules. A folder with no build file is no project to search. */
+  List<SourceSet> mainSets() {
+    if (mainSets == null) {
+      mainSets = Layout.isBuild(top) ? setsBelow(top) : List.of();
+    }
+    return mainSets;
+  }
+
+  /** The main sources of a module and of those that it depends on, the nearest first. */
+  List<SourceSet> setsSeenBy(Path module) {
+    List<Path> modules = new ArrayList<>(List.of(module));
+    List<SourceSet> found = new ArrayList<>();
+    for (int i = 0; i < modules.size(); i++) {
+      for (SourceSet set : mainSets()) {
+        if (set.module().equals(modules.get(i))) {
+          found.add(set);
+        } else if (!modules.contains(set.module())
+            && buildOf(modules.get(i)).dependsOn(buildOf(set.module()))) {
+          modules.add(set.module());
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * What a module runs on. One that only holds entities names no provider, so it takes that of the
+   * other modules if they agree.
+   */
+  Dependencies dependenciesOf(Path module) {
+    Dependencies own = Dependencies.of(buildOf(module).artifacts());
+    if (own.provider() != null) {
+      return own;
+    }
+    List<Dependencies> others =
+        mainSets().stream()
+            .map(set -> Dependencies.of(buildOf(set.module()).artifacts()))
+            .filter(dependencies -> dependencies.provider() != null)
+            .toList();
+    return others.stream().map(Dependencies::provider).distinct().count() == 1
+        ? Dependencies.common(others)
+        : own;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.RulePage;
+import java.util.List;
+
+/** What the command line tells of the rules. */
+final class RuleHelp {
+  private RuleHelp() {}
+
+  static String list() {
+    List<Rule> rules = Rule.all();
+    int width = rules.stream().mapToInt(rule -> rule.id().length()).max().orElseThrow();
+    String row = "%-" + width + "s  %-11s  %-11s  %s\n";
+    StringBuilder text = new StringBuilder(row.formatted("RULE", "KIND", "PRESET", "SUMMARY"));
+    for (Rule rule : rules) {
+      text.append(
+          row.formatted(rule.id(), rule.kind(), rule.preset(), RulePage.of(rule).summary()));
+    }
+    return text.toString();
+  }
+
+  /** The page of a rule, named by its id or by its tag as findings show it. */
+  static String page(String name) {
+    String id = name.replaceAll("^\\[?jpalint:|]$", "");
+    List<Rule> rules = Rule.all();
+    for (Rule rule : rules) {
+      if (rule.id().equalsIgnoreCase(id)) {
+        return RulePage.of(rule).markdown().replaceAll("(<!--.*-->\n)+\n?", "")
+            + "\nKind: "
+            + rule.kind()
+            + ". On from the preset "
+            + rule.preset()
+            + ".\n";
+      }
+    }
+    throw new BadInput(
+        Wording.quote(id)
+            + " is no rule: did you mean "
+            + Wording.nearest(id, rules.stream().map(Rule::id).toList())
+            + "? --list-rules shows them all.");
+  }
+}

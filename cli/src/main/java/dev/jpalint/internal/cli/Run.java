@@ -1,0 +1,156 @@
+package dev.jpalint.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jpalint.internal.Linter;
+import dev.jpalint.internal.Verdict;
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.config.Option;
+import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.fix.AtomicFile;
+import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.Format;
+import dev.jpalint.internal.report.ModuleReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One run over all targets: fixes if asked, then the check and its report. */
+final class Run {
+  /** One fix can uncover another finding, as the right import does, but not without end. */
+  private static final int MAX_PASSES = 10;
+
+  /** The number of files from which one compile takes long enough to announce it. */
+  private static final int MANY_FILES = 500;
+
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private final Map<Target, Result> results = new LinkedHashMap<>();
+  private int fixed;
+
+  Run(Arguments arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+  }
+
+  int check() {
+    Format format = arguments.reportFormat();
+    if (arguments.unsafeFixes && !arguments.fix && format != Format.PATCH) {
+      terminal.warn("--unsafe-fixes changes no source without --fix.");
+    }
+    try (Inputs inputs = new Inputs(arguments, terminal)) {
+      List<Target> targets = inputs.targets();
+      // A mistyped option must stop the run before it has changed a file.
+      List<Config> configs =
+          targets.stream()
+              .map(target -> Config.load(arguments.options(), target.module()))
+              .toList();
+      boolean updates =
+          configs.stream()
+              .anyMatch(
+                  config -> config.updates(Option.BASELINE) || config.updates(Option.ENUM_LOCK));
+      boolean settled = arguments.fix && fixAll(targets);
+      if (!settled || updates) {
+        pass(targets, arguments.options(), false);
+      }
+    }
+    List<Result> all = List.copyOf(results.values());
+    Summary summary = new Summary(all, fixed, terminal.hasFailed());
+    report(format, all, summary);
+    return terminal.hasFailed() ? Main.BAD_INPUT : summary.isClean() ? Main.CLEAN : Main.FINDINGS;
+  }
+
+  /** Fixes until a pass finds nothing to fix, and tells whether it came to that. */
+  private boolean fixAll(List<Target> targets) {
+    Map<String, String> options = arguments.options();
+    options.put(Option.UPDATE.toString(), "");
+    List<Target> left = targets;
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      int before = fixed;
+      pass(left, options, true);
+      if (fixed == before) {
+        return true;
+      }
+      left =
+          targets.stream()
+              .filter(target -> results.containsKey(target) && !results.get(target).isEmpty())
+              .toList();
+    }
+    return false;
+  }
+
+  private void pass(List<Target> targets, Map<String, String> options, boolean fixing) {
+    String verb = fixed == 0 ? "Checking " : "Checking again: ";
+    for (int i = 0; i < targets.size(); i++) {
+      Target target = targets.get(i);
+      String name = terminal.show(target.location());
+      terminal.progress(
+          verb
+              + name
+              + " ("
+              + Summary.count(target.size(), "file")
+              + ", "
+              + (i + 1)
+              + " of "
+              + targets.size()
+              + ")",
+          target.size() >= MANY_FILES);
+      Config config = Config.load(options, target.module());
+      try {
+        results.put(target, target.compile(compilation -> lint(compilation, config, fixing)));
+      } catch (IOException e) {
+        terminal.error(name + " is not checked: " + TextFile.reason(e) + ".");
+      } catch (InputException | BadInput e) {
+        throw e;
+      } catch (RuntimeException | AssertionError | StackOverflowError fault) {
+        terminal.error(Notice.internalError("jpalint", name, fault).text());
+      }
+    }
+  }
+
+  private Result lint(Compilation compilation, Config config, boolean fixing) {
+    Verdict verdict = Linter.run(compilation, config);
+    verdict.notes().forEach(terminal::note);
+    for (Finding finding : verdict.findings()) {
+      if (finding.rule().equals(Notice.UNWRITABLE_FILE.tag())) {
+        terminal.error(finding.text());
+      }
+    }
+    Result result =
+        Result.of(verdict, ModuleReport.of(verdict.findings(), compilation, config.unsafeFixes()));
+    if (fixing) {
+      fixed += new Fixer(compilation, terminal).fix(verdict.findings(), arguments.unsafeFixes);
+    }
+    return result;
+  }
+
+  private void report(@Nullable Format format, List<Result> all, Summary summary) {
+    List<ModuleReport> modules =
+        all.stream().filter(result -> !result.isEmpty()).map(Result::report).toList();
+    Path output = arguments.output;
+    if (format == null && output == null) {
+      terminal.print(new TextReport(terminal, terminal.hasColour()).render(summary));
+      return;
+    }
+    byte[] report =
+        format == null
+            ? new TextReport(terminal, false).render(summary).getBytes(UTF_8)
+            : format.render(modules);
+    terminal.note(summary.text());
+    if (output == null) {
+      terminal.print(report);
+      return;
+    }
+    try {
+      AtomicFile.write(terminal.resolve(output), report);
+    } catch (IOException e) {
+      terminal.error(output + " cannot be written: " + TextFile.reason(e) + ".");
+    }
+  }
+}

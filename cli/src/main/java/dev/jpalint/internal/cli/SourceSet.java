@@ -1,0 +1,137 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.config.TextFile;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The sources of a module that are compiled together, with an index that is made on demand. */
+final class SourceSet {
+  private static final Pattern PACKAGE =
+      Pattern.compile(
+          "(?m)(?:^|\uFEFF|\\*/|\\))\\s*+package\\s++([\\p{javaJavaIdentifierPart}.]++)\\s*+;");
+
+  private final Path module;
+  private final Path folder;
+  private final Charset charset;
+  private final Terminal terminal;
+  private final Map<String, List<String>> mentions = new HashMap<>();
+  private @Nullable List<Path> files;
+  private @Nullable Map<String, Path> classes;
+
+  /** The folder is one such as {@code src/main/java}. */
+  SourceSet(Path module, Path folder, Charset charset, Terminal terminal) {
+    this.module = module;
+    this.folder = folder;
+    this.charset = charset;
+    this.terminal = terminal;
+  }
+
+  /** The folder that packages start from or, if the folders do not match them, the file alone. */
+  static Path rootOf(Path file) throws IOException {
+    Path folder = Objects.requireNonNull(file.getParent());
+    Matcher declared = PACKAGE.matcher(TextFile.decode(Files.readAllBytes(file)));
+    String path = declared.find() ? declared.group(1).replace('.', '/') : "";
+    return path.isEmpty() || !folder.endsWith(path)
+        ? file
+        : folder.resolve(path.replaceAll("[^/]+", "..")).normalize();
+  }
+
+  Path module() {
+    return module;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Charset charset() {
+    return charset;
+  }
+
+  private boolean isStandard() {
+    return Layout.standardSetOf(folder, module) != null;
+  }
+
+  /** Where its resources may be. Outside the standard layout they often lie among the sources. */
+  List<Path> resourceFolders() {
+    return isStandard()
+        ? List.of(folder.resolveSibling(Layout.RESOURCES))
+        : List.of(module.resolve("src/main/resources"), folder);
+  }
+
+  boolean isTest() {
+    String name = Layout.nameOf(isStandard() ? Objects.requireNonNull(folder.getParent()) : folder);
+    return name.equals("it") || name.matches("tests?|test[A-Z].*|.*Test");
+  }
+
+  List<Path> files() {
+    if (files == null) {
+      files = new ArrayList<>(Layout.javaFiles(folder, terminal));
+      // A plain src may hold a folder of tests.
+      files.removeIf(
+          file -> file.startsWith(folder.resolve("test")) && folder.endsWith(Layout.SRC));
+    }
+    return files;
+  }
+
+  /** The files by the qualified name of the class that each is named after. */
+  Map<String, Path> classes() {
+    if (classes == null) {
+      classes = new LinkedHashMap<>();
+      for (Path file : files()) {
+        Matcher declared = PACKAGE.matcher(read(file));
+        String name = Layout.nameOf(file).replaceAll("\\.java$", "");
+        classes.putIfAbsent(declared.find() ? declared.group(1) + "." + name : name, file);
+      }
+    }
+    return classes;
+  }
+
+  List<String> classesMentioning(String text) {
+    return mentions.computeIfAbsent(
+        text,
+        key ->
+            classes().entrySet().stream()
+                .filter(entry -> read(entry.getValue()).contains(key))
+                .map(Map.Entry::getKey)
+                .toList());
+  }
+
+  /** Whether a file has anything to do with a mapping, as far as its words tell. */
+  boolean mayMap(Path file) {
+    String text = read(file);
+    return text.contains("jakarta.persistence") || text.contains("javax.persistence");
+  }
+
+  void warnOfKotlin() {
+    for (Path root : List.of(folder, folder.resolveSibling("kotlin"))) {
+      if (Layout.files(root, file -> Layout.nameOf(file).endsWith(".kt"), terminal).stream()
+          .anyMatch(this::mayMap)) {
+        terminal.warn(
+            "The Kotlin sources in "
+                + terminal.show(root)
+                + " are not checked: build them, and name the class folder or the jar.");
+      }
+    }
+  }
+
+  /** The text for a search. A file that is checked is read again, and its faults are told then. */
+  private String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), charset);
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+}

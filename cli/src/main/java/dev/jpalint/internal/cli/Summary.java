@@ -1,0 +1,91 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.report.Issue;
+import dev.jpalint.internal.report.ModuleReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The last lines of a run: what was checked, what was found and what to do next.
+ *
+ * @param hadErrors whether some of the input could not be checked
+ */
+record Summary(List<Result> results, int fixed, boolean hadErrors) {
+  static String count(long number, String noun) {
+    return number + " " + (number == 1 ? noun : noun.replaceAll("y$", "ie") + "s");
+  }
+
+  List<Issue> issues() {
+    return ModuleReport.issuesOf(results.stream().map(Result::report).toList());
+  }
+
+  boolean isClean() {
+    return issues().isEmpty();
+  }
+
+  String text() {
+    List<String> lines = new ArrayList<>(List.of(headline()));
+    if (fixed > 0) {
+      lines.add("Fixed " + count(fixed, "finding") + ".");
+    }
+    if (sum(Result::accepted) > 0) {
+      lines.add("The baseline hides " + count(sum(Result::accepted), "finding") + ".");
+    }
+    long safe = fixable(false);
+    long unsafe = fixable(true);
+    if (safe + unsafe > 0) {
+      lines.add(
+          (safe > 0 ? "--fix repairs " + safe + "; " : "")
+              + "--fix --unsafe-fixes repairs "
+              + (safe + unsafe)
+              + ".");
+    }
+    if (sum(Result::incomplete) > 0) {
+      lines.add(
+          "Checked only in part, for classes that do not resolve: "
+              + count(sum(Result::incomplete), "entity")
+              + ". Pass --classpath to check the rest.");
+    }
+    if (hadErrors) {
+      lines.add("The run is incomplete: see the errors above.");
+    }
+    return String.join("\n", lines);
+  }
+
+  private String headline() {
+    String findings = isClean() ? "No findings" : count(issues().size(), "finding");
+    if (sum(Result::entities) == 0) {
+      return (isClean() ? "" : findings + ". ") + "No entity was found in the given paths.";
+    }
+    List<Result> withEntities = results.stream().filter(result -> result.entities() > 0).toList();
+    long modules = withEntities.stream().map(result -> result.report().name()).distinct().count();
+    Set<Provider> providers =
+        withEntities.stream()
+            .flatMap(result -> result.providers().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    return findings
+        + " in "
+        + count(sum(Result::entities), "entity")
+        + (modules > 1 ? " of " + modules + " modules" : "")
+        + ", judged for "
+        + Wording.list(providers, "and")
+        + ".";
+  }
+
+  private long fixable(boolean unsafe) {
+    return issues().stream()
+        .map(Issue::repair)
+        .filter(repair -> !repair.edits().isEmpty() && repair.unsafe() == unsafe)
+        .count();
+  }
+
+  private int sum(ToIntFunction<Result> figure) {
+    return results.stream().mapToInt(figure).sum();
+  }
+}

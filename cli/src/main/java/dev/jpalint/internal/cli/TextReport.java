@@ -1,0 +1,73 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.report.Issue;
+import dev.jpalint.internal.report.Place;
+import dev.jpalint.internal.report.Region;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Findings for people: each as a compiler shows it, then a count for each rule. */
+final class TextReport {
+  private static final String BOLD = "1";
+  private static final String RED = "1;31";
+  private static final String GREEN = "32";
+  private static final String YELLOW = "1;33";
+
+  private final Terminal terminal;
+  private final boolean colour;
+  private final StringBuilder text = new StringBuilder();
+
+  TextReport(Terminal terminal, boolean colour) {
+    this.terminal = terminal;
+    this.colour = colour;
+  }
+
+  String render(Summary summary) {
+    List<Issue> issues = summary.issues();
+    issues.forEach(this::add);
+    Map<String, Long> counts =
+        issues.stream()
+            .collect(Collectors.groupingBy(Issue::rule, TreeMap::new, Collectors.counting()));
+    counts.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .forEach(count -> text.append("%6d  %s\n".formatted(count.getValue(), count.getKey())));
+    return text + (issues.isEmpty() ? "" : "\n") + summary.text() + "\n";
+  }
+
+  private void add(Issue issue) {
+    Place place = issue.place();
+    Path file = place.file();
+    Region region = place.region();
+    String where =
+        (file == null ? place.path() : terminal.show(file))
+            + (region == null ? "" : ":" + region.start().line());
+    String level =
+        issue.severity() == Severity.ERROR ? paint(RED, "error:") : paint(YELLOW, "warning:");
+    text.append(paint(BOLD, where + ":") + " " + level + " [jpalint:" + issue.rule() + "] ");
+    text.append(Terminal.printable(issue.message())).append('\n');
+    if (region != null) {
+      String line = place.lineText();
+      text.append(Terminal.printable(line)).append('\n');
+      text.append(padding(line.substring(0, Math.min(line.length(), region.start().column() - 1))));
+      text.append(paint(GREEN, "^")).append('\n');
+    }
+    text.append("  ").append(paint(GREEN, issue.repair().unsafe() ? "fix (unsafe):" : "fix:"));
+    text.append(' ').append(Terminal.printable(issue.repair().advice())).append("\n\n");
+  }
+
+  /** As much space as a text takes, with its tabs kept and East Asian letters twice as wide. */
+  private static String padding(String before) {
+    return before
+        .replaceAll("[\\p{IsHan}\\p{IsHangul}\\p{IsHiragana}\\p{IsKatakana}]", "  ")
+        .replaceAll("[^\t]", " ");
+  }
+
+  private String paint(String style, String words) {
+    String printable = Terminal.printable(words);
+    return colour ? "\u001B[" + style + "m" + printable + "\u001B[0m" : printable;
+  }
+}

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
@@ -64,13 +64,13 @@ final class CompiledTarget implements Target {
   }
 
   @Override
-  public Path location() {
-    return location;
+  public String title() {
+    return terminal.show(location);
   }
 
   @Override
-  public Path module() {
-    return module;
+  public List<Path> modules() {
+    return List.of(module);
   }
 
   @Override
@@ -79,7 +79,7 @@ final class CompiledTarget implements Target {
   }
 
   @Override
-  public <T> T compile(Function<Compilation, T> action) throws IOException {
+  public void compile(Consumer<Compilation> action) throws IOException {
     checkVersions();
     try (Javac javac = new Javac(List.of(), Map.of(), classPath.after(ownClassPath))) {
       boolean isFolder = Files.isDirectory(location);
@@ -98,7 +98,7 @@ final class CompiledTarget implements Target {
               || location.startsWith(module.resolve("build"));
       Dependencies dependencies =
           isBuiltHere ? project.dependenciesOf(module) : Dependencies.of(Map.of());
-      return action.apply(
+      action.accept(
           javac.compilation(
               roots(javac), files, dependencies.survey(text -> List.of(), text -> List.of())));
     }
@@ -140,7 +140,7 @@ final class CompiledTarget implements Target {
     }
     if (!unread.isEmpty()) {
       terminal.error(
-          terminal.show(location)
+          title()
               + ": "
               + unread.get(0)
               + CLASS

@@ -44,12 +44,17 @@ final class Inputs implements AutoCloseable {
         throw new BadInput(typed + " cannot be read: " + TextFile.reason(e) + ".");
       }
     }
-    List<Target> targets = new ArrayList<>();
+    Map<Visibility, Map<SourceSet, Set<Path>>> groups = new LinkedHashMap<>();
     sources.forEach(
         (set, files) ->
-            targets.add(
-                new SourceTarget(
-                    set, List.copyOf(files), projectOf(set.module()), classPath, terminal)));
+            groups
+                .computeIfAbsent(
+                    Visibility.from(set, projectOf(set.module())), key -> new LinkedHashMap<>())
+                .put(set, files));
+    List<Target> targets = new ArrayList<>();
+    groups.forEach(
+        (visibility, files) ->
+            targets.add(new SourceTarget(files, visibility, classPath, terminal)));
     targets.addAll(compiled.values());
     return targets;
   }

@@ -100,7 +100,11 @@ final class Javac implements AutoCloseable {
     return task.parse();
   }
 
-  /** The class with a name. The first look-up makes javac declare what it has parsed. */
+  /** Declares the classes that were parsed, which javac does at the first look-up of a name. */
+  void declare() {
+    find(Object.class.getName());
+  }
+
   @Nullable TypeElement find(String name) {
     return task.getElements().getTypeElement(name);
   }

@@ -16,6 +16,7 @@ import dev.jpalint.internal.report.Format;
 import dev.jpalint.internal.report.ModuleReport;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Run {
 
   private final Arguments arguments;
   private final Terminal terminal;
-  private final Map<Target, Result> results = new LinkedHashMap<>();
+  private final Map<Target, List<Result>> results = new LinkedHashMap<>();
   private int fixed;
 
   Run(Arguments arguments, Terminal terminal) {
@@ -49,7 +50,8 @@ final class Run {
       // A mistyped option must stop the run before it has changed a file.
       List<Config> configs =
           targets.stream()
-              .map(target -> Config.load(arguments.options(), target.module()))
+              .flatMap(target -> target.modules().stream())
+              .map(module -> Config.load(arguments.options(), module))
               .toList();
       boolean updates =
           configs.stream()
@@ -60,7 +62,7 @@ final class Run {
         pass(targets, arguments.options(), false);
       }
     }
-    List<Result> all = List.copyOf(results.values());
+    List<Result> all = results.values().stream().flatMap(List::stream).toList();
     Summary summary = new Summary(all, fixed, terminal.hasFailed());
     report(format, all, summary);
     return terminal.hasFailed() ? Main.BAD_INPUT : summary.isClean() ? Main.CLEAN : Main.FINDINGS;
@@ -79,31 +81,25 @@ final class Run {
       }
       left =
           targets.stream()
-              .filter(target -> results.containsKey(target) && !results.get(target).isEmpty())
+              .filter(
+                  target ->
+                      !results.getOrDefault(target, List.of()).stream().allMatch(Result::isEmpty))
               .toList();
     }
     return false;
   }
 
   private void pass(List<Target> targets, Map<String, String> options, boolean fixing) {
-    String verb = fixed == 0 ? "Checking " : "Checking again: ";
-    for (int i = 0; i < targets.size(); i++) {
-      Target target = targets.get(i);
-      String name = terminal.show(target.location());
+    String again = fixed == 0 ? "" : " after " + Summary.count(fixed, "fix");
+    for (Target target : targets) {
+      String name = target.title();
       terminal.progress(
-          verb
-              + name
-              + " ("
-              + Summary.count(target.size(), "file")
-              + ", "
-              + (i + 1)
-              + " of "
-              + targets.size()
-              + ")",
+          "Reading " + name + " (" + Summary.count(target.size(), "file") + ")" + again,
           target.size() >= MANY_FILES);
-      Config config = Config.load(options, target.module());
+      List<Result> found = new ArrayList<>();
+      results.put(target, found);
       try {
-        results.put(target, target.compile(compilation -> lint(compilation, config, fixing)));
+        target.compile(compilation -> found.add(lint(compilation, options, fixing)));
       } catch (IOException e) {
         terminal.error(name + " is not checked: " + TextFile.reason(e) + ".");
       } catch (InputException | BadInput e) {
@@ -114,7 +110,10 @@ final class Run {
     }
   }
 
-  private Result lint(Compilation compilation, Config config, boolean fixing) {
+  private Result lint(Compilation compilation, Map<String, String> options, boolean fixing) {
+    Path module = compilation.files().module();
+    terminal.progress("Checking " + terminal.show(module), false);
+    Config config = Config.load(options, module);
     Verdict verdict = Linter.run(compilation, config);
     verdict.notes().forEach(terminal::note);
     for (Finding finding : verdict.findings()) {

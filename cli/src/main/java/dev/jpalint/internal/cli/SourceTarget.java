@@ -3,159 +3,142 @@ package dev.jpalint.internal.cli;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
-import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ProjectFiles;
-import dev.jpalint.internal.read.Survey;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
-/** Some or all files of one source set, read with the rest of the project in view. */
+/** Files of source sets that see the project alike, read with the rest of it in view. */
 final class SourceTarget implements Target {
-  private final SourceSet set;
-  private final List<Path> files;
-  private final Modules project;
+  private final Map<SourceSet, Set<Path>> files;
+  private final Visibility visibility;
   private final ClassPath classPath;
   private final Terminal terminal;
-
-  /** Files that cannot be trusted. Their classes do not resolve, so nothing rests on them. */
-  private final Set<Path> leftOut = new HashSet<>();
+  private final LeftOut leftOut;
 
   SourceTarget(
-      SourceSet set, List<Path> files, Modules project, ClassPath classPath, Terminal terminal) {
-    this.set = set;
+      Map<SourceSet, Set<Path>> files,
+      Visibility visibility,
+      ClassPath classPath,
+      Terminal terminal) {
     this.files = files;
-    this.project = project;
+    this.visibility = visibility;
     this.classPath = classPath;
     this.terminal = terminal;
+    this.leftOut = new LeftOut(files, visibility.project(), terminal);
   }
 
   @Override
-  public Path location() {
-    return set.folder();
+  public String title() {
+    return files.size() == 1
+        ? terminal.show(files.keySet().iterator().next().folder())
+        : files.size() + " modules";
   }
 
   @Override
-  public Path module() {
-    return set.module();
+  public List<Path> modules() {
+    return files.keySet().stream().map(SourceSet::module).toList();
   }
 
   @Override
   public int size() {
-    return files.size();
+    return files.values().stream().mapToInt(Set::size).sum();
   }
 
   @Override
-  public <T> T compile(Function<Compilation, T> action) throws IOException {
-    files.forEach(this::checkEncoding);
-    List<SourceSet> dependencies = project.setsSeenBy(module());
-    List<Path> resources =
-        dependencies.stream().flatMap(other -> other.resourceFolders().stream()).toList();
+  public void compile(Consumer<Compilation> action) throws IOException {
+    leftOut.addUndecodable();
     while (true) {
-      Neighbours neighbours = new Neighbours(set, dependencies, project.mainSets(), files, leftOut);
-      List<JavaSource> checked =
-          files.stream()
-              .filter(file -> !leftOut.contains(file))
-              .map(file -> new JavaSource(file, set.charset()))
-              .toList();
-      try (Javac javac = new Javac(checked, neighbours.sources(), classPath.after(resources))) {
+      try (Javac javac = open()) {
         Iterable<? extends CompilationUnitTree> units = javac.parse();
         if (javac.syntaxErrors().isEmpty()) {
-          javac.find(Object.class.getName());
+          javac.declare();
         }
         if (javac.syntaxErrors().isEmpty()) {
-          ProjectFiles where =
-              new ProjectFiles(
-                  module(), set.resourceFolders(), null, set.isTest(), javac::resource);
-          Survey survey =
-              project.dependenciesOf(module()).survey(neighbours::inSet, neighbours::inProject);
-          return action.apply(javac.compilation(roots(units, javac), where, survey));
+          check(units, javac, action);
+          return;
         }
-        javac.syntaxErrors().forEach(this::leaveOut);
+        javac.syntaxErrors().forEach(leftOut::add);
       }
     }
   }
 
-  private void checkEncoding(Path file) {
-    String name = terminal.show(file);
-    try {
-      long line = new JavaSource(file, set.charset()).undecodableLine();
-      if (line > 0) {
-        leftOut.add(file);
-        terminal.error(
-            name
-                + ":"
-                + line
-                + ": The file is not "
-                + set.charset()
-                + ", and is not checked. Name its encoding, as in --encoding windows-1252 or --encoding MS949.");
-      }
-    } catch (IOException e) {
-      leftOut.add(file);
-      terminal.error(name + " is not checked: " + TextFile.reason(e) + ".");
-    }
+  private Javac open() throws IOException {
+    List<JavaSource> checked = new ArrayList<>();
+    Set<Path> hidden = new HashSet<>(leftOut.files());
+    files.forEach(
+        (set, own) -> {
+          for (Path file : own) {
+            if (hidden.add(file)) {
+              checked.add(new JavaSource(file, set.charset()));
+            }
+          }
+        });
+    return new Javac(checked, visibility.sourcesWithout(hidden), classPath.after(List.of()));
   }
 
-  private void leaveOut(Path file, Javac.SyntaxError error) {
-    leftOut.add(file);
-    if (!files.contains(file)) {
-      return;
-    }
-    int release = project.buildOf(module()).release();
-    int running = Runtime.version().feature();
-    String message =
-        terminal.show(file)
-            + ":"
-            + error.line()
-            + ": The file is not checked, for a syntax error: "
-            + error.message()
-            + ".";
-    String advice =
-        " The module is written for Java "
-            + release
-            + ", and this is Java "
-            + running
-            + ": run jpalint on JDK "
-            + release
-            + " or later.";
-    if (release <= running) {
-      terminal.error(message);
-    } else if (set.mayMap(file)) {
-      terminal.error(message + advice);
-    } else {
-      terminal.warn(
-          terminal.show(file)
-              + ":"
-              + error.line()
-              + ": The file does not parse, and is left out; it holds no mapping."
-              + advice);
-    }
-  }
-
-  private List<TypeElement> roots(Iterable<? extends CompilationUnitTree> units, Javac javac) {
-    List<TypeElement> roots = new ArrayList<>();
+  private void check(
+      Iterable<? extends CompilationUnitTree> units, Javac javac, Consumer<Compilation> action)
+      throws IOException {
+    Map<Path, List<TypeElement>> classes = new HashMap<>();
+    List<String> clashes = new ArrayList<>();
     for (CompilationUnitTree unit : units) {
+      Path file = Path.of(unit.getSourceFile().toUri());
       for (Tree declaration : unit.getTypeDecls()) {
         if (declaration instanceof ClassTree tree) {
           TypeElement type = javac.classOf(unit, tree);
           if (type == null) {
-            terminal.error(
-                terminal.show(Path.of(unit.getSourceFile().toUri()))
-                    + ": "
-                    + tree.getSimpleName()
-                    + " is not checked: it is declared twice, or it inherits from itself.");
+            clashes.add(terminal.show(file) + ": " + tree.getSimpleName());
           } else {
-            roots.add(type);
+            classes.computeIfAbsent(file, key -> new ArrayList<>()).add(type);
           }
         }
       }
     }
-    return roots;
+    for (SourceSet set : files.keySet()) {
+      Set<Path> own = Objects.requireNonNull(files.get(set));
+      if (!clashes.isEmpty() && files.size() > 1) {
+        // Two modules may share the name of a class that no file is named after.
+        new SourceTarget(Map.of(set, own), visibility, classPath, terminal).compile(action);
+        continue;
+      }
+      clashes.forEach(
+          clash ->
+              terminal.error(
+                  clash + " is not checked: it is declared twice, or it inherits from itself."));
+      List<TypeElement> roots =
+          own.stream().flatMap(file -> classes.getOrDefault(file, List.of()).stream()).toList();
+      ProjectFiles where =
+          new ProjectFiles(
+              set.module(),
+              set.resourceFolders(),
+              null,
+              set.isTest(),
+              path -> resource(path, set, javac));
+      action.accept(javac.compilation(roots, where, visibility.survey(set, own)));
+    }
+  }
+
+  /** A resource of the modules that a set depends on, or else of the class path. */
+  private @Nullable URI resource(String path, SourceSet set, Javac javac) {
+    return visibility.project().setsSeenBy(set.module()).stream()
+        .flatMap(other -> other.resourceFolders().stream())
+        .map(folder -> folder.resolve(path))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(Path::toUri)
+        .orElseGet(() -> javac.resource(path));
   }
 }

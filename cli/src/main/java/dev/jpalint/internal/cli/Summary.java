@@ -18,7 +18,9 @@ import java.util.stream.Collectors;
  */
 record Summary(List<Result> results, int fixed, boolean hadErrors) {
   static String count(long number, String noun) {
-    return number + " " + (number == 1 ? noun : noun.replaceAll("y$", "ie") + "s");
+    return number
+        + " "
+        + (number == 1 ? noun : noun.replaceAll("y$", "ie").replaceAll("x$", "xe") + "s");
   }
 
   List<Issue> issues() {

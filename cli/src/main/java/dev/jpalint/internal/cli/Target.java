@@ -3,19 +3,20 @@ package dev.jpalint.internal.cli;
 import dev.jpalint.internal.read.Compilation;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** What one compile checks: sources of one module, a class folder or a jar. */
+/** What the compiler reads at once: sources of some modules, a class folder or a jar. */
 interface Target {
-  /** The folder or file that messages name. */
-  Path location();
+  /** How messages name it. */
+  String title();
 
-  /** The folder that has its options, its baseline and its enum lock. */
-  Path module();
+  /** The folders that have its options, baselines and enum locks. */
+  List<Path> modules();
 
   /** How many files it checks. */
   int size();
 
-  /** Reads the classes as they now are, and applies an action while the compiler is open. */
-  <T> T compile(Function<Compilation, T> action) throws IOException;
+  /** Reads the classes as they now are, and hands over each module while the compiler is open. */
+  void compile(Consumer<Compilation> action) throws IOException;
 }

@@ -93,6 +93,7 @@ final class UnresolvedAnnotations {
       if (type != null && type.getKind() == TypeKind.ERROR) {
         Element element = trees.getElement(new TreePath(path, declaration));
         Annotation annotation = annotation(written);
+        legible &= annotation != null;
         if (element != null && annotation != null) {
           AnnotationReader.addUnwrapped(
               annotation, byElement.computeIfAbsent(element, e -> new ArrayList<>()));
@@ -120,7 +121,6 @@ final class UnresolvedAnnotations {
             ? ((TypeElement) type.asElement()).getQualifiedName().toString()
             : names().annotation(written.getAnnotationType().toString());
     if (name == null) {
-      legible = false;
       return null;
     }
     AnnotationType type = Libraries.annotationType(name, null);

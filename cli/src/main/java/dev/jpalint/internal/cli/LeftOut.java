@@ -1,0 +1,86 @@
+package dev.jpalint.internal.cli;
+
+import dev.jpalint.internal.config.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The source files that cannot be trusted. Their classes do not resolve, so nothing rests on them.
+ */
+final class LeftOut {
+  private final Map<SourceSet, Set<Path>> checked;
+  private final Modules project;
+  private final Terminal terminal;
+  private final Set<Path> files = new HashSet<>();
+
+  LeftOut(Map<SourceSet, Set<Path>> checked, Modules project, Terminal terminal) {
+    this.checked = checked;
+    this.project = project;
+    this.terminal = terminal;
+  }
+
+  Set<Path> files() {
+    return files;
+  }
+
+  void addUndecodable() {
+    checked.forEach((set, own) -> own.forEach(file -> checkEncoding(file, set)));
+  }
+
+  private void checkEncoding(Path file, SourceSet set) {
+    try {
+      long line = new JavaSource(file, set.charset()).undecodableLine();
+      if (line > 0) {
+        files.add(file);
+        terminal.error(
+            terminal.show(file)
+                + ":"
+                + line
+                + ": The file is not "
+                + set.charset()
+                + ", and is not checked. Name its encoding, as in --encoding windows-1252 or --encoding MS949.");
+      }
+    } catch (IOException e) {
+      files.add(file);
+      terminal.error(terminal.show(file) + " is not checked: " + TextFile.reason(e) + ".");
+    }
+  }
+
+  /** Leaves out a file that does not parse, and says so if it was to be checked. */
+  void add(Path file, Javac.SyntaxError error) {
+    files.add(file);
+    checked.forEach(
+        (set, own) -> {
+          if (own.contains(file)) {
+            report(file, set, error);
+          }
+        });
+  }
+
+  private void report(Path file, SourceSet set, Javac.SyntaxError error) {
+    int release = project.buildOf(set.module()).release();
+    int running = Runtime.version().feature();
+    String place = terminal.show(file) + ":" + error.line() + ": ";
+    String message =
+        place + "The file is not checked, for a syntax error: " + error.message() + ".";
+    String advice =
+        " The module is written for Java "
+            + release
+            + ", and this is Java "
+            + running
+            + ": run jpalint on JDK "
+            + release
+            + " or later.";
+    if (release <= running) {
+      terminal.error(message);
+    } else if (set.mayMap(file)) {
+      terminal.error(message + advice);
+    } else {
+      terminal.warn(
+          place + "The file does not parse and is left out; it holds no mapping." + advice);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.jpalint.internal.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.model.Platform.Framework;
+import dev.jpalint.internal.model.Provider;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the usual build files tell of a module. */
+class BuildFilesTest {
+  @TempDir Path folder;
+
+  @Test
+  void mavenWithParentAndProperties() throws IOException {
+    Build build =
+        read(
+            """
+            -- pom.xml --
+            <project xmlns="http://maven.apache.org/POM/4.0.0">
+              <parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>3.4.1</version></parent>
+              <properties><java.version>21</java.version><cp>Cp1252</cp></properties>
+              <build><plugins><plugin><artifactId>maven-compiler-plugin</artifactId><configuration><encoding>${cp}</encoding></configuration></plugin></plugins></build>
+            </project>
+            -- app/pom.xml --
+            <project>
+              <build><sourceDirectory>${project.basedir}/java</sourceDirectory></build>
+              <dependencies>
+                <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-data-jpa</artifactId></dependency>
+                <dependency><groupId>org.postgresql</groupId><artifactId>postgresql</artifactId></dependency>
+                <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
+              </dependencies>
+            </project>
+            """);
+    assertThat(Dependencies.of(build.artifacts()))
+        .isEqualTo(
+            new Dependencies(
+                Provider.HIBERNATE_6, Framework.SPRING_BOOT, Set.of(Database.POSTGRESQL)));
+    assertThat(build.encoding()).isEqualTo("Cp1252");
+    assertThat(build.release()).isEqualTo(21);
+    assertThat(build.sourceFolders()).containsExactly(folder.resolve("app/java"));
+  }
+
+  @Test
+  void gradleWithSpringBoot() throws IOException {
+    Build build =
+        read(
+            """
+            -- build.gradle --
+            plugins { id 'org.springframework.boot' version '2.7.18' }
+            compileJava.options.encoding = 'MS949'
+            -- app/build.gradle --
+            java { toolchain { languageVersion = JavaLanguageVersion.of(11) } }
+            sourceSets { main { java { srcDirs = ['java'] } } }
+            dependencies {
+              implementation project(':libs:base')
+              implementation 'org.springframework.boot:spring-boot-starter-data-jpa'
+              // implementation 'org.eclipse.persistence:eclipselink:2.7.0'
+              runtimeOnly group: 'com.mysql', name: 'mysql-connector-j'
+              testRuntimeOnly 'com.h2database:h2'
+            }
+            """);
+    assertThat(Dependencies.of(build.artifacts()))
+        .isEqualTo(
+            new Dependencies(Provider.HIBERNATE_5, Framework.SPRING_BOOT, Set.of(Database.MYSQL)));
+    assertThat(build.artifacts()).containsKey(":base");
+    assertThat(build.encoding()).isEqualTo("MS949");
+    assertThat(build.release()).isEqualTo(11);
+    assertThat(build.sourceFolders()).containsExactly(folder.resolve("app/java"));
+  }
+
+  @Test
+  void gradleWithAVersionCatalog() throws IOException {
+    Build build =
+        read(
+            """
+            -- gradle/libs.versions.toml --
+            [versions]
+            orm = "6.6.1.Final"
+            [libraries]
+            orm = { module = "org.hibernate.orm:hibernate-core", version.ref = "orm" }
+            -- app/build.gradle.kts --
+            dependencies { implementation(libs.orm) }
+            """);
+    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.HIBERNATE_6);
+  }
+
+  @Test
+  void quarkusChangesItsHibernateWithinAMajorVersion() {
+    assertThat(providerOfQuarkus("3.20.1")).isEqualTo(Provider.HIBERNATE_6);
+    assertThat(providerOfQuarkus("3.27.0")).isEqualTo(Provider.HIBERNATE_7);
+  }
+
+  @Test
+  void aPomThatCannotBeReadCostsAWarning() throws IOException {
+    Shell shell =
+        new Shell(folder).with("-- pom.xml --\n<project>\n-- src/main/java/A.java --\nclass A {}");
+    assertThat(shell.run(".").assertStatus(0).err()).contains("pom.xml");
+  }
+
+  private static Provider providerOfQuarkus(String version) {
+    return Dependencies.of(
+            Map.of(
+                "io.quarkus.platform:quarkus-bom", version, "io.quarkus:quarkus-hibernate-orm", ""))
+        .provider();
+  }
+
+  private Build read(String files) throws IOException {
+    new Shell(folder).with(files);
+    return Build.read(List.of(folder, folder.resolve("app")), Terminal.ofSystem());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.jpalint.internal.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jpalint.internal.cli.Shell.Output;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Libraries that are missing may cost a finding, but never cause one. */
+class NoClassPathTest {
+  @TempDir Path folder;
+
+  static Stream<Example> casesWithLibraries() throws IOException {
+    return Cases.all().stream().filter(example -> !example.list("needs").isEmpty());
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("casesWithLibraries")
+  void findsNothingThatACaseDoesNotMark(Example example) throws IOException {
+    Shell shell = new Shell(folder.toRealPath());
+    shell.write("build.gradle", dependenciesOf(example).getBytes(UTF_8));
+    List<String> marked = new ArrayList<>();
+    for (Map.Entry<String, String> file : example.files().entrySet()) {
+      shell.write(placeOf(file.getKey()), file.getValue().getBytes(UTF_8));
+      marked.addAll(marks(file.getKey(), file.getValue(), example.list("rules")));
+    }
+    List<String> arguments = new ArrayList<>(List.of("src/main"));
+    example.options().forEach(option -> arguments.add("--set=" + option));
+    Output output = shell.run(false, arguments.toArray(String[]::new));
+
+    List<String> unmarked =
+        new ArrayList<>(output.assertStatus(output.findings().isEmpty() ? 0 : 1).findings());
+    unmarked.removeAll(marked);
+    unmarked.removeIf(
+        finding ->
+            !example.list("rules").contains(finding.split(" ", 2)[0])
+                || example.list("expect").contains(finding.split(" ", 2)[0]));
+    assertWithMessage("%s", output.out()).that(unmarked).isEmpty();
+  }
+
+  private static String dependenciesOf(Example example) {
+    List<String> needs = example.list("needs");
+    return (needs.contains("hibernate") ? "'org.hibernate.orm:hibernate-core:7.0'\n" : "")
+        + (needs.contains("eclipselink") ? "'org.eclipse.persistence:eclipselink'\n" : "")
+        + (needs.contains("h2") ? "'com.h2database:h2'\n" : "");
+  }
+
+  private static String placeOf(String path) {
+    if (path.startsWith("res/") || path.startsWith("lib/")) {
+      return path.replaceFirst("^res/", "src/main/resources/")
+          .replaceFirst("^lib/", "lib/src/main/java/");
+    }
+    return path.endsWith(".java") && !path.startsWith("src/") ? "src/main/java/" + path : path;
+  }
+
+  private static List<String> marks(String path, String content, List<String> rules) {
+    List<String> marks = new ArrayList<>();
+    List<String> lines = content.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      for (String rule : rules) {
+        if (lines.get(i).matches(".*// expect.*\\b" + rule + "\\b.*")) {
+          marks.add(rule + " at " + Path.of(path).getFileName() + ":" + (i + 1));
+        }
+      }
+    }
+    return marks;
+  }
+
+  @Test
+  void readsLombokThroughEveryKindOfImport() throws IOException {
+    Output output =
+        new Shell(folder.toRealPath())
+            .with(
+                """
+                -- Model.java --
+                package shop;
+                import static lombok.AccessLevel.*;
+                import jakarta.persistence.*;
+                import lombok.*;
+                import org.hibernate.annotations.*;
+                @MappedSuperclass abstract class Base {
+                  @Id @GeneratedValue @Getter(onMethod = @__(@Override)) Long id;
+                }
+                @Entity @Builder class Built extends Base { String name; }
+                @Entity @NoArgsConstructor(access = PRIVATE) class Hidden extends Base {}
+                @Entity @lombok.NoArgsConstructor(access = AccessLevel.PROTECTED) @AllArgsConstructor
+                class Fine extends Base {
+                  static final String SQL = "1";
+                  @Type(Missing.class) java.time.Month custom;
+                  @Formula(SQL + " + 1") @Fetch(FetchMode.JOIN) java.time.Month ordinal;
+                }
+                """)
+            .run("--preset core Model.java");
+    assertThat(output.findings())
+        .containsExactly(
+            "MissingNoArgConstructor at Model.java:9",
+            "HiddenNoArgConstructor at Model.java:10",
+            "OrdinalEnum at Model.java:15");
+  }
+}

@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import java.util.zip.ZipException;
 final class ClassPath {
   private final List<Path> given = new ArrayList<>();
   private final List<Path> named = new ArrayList<>();
+  private final List<Path> copies = new ArrayList<>();
   private final List<FileSystem> archives = new ArrayList<>();
 
   /** Takes a class path as {@code java} does, where {@code folder/*} means the jars in a folder. */
@@ -40,7 +42,7 @@ final class ClassPath {
     }
   }
 
-  static List<Path> jarsIn(Path folder) throws IOException {
+  private static List<Path> jarsIn(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.filter(entry -> Layout.nameOf(entry).endsWith(".jar")).sorted().toList();
     }
@@ -59,6 +61,17 @@ final class ClassPath {
     FileSystem archive = openArchive(jar);
     archives.add(archive);
     return archive.getPath("/");
+  }
+
+  /** Copies of the jars in a folder of an archive, as javac opens only real files. */
+  List<Path> unpack(Path folder) throws IOException {
+    List<Path> jars = new ArrayList<>();
+    for (Path nested : jarsIn(folder)) {
+      Path copy = Files.createTempFile("jpalint-", ".jar");
+      copies.add(copy);
+      jars.add(Files.copy(nested, copy, StandardCopyOption.REPLACE_EXISTING));
+    }
+    return jars;
   }
 
   /** Lets every target see a class folder or a jar that is itself being checked. */
@@ -91,6 +104,9 @@ final class ClassPath {
     try {
       for (FileSystem archive : archives) {
         archive.close();
+      }
+      for (Path copy : copies) {
+        Files.deleteIfExists(copy);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -50,7 +50,7 @@ final class CompiledTarget implements Target {
     ownClassPath.add(root.equals(top) ? location : root);
     classPath.add(ownClassPath.get(0));
     if (!root.equals(top) && Files.isDirectory(root.resolveSibling("lib"))) {
-      ownClassPath.addAll(ClassPath.jarsIn(root.resolveSibling("lib")));
+      ownClassPath.addAll(classPath.unpack(root.resolveSibling("lib")));
     }
     Layout.walk(root, folder -> !folder.endsWith("META-INF"), this::addClass, terminal);
   }

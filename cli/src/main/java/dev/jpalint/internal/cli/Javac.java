@@ -63,7 +63,7 @@ final class Javac implements AutoCloseable {
         (JavacTask)
             compiler.getTask(
                 Writer.nullWriter(),
-                new SourcePath(files, others),
+                new JavacFiles(files, others),
                 this::note,
                 OPTIONS,
                 null,

@@ -63,7 +63,9 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
   private String headline() {
     String findings = isClean() ? "No findings" : count(issues().size(), "finding");
     if (sum(Result::entities) == 0) {
-      return (isClean() ? "" : findings + ". ") + "No entity was found in the given paths.";
+      return (isClean() ? "" : findings + ". ")
+          + "No entity was found in "
+          + (hadErrors ? "what could be read." : "the given paths.");
     }
     List<Result> withEntities = results.stream().filter(result -> result.entities() > 0).toList();
     long modules = withEntities.stream().map(result -> result.report().name()).distinct().count();

@@ -64,7 +64,7 @@ class CommandLineTest {
     assertThat(shell.read(ORDER)).contains("@Entity class Order");
 
     Output output = shell.run("--fix --unsafe-fixes .").assertStatus(0);
-    assertThat(output.err()).containsMatch("fixed \\(unsafe\\): .*Order.day: .*(?i)update");
+    assertThat(output.err()).containsMatch("fixed \\(unsafe\\): .*Order.day: add @Enumerated");
     assertThat(shell.read(ORDER)).contains("\t@Enumerated(EnumType.STRING)\n\tDayOfWeek day;");
   }
 

@@ -3,6 +3,8 @@ package dev.jpalint.internal.cli;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.jpalint.internal.cli.Shell.Output;
+import dev.jpalint.testing.Example;
+import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

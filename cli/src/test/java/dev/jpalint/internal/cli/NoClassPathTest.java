@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jpalint.internal.cli.Shell.Output;
+import dev.jpalint.testing.Cases;
+import dev.jpalint.testing.Example;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -68,6 +68,12 @@ final class JavacFiles extends ForwardingJavaFileManager<StandardJavaFileManager
     return List.of(wanted);
   }
 
+  /** Keeps javac from starting the plug-ins of the jars that are only to be read. */
+  @Override
+  public ClassLoader getClassLoader(Location location) {
+    return ClassLoader.getPlatformClassLoader();
+  }
+
   @Override
   public String inferBinaryName(Location location, JavaFileObject file) {
     return names.containsKey(file) ? names.get(file) : super.inferBinaryName(location, file);

@@ -231,9 +231,13 @@ public final class Attribute {
     if (member instanceof Method) {
       return member.owner().field(name);
     }
-    for (Method method : member.owner().methods()) {
-      if (method.isGetter() && Names.sameProperty(method.propertyName(), name)) {
-        return method;
+    for (String prefix : List.of("get", "is")) {
+      for (String stem : List.of(Names.capitalize(name), name)) {
+        for (Method method : member.owner().methodsNamed(prefix + stem)) {
+          if (method.isGetter()) {
+            return method;
+          }
+        }
       }
     }
     return null;

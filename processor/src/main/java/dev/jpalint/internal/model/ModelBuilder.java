@@ -98,7 +98,8 @@ final class ModelBuilder {
     for (JavaClass javaClass : missing) {
       Entity entity = new Entity(model, javaClass, parent, layerClasses(javaClass, false));
       add(entity);
-      entity.complete &= parent == null || parent.complete;
+      // Providers disagree on what a class with two roles is, so nothing may be missed in it.
+      entity.complete &= (parent == null || parent.complete) && !entity.has(Jpa.MAPPED_SUPERCLASS);
       model.entities.add(entity);
       parent = entity;
     }

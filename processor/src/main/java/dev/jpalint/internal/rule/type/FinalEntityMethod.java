@@ -39,10 +39,8 @@ public final class FinalEntityMethod extends EntityRule {
     }
     JavaClass layer = javaClass;
     do {
-      for (Method method : layer.methods()) {
-        if (method.is(Modifier.FINAL)
-            && !method.is(Modifier.STATIC)
-            && !method.is(Modifier.PRIVATE)) {
+      for (Method method : layer.finalMethods()) {
+        if (!method.is(Modifier.STATIC) && !method.is(Modifier.PRIVATE)) {
           check(entity, method, findings);
         }
       }

@@ -34,9 +34,10 @@ public final class MissingSetter extends AttributeRule {
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (attribute.access() != Access.PROPERTY
-        || attribute.entity() == null
-        || !attribute.owner().isComplete()) {
+    boolean byProperty =
+        attribute.access() == Access.PROPERTY
+            || "PROPERTY".equals(attribute.annotations().text(Jpa.ACCESS, "value"));
+    if (!byProperty || attribute.entity() == null || !attribute.owner().isComplete()) {
       return;
     }
     JavaType holder = attribute.holder();
@@ -53,7 +54,14 @@ public final class MissingSetter extends AttributeRule {
             + "("
             + attribute.member().type()
             + " value)";
-    if (attribute.annotations().hasAny(Library.JPA) || attribute.isFormula()) {
+    if (attribute.access() == Access.FIELD) {
+      findings.add(
+          attribute,
+          "asks for property access but has no setter",
+          Harm.onAll(Harm.NO_START),
+          Fix.advice(
+              "remove @Access, or " + setter + (attribute.twin() == null ? " and a getter" : "")));
+    } else if (attribute.annotations().hasAny(Library.JPA) || attribute.isFormula()) {
       findings.add(
           attribute,
           "is a persistent property with no setter",

@@ -8,14 +8,18 @@ import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ModelReader;
 import dev.jpalint.internal.report.Baseline;
 import dev.jpalint.internal.report.Coverage;
+import dev.jpalint.internal.report.EnumLockFile;
 import dev.jpalint.internal.report.FindingOrder;
 import dev.jpalint.internal.report.Outputs;
 import dev.jpalint.internal.report.Suppressions;
 import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.drift.EnumDrift;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,10 +58,15 @@ public final class Linter {
   private Verdict run() {
     Path baselineFile = storedFile(Option.BASELINE, "jpalint-baseline.txt");
     Baseline baseline = baselineFile == null ? null : new Baseline(baselineFile, compilation);
+    Path lockFile = storedFile(Option.ENUM_LOCK, "jpalint-enums.lock");
+    EnumLock lock = lockFile == null ? null : new EnumLockFile(lockFile).lock();
     List<Finding> notices = new ArrayList<>();
-    Model model = ModelReader.read(compilation, config, notices);
+    Model model = ModelReader.read(compilation, config, lock, notices);
     List<Finding> findings = judge(model, notices);
     Outputs outputs = outputs(model, findings);
+    if (outputs != null && lockFile != null && config.updates(Option.ENUM_LOCK)) {
+      findings = outputs.updateEnumLock(lockFile, model, findings);
+    }
     if (outputs != null && baselineFile != null && config.updates(Option.BASELINE)) {
       baseline = outputs.updateBaseline(baselineFile, findings);
     }
@@ -93,6 +102,13 @@ public final class Linter {
     if (!model.types().isEmpty() || !model.unmanagedClasses().isEmpty()) {
       findings.addAll(Findings.of(config.rules().enabled(), model));
       findings.addAll(Suppressions.misspelled(model, config.rules()));
+    } else if (model.project().enumLock() != null) {
+      // The compile may hold nothing but an enum.
+      for (Rule rule : config.rules().enabled()) {
+        if (rule instanceof EnumDrift) {
+          findings.addAll(Findings.of(List.of(rule), model));
+        }
+      }
     }
     List<Finding> wanted = new ArrayList<>();
     for (Finding finding : findings) {

@@ -11,6 +11,7 @@ import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Project;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Settings;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the model of one compile. */
 public final class ModelReader {
@@ -38,15 +40,24 @@ public final class ModelReader {
     this.notices = notices;
   }
 
-  /** Reads the model, and adds to the notices whatever had to be left out of it. */
-  public static Model read(Compilation compilation, Config config, List<Finding> notices) {
-    return new ModelReader(compilation, notices).read(config);
+  /**
+   * Reads the model, and adds to the notices whatever had to be left out of it.
+   *
+   * @param lock the module's enum lock, if it has one
+   */
+  public static Model read(
+      Compilation compilation, Config config, @Nullable EnumLock lock, List<Finding> notices) {
+    return new ModelReader(compilation, notices).read(config, lock);
   }
 
-  private Model read(Config config) {
-    Settings settings = SettingsReader.read(files, notices);
+  private Model read(Config config, @Nullable EnumLock lock) {
+    List<Finding> onSettings = new ArrayList<>();
+    Settings settings = SettingsReader.read(files, onSettings);
     readMappingFiles(settings);
     List<JavaClass> mapped = mappedClasses();
+    if (!mapped.isEmpty()) {
+      notices.addAll(onSettings);
+    }
     List<JavaClass> inView = new ArrayList<>(mapped);
     inView.addAll(classes.mappingFiles().mappedClasses());
     inView.addAll(classes.surveyedConverters());
@@ -58,7 +69,9 @@ public final class ModelReader {
             settings,
             config.naturalKeyWords(),
             classes.mappingFiles().globalGenerators(),
-            new ModuleSearch(classes, mapped, converters));
+            new ModuleSearch(classes, mapped, converters),
+            new EnumReader(classes),
+            lock);
     Model model = Model.resolve(mapped, project, converters);
     noteGaps(model);
     return model;

@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.drift.EnumDrift;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ public final class Baseline {
    * Null for what no baseline takes: a notice, and drift, whose entry would hide all later drift.
    */
   private @Nullable Subject subjectOf(Finding finding) {
-    if (finding.rule().equals("EnumDrift") || isNotice(finding.rule())) {
+    if (finding.rule().equals(EnumDrift.ID) || isNotice(finding.rule())) {
       return null;
     } else if (finding.site() instanceof Site.InFile site) {
       return new Subject(file.nameOf(site.file()), site.subject());

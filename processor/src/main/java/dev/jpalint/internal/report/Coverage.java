@@ -5,7 +5,9 @@ import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Project;
 import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.Roots;
 import java.nio.file.Files;
@@ -35,7 +37,8 @@ public final class Coverage {
   public Coverage(
       Compilation compilation, Model model, List<Finding> findings, List<Finding> inWiderView) {
     this.inWiderView = inWiderView;
-    this.hasMapping = !model.types().isEmpty() || !model.unmanagedClasses().isEmpty();
+    boolean ranRules = !model.types().isEmpty() || !model.unmanagedClasses().isEmpty();
+    this.hasMapping = ranRules || holdsLockedEnum(model.project());
     for (TypeElement root : compilation.roots()) {
       Path source = Roots.sourceOf(root, compilation);
       classes.add(root.getQualifiedName().toString());
@@ -43,7 +46,7 @@ public final class Coverage {
         sources.add(RealPaths.of(source));
       }
     }
-    if (hasMapping) {
+    if (ranRules) {
       for (Path folder : compilation.files().resourceFolders()) {
         resourceFolders.add(RealPaths.of(folder));
       }
@@ -54,6 +57,14 @@ public final class Coverage {
     }
   }
 
+  private static boolean holdsLockedEnum(Project project) {
+    EnumLock lock = project.enumLock();
+    return lock != null
+        && lock.uses().stream()
+            .anyMatch(use -> project.enums().checked(use.stored().name()) != null);
+  }
+
+  /** Whether the compile holds anything that a rule looks at. */
   boolean hasMapping() {
     return hasMapping;
   }
@@ -106,7 +117,7 @@ public final class Coverage {
   }
 
   /** Rules are silent on what does not resolve, which must not pass for a repair. */
-  private boolean isSureOf(Subject subject) {
+  boolean isSureOf(Subject subject) {
     return !faulted
         && !unresolved.contains(subject)
         && !unresolved.contains(new Subject(subject.type(), ""));

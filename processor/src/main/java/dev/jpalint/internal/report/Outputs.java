@@ -3,10 +3,13 @@ package dev.jpalint.internal.report;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.rule.drift.EnumDrift;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,31 @@ public final class Outputs {
                   .rewrite(findings, config.rules().enabled(), coverage));
     }
     return new Baseline(file, compilation);
+  }
+
+  /**
+   * Accepts the enums as they now are. Their drift turns into notes, so that it is seen one last
+   * time, and the other findings are returned.
+   *
+   * @throws InputException if the file is damaged or cannot be written
+   */
+  public List<Finding> updateEnumLock(Path file, Model model, List<Finding> findings) {
+    if (isDue(file)) {
+      update(file, () -> new EnumLockUpdate(file, model, compilation, config, coverage).write());
+    }
+    List<Finding> rest = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (finding.rule().equals(EnumDrift.ID)) {
+        notes.add(
+            "The lock now accepts this drift, so see that the rows are migrated. "
+                + finding.message()
+                + "\nfix: "
+                + finding.fix().advice());
+      } else {
+        rest.add(finding);
+      }
+    }
+    return rest;
   }
 
   /** A module with no mapping gets no file of its own. */

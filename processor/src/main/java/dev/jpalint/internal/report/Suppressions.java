@@ -48,7 +48,7 @@ public final class Suppressions {
     for (ManagedType type : model.types()) {
       if (type.javaClass().isChecked()) {
         addMisspelled(type.javaClass(), rules, warnings);
-        for (Member member : type.javaClass().members()) {
+        for (Member member : type.javaClass().annotatedMembers()) {
           addMisspelled(member, rules, warnings);
         }
       }

@@ -73,7 +73,8 @@ record Subject(Path file, Charset charset) {
   }
 
   private JavaClass entity(Compilation compilation) {
-    return ModelReader.read(compilation, Config.load(Map.of(), file.getParent()), new ArrayList<>())
+    return ModelReader.read(
+            compilation, Config.load(Map.of(), file.getParent()), null, new ArrayList<>())
         .types()
         .stream()
         .map(ManagedType::javaClass)

@@ -59,7 +59,7 @@ class FindingsTest {
         Compilation compilation = Compilation.of(processingEnv, roots);
         Model model =
             ModelReader.read(
-                compilation, Config.load(Map.of(), compilation.files().module()), findings);
+                compilation, Config.load(Map.of(), compilation.files().module()), null, findings);
         findings.addAll(Findings.of(List.of(new Faulty(), new FinalEntity()), model));
       }
       return false;

@@ -5,36 +5,56 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.rule.AttributeRule;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.enums.EnumUses;
+import dev.jpalint.internal.model.enums.Sql;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** An enum that is stored by position ties every row to the order of the constants. */
 @AutoService(Rule.class)
-public final class OrdinalEnum extends AttributeRule {
+public final class OrdinalEnum extends ModelRule {
+  /** How many columns of one inherited or embedded attribute the fix has statements for. */
+  private static final int MAX_COLUMNS = 4;
+
   public OrdinalEnum() {
     super(Kind.DATA, Preset.CORE);
   }
 
   @Override
-  protected void check(Attribute attribute, Findings findings) {
+  protected void check(Model model, Findings findings) {
+    Set<Member> reported = new HashSet<>();
+    for (Attribute attribute : model.attributes()) {
+      check(attribute, reported, findings);
+    }
+  }
+
+  private static void check(Attribute attribute, Set<Member> reported, Findings findings) {
     Value value = Objects.requireNonNullElse(attribute.value().packed(), attribute.value());
     Value key = attribute.key();
     boolean byValue = value.storage() == Storage.ENUM_ORDINAL && attribute.association() == null;
     boolean byKey = key != null && key.storage() == Storage.ENUM_ORDINAL;
-    if (!byValue && !byKey) {
+    Member member = attribute.member();
+    if ((!byValue && !byKey) || !member.owner().isChecked() || !reported.add(member)) {
       return;
     }
     Set<String> enums = new LinkedHashSet<>();
@@ -55,9 +75,10 @@ public final class OrdinalEnum extends AttributeRule {
   }
 
   private static Fix fix(Attribute attribute, List<Jpa> annotations) {
+    String migration =
+        ", and convert the stored numbers first" + conversion(attribute, annotations);
     if (attribute.has(Hibernate.JDBC_TYPE_CODE)) {
-      return Fix.advice(
-          "change @JdbcTypeCode to SqlTypes.VARCHAR, and convert the stored numbers first");
+      return Fix.advice("change @JdbcTypeCode to SqlTypes.VARCHAR" + migration);
     }
     List<String> steps = new ArrayList<>();
     List<Change> changes = new ArrayList<>();
@@ -67,7 +88,45 @@ public final class OrdinalEnum extends AttributeRule {
           new Change.SetElement(
               attribute.member(), annotation, "value", new Change.Constant("EnumType", "STRING")));
     }
-    return new Fix(
-        Wording.list(steps, "and") + ", and convert the stored numbers first", changes, false);
+    return new Fix(Wording.list(steps, "and") + migration, changes, false);
+  }
+
+  private static String conversion(Attribute attribute, List<Jpa> annotations) {
+    Model model = attribute.model();
+    EnumUses uses =
+        mayReachOtherEntities(attribute) ? EnumUses.ofModule(model) : EnumUses.of(model);
+    Sql sql = new Sql(model.platform().database());
+    int columns = 0;
+    for (Jpa annotation : annotations) {
+      for (EnumUses.Mapped mapped : uses.of(attribute, annotation == Jpa.MAP_KEY_ENUMERATED)) {
+        if (columns++ < MAX_COLUMNS) {
+          sql.migrate(
+              mapped.use(),
+              namesByPosition(model.project().enums().byPosition(mapped.enumClass())));
+        } else {
+          sql.leaveOut(mapped.use());
+        }
+      }
+    }
+    return sql.advice();
+  }
+
+  /**
+   * Whether entities outside the compile may inherit or embed the attribute, or share its column.
+   */
+  private static boolean mayReachOtherEntities(Attribute attribute) {
+    Entity entity = attribute.entity();
+    return entity == null
+        || !entity.isRoot()
+        || entity.javaClass() != attribute.member().owner()
+        || entity.inheritance() == Inheritance.TABLE_PER_CLASS;
+  }
+
+  private static Map<String, String> namesByPosition(List<String> constants) {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (String constant : constants) {
+      names.put(String.valueOf(names.size()), Sql.literal(constant));
+    }
+    return names;
   }
 }

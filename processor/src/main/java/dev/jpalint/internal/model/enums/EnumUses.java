@@ -1,0 +1,134 @@
+package dev.jpalint.internal.model.enums;
+
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.JavaClass;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The enums that a model stores, indexed by all that a lock may know them by. */
+public final class EnumUses {
+  /** A use with what it stands for in this compile. */
+  public record Mapped(Attribute attribute, JavaClass enumClass, EnumUse use) {}
+
+  private static final Function<Model, EnumUses> DERIVE =
+      new Function<>() {
+        @Override
+        public EnumUses apply(Model model) {
+          return new EnumUses(model);
+        }
+      };
+
+  private final List<Mapped> all = new ArrayList<>();
+  private final Map<String, List<Mapped>> byAttribute = new HashMap<>();
+  private final Map<String, List<Mapped>> byDeclaration = new HashMap<>();
+  private final Map<String, List<Mapped>> byColumn = new HashMap<>();
+  private final Map<String, Entity> entities = new HashMap<>();
+
+  private EnumUses(Model model) {
+    SqlColumns columns = new SqlColumns(model);
+    for (Attribute attribute : model.attributes()) {
+      Value value = attribute.value();
+      if (attribute.association() == null) {
+        add(attribute, Objects.requireNonNullElse(value.packed(), value), false, columns);
+      }
+      Value key = attribute.key();
+      if (key != null) {
+        add(attribute, key, true, columns);
+      }
+    }
+    for (Entity entity : model.entities()) {
+      entities.put(entity.javaClass().qualifiedName(), entity);
+    }
+  }
+
+  public static EnumUses of(Model model) {
+    return model.view(EnumUses.class, DERIVE);
+  }
+
+  /** The uses with the module's other entities too, which may inherit or share a column. */
+  public static EnumUses ofModule(Model model) {
+    return of(model.project().surroundings().widen(model));
+  }
+
+  private void add(Attribute attribute, Value value, boolean isKey, SqlColumns columns) {
+    StoredEnum stored = StoredEnum.of(value);
+    if (stored == null || attribute.isFormula()) {
+      return;
+    }
+    List<SqlColumn> found = columns.of(value);
+    for (int i = 0; i < Math.max(1, found.size()); i++) {
+      SqlColumn column = found.isEmpty() ? null : found.get(i);
+      EnumUse use =
+          new EnumUse(
+              stored,
+              attribute.owner().javaClass().qualifiedName(),
+              attribute.path() + (isKey ? EnumUse.KEY : ""),
+              attribute.member().owner().qualifiedName(),
+              column);
+      Mapped mapped =
+          new Mapped(attribute, Objects.requireNonNull(value.type().declaration()), use);
+      index(byDeclaration, use.declaration(), mapped);
+      if (attribute.entity() != null) {
+        all.add(mapped);
+        index(byAttribute, use.attribute(), mapped);
+      }
+      if (column != null) {
+        index(byColumn, column.key() + " " + column.rows(), mapped);
+      }
+    }
+  }
+
+  private static void index(Map<String, List<Mapped>> index, String key, Mapped mapped) {
+    index.putIfAbsent(key, new ArrayList<>(1));
+    Objects.requireNonNull(index.get(key)).add(mapped);
+  }
+
+  /** Those of entities. A mapped superclass or an embeddable on its own has no column. */
+  public List<Mapped> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  /** The uses of an attribute's field or getter, in whichever entity. */
+  public List<Mapped> of(Attribute attribute, boolean isKey) {
+    String declaration = attribute.member().owner().qualifiedName() + " " + attribute.name();
+    return byDeclaration.getOrDefault(declaration + (isKey ? EnumUse.KEY : ""), List.of());
+  }
+
+  /** The entity of a locked use, if it is in view. */
+  public @Nullable Entity entityOf(EnumUse locked) {
+    return entities.get(locked.entity());
+  }
+
+  /**
+   * What a locked use has become: the same attribute or, after a rename, the same column. Where its
+   * entity is out of view, the class that declares the attribute still tells how that is stored.
+   */
+  public List<Mapped> successorsOf(EnumUse locked) {
+    List<Mapped> found = byAttribute.get(locked.attribute());
+    SqlColumn column = locked.column();
+    if (found == null && column != null) {
+      found = byColumn.get(column.key() + " " + column.rows());
+    }
+    if (found != null || entityOf(locked) != null) {
+      return found == null ? List.of() : found;
+    }
+    for (Mapped other : byDeclaration.getOrDefault(locked.declaration(), List.of())) {
+      // Another entity may bind a type variable to another enum.
+      if (other.attribute().entity() == null
+          || other.use().stored().name().equals(locked.stored().name())) {
+        return List.of(
+            new Mapped(other.attribute(), other.enumClass(), locked.storing(other.use().stored())));
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.enums.EnumSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the order and the codes of enum constants, from trees or else from class files. */
+final class EnumReader implements EnumSource {
+  private final Classes classes;
+  private final Set<String> roots = new HashSet<>();
+
+  EnumReader(Classes classes) {
+    this.classes = classes;
+  }
+
+  @Override
+  public @Nullable JavaClass checked(String name) {
+    if (roots.isEmpty()) {
+      for (TypeElement root : classes.compilation().roots()) {
+        roots.add(root.getQualifiedName().toString());
+      }
+    }
+    // To look up any other name could make javac compile a source that it was not given.
+    for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
+      if (roots.contains(name.substring(0, end))) {
+        JavaClass found = classes.find(name);
+        return found != null && found.form() == JavaClass.Form.ENUM ? found : null;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public List<String> byPosition(JavaClass enumClass) {
+    List<String> constants = enumClass.constants();
+    // ECJ sorts the members of a class file by name.
+    boolean mayBeSorted =
+        ((ElementClass) enumClass).element().getClass().getName().startsWith("org.eclipse.")
+            && constants.size() > 1
+            && constants.equals(new ArrayList<>(new TreeSet<>(constants)))
+            && classes.compilation().sourceOf(enumClass) == null;
+    if (!mayBeSorted) {
+      return constants;
+    }
+    ClassFile file = load(binaryName(enumClass));
+    List<String> inFile = new ArrayList<>(file == null ? List.of() : file.fields());
+    inFile.retainAll(new HashSet<>(constants));
+    return inFile.size() == constants.size() ? inFile : List.of();
+  }
+
+  @Override
+  public Map<String, Object> codes(JavaClass enumClass, Field field) {
+    SourceTrees trees = classes.compilation().trees();
+    if (trees != null && trees.hasTree(((ElementClass) enumClass).element())) {
+      return new SourceCodes(enumClass, field, trees, classes).read();
+    } else if (trees == null && enumClass.isChecked()) {
+      // The class file is that of the last compile.
+      return Map.of();
+    }
+    return new CompiledCodes(binaryName(enumClass), field.name(), this::load).read();
+  }
+
+  private String binaryName(JavaClass javaClass) {
+    return classes
+        .compilation()
+        .elements()
+        .getBinaryName(((ElementClass) javaClass).element())
+        .toString()
+        .replace('.', '/');
+  }
+
+  private @Nullable ClassFile load(String binaryName) {
+    String path = binaryName + ".class";
+    ClassContainer container = ClassContainer.holding(path, classes.compilation().files());
+    try {
+      byte[] bytes = container == null ? null : container.read(path);
+      return bytes == null ? null : new ClassFile(bytes);
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.jpalint.internal.rule.drift;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.enums.EnumLock;
+import dev.jpalint.internal.model.enums.EnumSource;
+import dev.jpalint.internal.model.enums.EnumUse;
+import dev.jpalint.internal.model.enums.EnumUses;
+import dev.jpalint.internal.model.enums.Sql;
+import dev.jpalint.internal.model.enums.StoredEnum;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs each column in the lock with what is stored there now, and reports each enum once. */
+final class Comparison {
+
+  /**
+   * A column that was filled in one way and is now read in another, or in the same.
+   *
+   * @param attribute null if the compile holds only the enum
+   */
+  private record Pair(StoredEnum before, EnumUse now, @Nullable Attribute attribute) {}
+
+  private final Model model;
+  private final EnumLock lock;
+  private final EnumSource source;
+  private final Map<JavaClass, List<Pair>> pairsByEnum = new LinkedHashMap<>();
+  private final Map<List<StoredEnum>, Drift> drifts = new HashMap<>();
+
+  Comparison(Model model, EnumLock lock) {
+    this.model = model;
+    this.lock = lock;
+    this.source = model.project().enums();
+  }
+
+  void report(Findings findings) {
+    pairUp(EnumUses.of(model));
+    if (!pairsByEnum.isEmpty()) {
+      // Only now is it worth the search for the subclasses that share a column.
+      pairsByEnum.clear();
+      pairUp(EnumUses.ofModule(model));
+      for (Map.Entry<JavaClass, List<Pair>> pairs : pairsByEnum.entrySet()) {
+        report(pairs.getKey(), pairs.getValue(), findings);
+      }
+    }
+  }
+
+  private void pairUp(EnumUses uses) {
+    Set<String> paired = new HashSet<>();
+    for (EnumUse locked : lock.uses()) {
+      List<EnumUses.Mapped> successors = uses.successorsOf(locked);
+      for (EnumUses.Mapped now : successors) {
+        paired.add(now.use().attribute());
+        add(now.enumClass(), new Pair(locked.stored(), now.use(), now.attribute()));
+      }
+      JavaClass alone =
+          successors.isEmpty() && uses.entityOf(locked) == null
+              ? source.checked(locked.stored().name())
+              : null;
+      if (alone != null) {
+        add(alone, new Pair(locked.stored(), locked, null));
+      }
+    }
+    // A column that is newer than the lock may have been filled before the enum changed.
+    for (EnumUses.Mapped now : uses.all()) {
+      if (!paired.contains(now.use().attribute())) {
+        add(now.enumClass(), new Pair(now.use().stored(), now.use(), now.attribute()));
+      }
+    }
+  }
+
+  private void add(JavaClass enumClass, Pair pair) {
+    if (enumClass.isLegible() && !driftOf(enumClass, pair).moves().isEmpty()) {
+      pairsByEnum.computeIfAbsent(enumClass, key -> new ArrayList<>()).add(pair);
+    }
+  }
+
+  private Drift driftOf(JavaClass enumClass, Pair pair) {
+    StoredEnum now = pair.now().stored();
+    List<StoredEnum> key = List.of(pair.before(), now);
+    Drift drift = drifts.get(key);
+    if (drift == null) {
+      drift =
+          new Drift(
+              lock.constantsOf(pair.before()),
+              enumClass.constants(),
+              now.literals(enumClass, source));
+      drifts.put(key, drift);
+    }
+    return drift;
+  }
+
+  private void report(JavaClass enumClass, List<Pair> pairs, Findings findings) {
+    Declaration site = enumClass.isChecked() ? enumClass : editableUse(pairs);
+    if (site == null) {
+      return;
+    }
+    Set<String> users = new LinkedHashSet<>();
+    Set<String> changes = new LinkedHashSet<>();
+    Set<String> assumptions = new LinkedHashSet<>();
+    Sql sql = new Sql(model.platform().database());
+    for (Pair pair : pairs) {
+      Drift drift = driftOf(enumClass, pair);
+      StoredEnum.Mode mode = pair.now().stored().mode();
+      users.add(
+          pair.now()
+              + (mode == pair.before().mode()
+                  ? ""
+                  : " (once " + pair.before().mode() + ", now " + mode + ")"));
+      changes.addAll(drift.changes());
+      assumptions.addAll(drift.assumptions());
+      sql.migrate(pair.now(), drift.moves());
+    }
+    findings.add(
+        site,
+        enumClass.name(),
+        "no longer matches the values stored for " + Sql.some(users),
+        Harm.always(Sql.some(changes)),
+        Fix.advice(
+            "undo the change, or migrate the rows and then compile with the option update=enumLock"
+                + (assumptions.isEmpty()
+                    ? ""
+                    : ", supposing that " + Wording.list(assumptions, "and"))
+                + sql.advice()));
+  }
+
+  /** Where an enum from a library is reported. */
+  private static @Nullable Declaration editableUse(List<Pair> pairs) {
+    for (Pair pair : pairs) {
+      Attribute attribute = pair.attribute();
+      if (attribute != null && attribute.member().owner().isChecked()) {
+        return attribute.member();
+      } else if (attribute != null && attribute.owner().javaClass().isChecked()) {
+        return attribute.owner().javaClass();
+      }
+    }
+    return null;
+  }
+}

@@ -38,7 +38,8 @@ final class GeneratedTypes {
     boolean plainlyFits =
         generation.declared() != Strategy.UUID
             && (type.is("java.lang.Long") || type.is("java.lang.Integer"));
-    if (plainlyFits || attribute.value().storage() != Storage.BASIC) {
+    Storage storage = attribute.value().storage();
+    if (plainlyFits || (storage != Storage.BASIC && storage != Storage.PACKED)) {
       return;
     }
     Harm harm = Harm.NONE;

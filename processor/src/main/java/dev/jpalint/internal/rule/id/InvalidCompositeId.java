@@ -60,7 +60,13 @@ public final class InvalidCompositeId extends EntityRule {
   private static void checkInnerIds(List<Attribute> attributes, Findings findings) {
     for (int i = 0; i < attributes.size(); i++) {
       Attribute attribute = attributes.get(i);
-      if (attribute.parent() != null && attribute.has(Jpa.ID)) {
+      if (attribute.parent() != null && attribute.has(Jpa.EMBEDDED_ID)) {
+        findings.add(
+            attribute,
+            "has @EmbeddedId inside an embeddable",
+            Harm.onHibernate("refuses an id there"),
+            Fix.advice("write @Embedded in its place"));
+      } else if (attribute.parent() != null && attribute.has(Jpa.ID)) {
         findings.add(
             attribute,
             "has @Id inside an embeddable",

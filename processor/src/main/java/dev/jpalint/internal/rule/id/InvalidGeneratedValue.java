@@ -51,6 +51,13 @@ public final class InvalidGeneratedValue extends GenerationRule {
     } else if (attribute.association() != null || attribute.value().storage() == Storage.EMBEDDED) {
       checkWholeKey(generation, findings);
     } else if (!entity.id().isDerived(attribute)) {
+      if (attribute.parent() != null) {
+        findings.add(
+            attribute,
+            "has @GeneratedValue inside an embedded id",
+            Harm.on("generates nothing, so the insert fails", HIBERNATE_5),
+            Fix.advice("move the parts of the id into the entity, under an @IdClass"));
+      }
       checkGenerator(generation, findings);
       GeneratedTypes.check(generation, findings);
       if (entity.id().isComposite() || !entity.subclasses().isEmpty()) {

@@ -7,7 +7,10 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Identifier;
 import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.rule.EntityRule;
@@ -17,6 +20,7 @@ import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An id is a value that fits into a primary key, or a foreign key that the entity owns. */
 @AutoService(Rule.class)
@@ -37,18 +41,22 @@ public final class InvalidIdType extends EntityRule {
   protected void check(Entity entity, Findings findings) {
     if (entity.isRoot()) {
       for (Attribute id : entity.id().attributes()) {
-        check(id, entity.id().idClass() != null, findings);
+        check(id, entity.id(), findings);
       }
     }
   }
 
-  private static void check(Attribute id, boolean hasIdClass, Findings findings) {
+  private static void check(Attribute id, Identifier identifier, Findings findings) {
     Association association = id.association();
     Storage storage = id.value().storage();
     if (id.nature().isPlural()) {
       Harm harm =
           id.nature().isToMany() ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START);
-      findings.add(id, "is a collection under @Id", harm, SURROGATE);
+      findings.add(
+          id,
+          "is a collection under @Id",
+          identifier.single() == null ? Harm.always("no key can hold it") : harm,
+          SURROGATE);
     } else if (association != null) {
       if (association.mappedBy() != null) {
         findings.add(
@@ -72,10 +80,19 @@ public final class InvalidIdType extends EntityRule {
           "is a large object under @Id",
           Harm.onHibernate("cannot create the primary key"),
           Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(id.member(), Jpa.LOB)));
-    } else if (storage != Storage.BASIC && !(hasIdClass && storage == Storage.ENTITY)) {
-      // Hibernate also reads the association of an id from the id class.
+    } else if (storage != Storage.BASIC && !isMappedByIdClass(id, identifier.idClass())) {
       checkStorage(id, findings);
     }
+  }
+
+  /** Hibernate also reads the association of an id from the id class. */
+  private static boolean isMappedByIdClass(Attribute id, @Nullable JavaType idClass) {
+    if (idClass == null || id.value().storage() != Storage.ENTITY) {
+      return false;
+    }
+    JavaClass keyClass = idClass.declaration();
+    Field twin = keyClass == null ? null : keyClass.field(id.name());
+    return twin == null || !BasicTypes.areUnrelated(twin.type(), id.type());
   }
 
   private static boolean isLarge(JavaType type) {

@@ -47,11 +47,15 @@ public final class InvalidMapsId extends AttributeRule {
     }
     Association association = attribute.association();
     if (association == null || !attribute.nature().isToOne()) {
-      Harm harm = Harm.onHibernate(Harm.NO_START).and("ignores it", ECLIPSELINK);
+      boolean isRead =
+          entity.isRoot() && attribute.parent() == null && entity.id().single() != null;
+      Harm harm =
+          Harm.onHibernate(isRead ? Harm.NO_START : "refuses or ignores it")
+              .and("ignores it", ECLIPSELINK);
       findings.add(
           attribute,
           "has @MapsId but is no to-one association",
-          attribute.nature().isPlural() ? harm.and(Ids.THROWS, HIBERNATE_7) : harm,
+          isRead && attribute.nature().isPlural() ? harm.and(Ids.THROWS, HIBERNATE_7) : harm,
           Fix.advice("put @MapsId on the @OneToOne or @ManyToOne whose target supplies the id"));
     } else if (association.mappedBy() != null) {
       findings.add(

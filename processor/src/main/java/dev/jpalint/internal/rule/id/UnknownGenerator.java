@@ -29,7 +29,7 @@ public final class UnknownGenerator extends GenerationRule {
 
   @Override
   public List<String> yieldsTo() {
-    return List.of("InvalidGeneratedValue");
+    return List.of("InvalidGeneratedValue", "ConflictingGenerator");
   }
 
   @Override

@@ -15,6 +15,8 @@ import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -49,7 +51,9 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     Conversions.check(attribute, value, findings);
     if (key != null) {
       Conversions.check(attribute, key, findings);
+      checkEnumCode(attribute, key, Jpa.MAP_KEY_ENUMERATED, findings);
     }
+    checkEnumCode(attribute, value, Jpa.ENUMERATED, findings);
     if (attribute.annotations().isEmpty() || Misfits.isOpaque(value)) {
       return;
     }
@@ -100,6 +104,38 @@ public final class AnnotationTypeMismatch extends AttributeRule {
         "has " + annotation + ", but " + stored.type() + " is no enum",
         harm,
         Misfits.remove(attribute, annotation));
+  }
+
+  /** Hibernate wants a textual {@code @EnumeratedValue} under STRING, and a number otherwise. */
+  private static void checkEnumCode(
+      Attribute attribute, Value value, Jpa annotation, Findings findings) {
+    JavaClass enumClass = value.storage().isEnum() ? value.type().declaration() : null;
+    if (enumClass == null || attribute.annotations().hasAny(Library.HIBERNATE)) {
+      return;
+    }
+    boolean byName = "STRING".equals(attribute.annotations().text(annotation, "value"));
+    for (Field code : enumClass.fields()) {
+      if (code.has(Jpa.ENUMERATED_VALUE)
+          && byName != (BasicTypes.familyOf(code.type()) == BasicTypes.Family.TEXT)) {
+        String fitting = byName ? "ORDINAL" : "STRING";
+        findings.add(
+            attribute,
+            "is stored as "
+                + (byName ? "text" : "a number")
+                + ", but the @EnumeratedValue "
+                + code
+                + " is of type "
+                + code.type(),
+            Harm.on(Misfits.refusal(attribute), HIBERNATE_7),
+            Fix.unsafe(
+                "write " + annotation + "(EnumType." + fitting + ")",
+                new Change.SetElement(
+                    attribute.member(),
+                    annotation,
+                    "value",
+                    new Change.Constant("EnumType", fitting))));
+      }
+    }
   }
 
   private static void checkLob(Attribute attribute, Findings findings) {

@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Converter;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
@@ -25,6 +26,9 @@ final class Conversions {
   static void check(Attribute attribute, Value value, Findings findings) {
     Converter converter = value.converter();
     Declaration site = value.convertSite();
+    if (attribute.nature() == Nature.EMBEDDED && !attribute.isId()) {
+      checkEmbedded(attribute, findings);
+    }
     if (converter == null || site == null) {
       return;
     }
@@ -39,24 +43,27 @@ final class Conversions {
             "remove @Convert",
             findings);
       }
-    } else if (attribute.nature() == Nature.EMBEDDED
-        && site == attribute.member()
-        && !attribute.isId()) {
-      String refusal = Misfits.refusal(attribute);
-      report(
-          attribute,
-          site,
-          "is embedded, but its @Convert names no attribute",
-          attribute.has(Jpa.EMBEDDED)
-              ? Harm.onAll(refusal)
-              : Harm.on(refusal, HIBERNATE_5, ECLIPSELINK),
-          "add attributeName to convert one part, or remove "
-              + (attribute.has(Jpa.EMBEDDED) ? "@Embedded and " : "")
-              + "@Embeddable to convert the whole",
-          findings);
     } else {
       checkRivals(attribute, isKey, site, findings);
       checkType(attribute, value, converter, site, findings);
+    }
+  }
+
+  /** Hibernate 6 and 7 convert an embeddable as a whole, unless the attribute says to embed it. */
+  private static void checkEmbedded(Attribute attribute, Findings findings) {
+    boolean explicit = attribute.has(Jpa.EMBEDDED);
+    for (Annotation convert : attribute.annotations().all(Jpa.CONVERT)) {
+      if (convert.text("attributeName") == null && (explicit || convert.has("converter"))) {
+        String refusal = Misfits.refusal(attribute);
+        findings.add(
+            attribute,
+            "is embedded, but its @Convert names no attribute",
+            explicit ? Harm.onAll(refusal) : Harm.on(refusal, HIBERNATE_5, ECLIPSELINK),
+            Fix.advice(
+                "add attributeName to convert one part, or remove "
+                    + (explicit ? "@Embedded and " : "")
+                    + "@Embeddable to convert the whole"));
+      }
     }
   }
 

@@ -35,20 +35,20 @@ public final class UnmappableAttribute extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of(
-        "WrongAnnotationImport",
-        "IgnoredAnnotation",
-        "MissingSetter",
-        "InvalidAssociationTarget",
-        "ConcreteCollectionType");
+        "WrongAnnotationImport", "IgnoredAnnotation", "MissingSetter", "ConcreteCollectionType");
   }
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
     Value value = attribute.value();
     Value key = attribute.key();
-    if ((value.storage() == Storage.BASIC && key == null)
-        || attribute.entity() == null
-        || attribute.isId()) {
+    if ((value.storage() == Storage.BASIC && key == null) || attribute.entity() == null) {
+      return;
+    }
+    if (value.storage() == Storage.UNKNOWN && attribute.type().isVariable()) {
+      checkRawSuperclass(attribute, findings);
+    }
+    if (attribute.isId()) {
       return;
     }
     if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
@@ -72,6 +72,31 @@ public final class UnmappableAttribute extends AttributeRule {
     }
     if (key != null && key.storage() != Storage.ENTITY) {
       checkValue(attribute, key, findings);
+    }
+  }
+
+  /** A class that extends a generic one with no type arguments leaves its variables open. */
+  private static void checkRawSuperclass(Attribute attribute, Findings findings) {
+    JavaClass declaring = attribute.member().owner();
+    if (attribute.nature() != Nature.BASIC || attribute.parent() != null) {
+      return;
+    }
+    for (JavaClass layer = attribute.owner().javaClass();
+        layer != null && layer != declaring;
+        layer = layer.parent()) {
+      JavaType superclass = layer.superclass();
+      if (superclass != null && superclass.isRaw()) {
+        findings.add(
+            layer,
+            "extends the raw type "
+                + superclass
+                + ", which leaves the type of "
+                + attribute
+                + " open",
+            Harm.onHibernate(
+                "refuses the attribute, or maps it as the bound of " + attribute.type()),
+            Fix.advice("give " + superclass + " its type arguments"));
+      }
     }
   }
 

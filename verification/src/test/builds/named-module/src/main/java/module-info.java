@@ -1,0 +1,5 @@
+module shop {
+  requires jakarta.persistence;
+
+  opens shop;
+}

@@ -1,0 +1,14 @@
+package shop;
+
+import jakarta.persistence.*;
+
+@Entity
+public class Invoice {
+  @Id @GeneratedValue Long id;
+  Status status;
+
+  public enum Status {
+    OPEN,
+    PAID
+  }
+}

@@ -1,0 +1,8 @@
+package shop;
+
+record Greeting(String name) {
+  @Override
+  public String toString() {
+    return "Hello, " + name;
+  }
+}

@@ -1,0 +1,6 @@
+package priorities;
+
+public enum Priority {
+  LOW,
+  HIGH
+}

@@ -85,6 +85,7 @@
               <compilerArgs combine.children="append">
                 <arg>-Ajpalint.preset=strict</arg>
                 <arg>-Ajpalint.error=all</arg>
+                <arg>-Ajpalint.enumLock=repaired-enums.lock</arg>
               </compilerArgs>
             </configuration>
           </execution>

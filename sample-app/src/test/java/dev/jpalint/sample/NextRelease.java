@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
 /** Both mappings of an order, after someone has put PACKED where it belongs in the enum. */
+@SuppressWarnings("jpalint") // The reorder is the mistake under test.
 final class NextRelease {
   enum Status {
     PLACED,
@@ -20,7 +21,6 @@ final class NextRelease {
   static class OrderByPosition {
     @Id Long id;
 
-    @SuppressWarnings("jpalint:OrdinalEnum") // The mistake under test.
     Status status;
   }
 

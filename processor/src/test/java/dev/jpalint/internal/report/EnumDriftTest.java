@@ -151,7 +151,11 @@ class EnumDriftTest {
     Workspace library = Shop.empty(folder.resolve("library"));
     library.write(STATUS, enumWith(constants));
     library.compile().assertCompiled();
-    return module.withLibrary(library.classes());
+    Path jar = folder.resolve("library.jar");
+    java.util.spi.ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(System.out, System.err, "cf", jar.toString(), "-C", library.classes().toString(), ".");
+    return module.withLibrary(jar);
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.jpalint.internal.read.Compilation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +43,12 @@ public record ModuleReport(String name, List<Issue> issues, List<Diff> diffs) {
    */
   public static ModuleReport of(
       List<Finding> findings, Compilation compilation, boolean unsafeFixes) {
+    return of(findings, compilation, unsafeFixes, EnumSet.allOf(Format.class));
+  }
+
+  /** Renders only the edits that some formats need, which is most of the work. */
+  static ModuleReport of(
+      List<Finding> findings, Compilation compilation, boolean unsafeFixes, Set<Format> formats) {
     Sources sources = new Sources(compilation);
     Places places = new Places(compilation, sources);
     String name = places.pathOf(compilation.files().module());
@@ -69,8 +76,8 @@ public record ModuleReport(String name, List<Issue> issues, List<Diff> diffs) {
               subject,
               place,
               fingerprint,
-              Repairs.of(finding.fix(), place, sources)));
-      if (unsafeFixes || finding.fix().safe()) {
+              Repairs.of(finding.fix(), place, sources, formats)));
+      if (formats.contains(Format.PATCH) && (unsafeFixes || finding.fix().safe())) {
         patch.add(finding.fix());
       }
     }

@@ -7,7 +7,9 @@ import dev.jpalint.internal.fix.Rewrite;
 import dev.jpalint.internal.fix.SourceFile;
 import dev.jpalint.internal.fix.Sources;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the changes of a fix into the text edits that reports carry. */
@@ -15,18 +17,22 @@ final class Repairs {
   /** How many lines one suggestion may span in order to join several edits. */
   private static final int MAX_JOINED_LINES = 12;
 
+  private static final Set<Format> WITH_EDITS = Set.of(Format.SARIF, Format.RDJSON, Format.PATCH);
+
   private Repairs() {}
 
   /** The repair of a finding. It has edits only if they all fall into the finding's own file. */
-  static Issue.Repair of(Fix fix, Place place, Sources sources) {
+  static Issue.Repair of(Fix fix, Place place, Sources sources, Set<Format> formats) {
     boolean unsafe = !fix.changes().isEmpty() && !fix.safe();
-    Rewrite whole = rewrite(new Patch(sources), fix, place);
+    Rewrite whole =
+        Collections.disjoint(formats, WITH_EDITS) ? null : rewrite(new Patch(sources), fix, place);
     if (whole == null) {
       return new Issue.Repair(fix.advice(), unsafe, List.of(), null);
     }
     List<Issue.Replacement> edits =
         whole.edits().stream().map(edit -> replacement(whole.file(), edit)).toList();
-    Rewrite local = rewrite(Patch.withoutImports(sources), fix, place);
+    Rewrite local =
+        formats.contains(Format.RDJSON) ? rewrite(Patch.withoutImports(sources), fix, place) : null;
     return new Issue.Repair(fix.advice(), unsafe, edits, local == null ? null : suggestion(local));
   }
 

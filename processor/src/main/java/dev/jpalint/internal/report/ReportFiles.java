@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class ReportFiles {
   private final Coverage coverage;
   private final @Nullable Baseline baseline;
   private final ReportState.Part part;
+  private final Map<Format, Path> files = new EnumMap<>(Format.class);
   private final ModuleReport fresh;
   private final Map<String, Issue> inWiderView = new HashMap<>();
 
@@ -38,8 +41,12 @@ final class ReportFiles {
     this.coverage = coverage;
     this.baseline = baseline;
     this.part = new ReportState.Part(RealPaths.of(config.module()), compilation.files().isTest());
-    this.fresh = ModuleReport.of(findings, compilation, config.unsafeFixes());
-    for (Issue issue : ModuleReport.of(coverage.inWiderView(), compilation, false).issues()) {
+    for (Format format : Format.values()) {
+      Optional.ofNullable(config.file(format.option())).ifPresent(file -> files.put(format, file));
+    }
+    this.fresh = ModuleReport.of(findings, compilation, config.unsafeFixes(), files.keySet());
+    for (Issue issue :
+        ModuleReport.of(coverage.inWiderView(), compilation, false, files.keySet()).issues()) {
       inWiderView.put(issue.fingerprint(), issue);
     }
   }
@@ -47,14 +54,11 @@ final class ReportFiles {
   /** Writes each report, and returns an error for each that cannot be written. */
   List<Finding> write() {
     List<Finding> errors = new ArrayList<>();
-    for (Format format : Format.values()) {
-      Path file = config.file(format.option());
-      if (file != null) {
-        try {
-          SharedFiles.exclusively(() -> write(format, file));
-        } catch (IOException e) {
-          errors.add(SharedFiles.unwritable(file, e));
-        }
+    for (Map.Entry<Format, Path> report : files.entrySet()) {
+      try {
+        SharedFiles.exclusively(() -> write(report.getKey(), report.getValue()));
+      } catch (IOException e) {
+        errors.add(SharedFiles.unwritable(report.getValue(), e));
       }
     }
     return errors;

@@ -115,7 +115,9 @@ enum Wrapper {
   }
 
   private static final class Circular implements Forwarding {
+    @SuppressWarnings("unused") // Environments reads it by reflection.
     final ProcessingEnvironment self = this;
+
     private final Supplier<ProcessingEnvironment> hidden;
 
     Circular(Supplier<ProcessingEnvironment> hidden) {

@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.enums.Sql;
 import dev.jpalint.internal.model.enums.SqlColumn;
 import dev.jpalint.internal.model.enums.StoredEnum;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ public final class EnumLockFile {
       List.of("table", "column", "rows", "nullable", "guess", "declaredIn", "file");
 
   private final LineFile file;
-  private final EnumLock lock = new EnumLock(new ArrayList<>(), new HashMap<>());
+  private final EnumLock lock = new EnumLock(new ArrayList<>(), new HashMap<>(), new HashSet<>());
   private final IdentityHashMap<EnumUse, Path> sources = new IdentityHashMap<>();
   private final Set<List<String>> namedConstants = new HashSet<>();
 
@@ -131,7 +132,11 @@ public final class EnumLockFile {
     lock.uses().add(use);
     String source = details.get("file");
     if (source != null) {
-      sources.put(use, file.resolve(row.line(), source));
+      Path path = file.resolve(row.line(), source);
+      sources.put(use, path);
+      if (!Files.exists(path)) {
+        lock.deletedEntities().add(use.entity());
+      }
     }
   }
 

@@ -38,7 +38,7 @@ final class EnumLockUpdate {
   private final EnumSource source;
   private final EnumUses inView;
 
-  private final EnumLock next = new EnumLock(new ArrayList<>(), new HashMap<>());
+  private final EnumLock next = new EnumLock(new ArrayList<>(), new HashMap<>(), Set.of());
   private final Map<EnumUse, Path> sources = new HashMap<>();
   private final Map<String, JavaClass> enums = new HashMap<>();
   private final Map<String, List<EnumUse>> lockedByAttribute = new HashMap<>();
@@ -105,7 +105,7 @@ final class EnumLockUpdate {
   private void carryOver(EnumUse locked) {
     Path path = file.sourceOf(locked);
     Entity entity = inView.entityOf(locked);
-    List<EnumUses.Mapped> successors = inView.successorsOf(locked);
+    List<EnumUses.Mapped> successors = inView.successorsOf(locked, file.lock());
     boolean isEntityCompiled =
         entity == null ? coverage.holds(locked.entity(), path) : entity.javaClass().isChecked();
     if (Coverage.isDeleted(path)

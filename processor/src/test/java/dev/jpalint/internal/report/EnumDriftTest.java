@@ -168,6 +168,17 @@ class EnumDriftTest {
   }
 
   @Test
+  void otherEntityOnTheSameTableIsARenameOnlyOnceTheLockedOneIsGone() throws IOException {
+    Workspace module = locked("ORDINAL", "NEW, SENT");
+    module.write(
+        "src/main/java/shop/Box.java",
+        module.read(PARCEL).replace("Parcel", "Box").replace("ORDINAL", "STRING"));
+    assertThat(module.compileOnly("shop/Box.java").texts("EnumDrift")).isEmpty();
+    Shop.delete(module, "Parcel");
+    assertThat(module.compile().text("EnumDrift")).contains("Box.status (once ORDINAL");
+  }
+
+  @Test
   void eachRowOfASharedColumnMovesOnceAndOnlyForItsOwnEnum() throws SQLException {
     Workspace module = Shop.empty(folder);
     module.write(STATUS, enumWith("NEW, SENT"));

@@ -112,14 +112,13 @@ public final class EnumUses {
    * What a locked use has become: the same attribute or, after a rename, the same column. Where its
    * entity is out of view, the class that declares the attribute still tells how that is stored.
    */
-  public List<Mapped> successorsOf(EnumUse locked) {
+  public List<Mapped> successorsOf(EnumUse locked, EnumLock lock) {
     List<Mapped> found = byAttribute.get(locked.attribute());
-    SqlColumn column = locked.column();
-    if (found == null && column != null) {
-      found = byColumn.get(column.key() + " " + column.rows());
+    if (found == null) {
+      found = inSameColumn(locked, lock.deletedEntities().contains(locked.entity()));
     }
-    if (found != null || entityOf(locked) != null) {
-      return found == null ? List.of() : found;
+    if (!found.isEmpty() || entityOf(locked) != null) {
+      return found;
     }
     for (Mapped other : byDeclaration.getOrDefault(locked.declaration(), List.of())) {
       // Another entity may bind a type variable to another enum.
@@ -130,5 +129,21 @@ public final class EnumUses {
       }
     }
     return List.of();
+  }
+
+  /** While the locked entity exists, a table of that name elsewhere is of another database. */
+  private List<Mapped> inSameColumn(EnumUse locked, boolean isDeleted) {
+    SqlColumn column = locked.column();
+    Entity before = entityOf(locked);
+    List<Mapped> found = new ArrayList<>();
+    if (column != null) {
+      for (Mapped other : byColumn.getOrDefault(column.key() + " " + column.rows(), List.of())) {
+        Entity now = other.attribute().entity();
+        if (isDeleted || (before != null && now != null && before.root() == now.root())) {
+          found.add(other);
+        }
+      }
+    }
+    return found;
   }
 }

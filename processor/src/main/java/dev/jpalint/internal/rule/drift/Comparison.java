@@ -61,7 +61,7 @@ final class Comparison {
   private void pairUp(EnumUses uses) {
     Set<String> paired = new HashSet<>();
     for (EnumUse locked : lock.uses()) {
-      List<EnumUses.Mapped> successors = uses.successorsOf(locked);
+      List<EnumUses.Mapped> successors = uses.successorsOf(locked, lock);
       for (EnumUses.Mapped now : successors) {
         paired.add(now.use().attribute());
         add(now.enumClass(), new Pair(locked.stored(), now.use(), now.attribute()));

@@ -48,7 +48,10 @@ public final class InvalidMapsId extends AttributeRule {
     Association association = attribute.association();
     if (association == null || !attribute.nature().isToOne()) {
       boolean isRead =
-          entity.isRoot() && attribute.parent() == null && entity.id().single() != null;
+          entity.isRoot()
+              && attribute.parent() == null
+              && entity.id().single() != null
+              && entity.id().type() != null;
       Harm harm =
           Harm.onHibernate(isRead ? Harm.NO_START : "refuses or ignores it")
               .and("ignores it", ECLIPSELINK);

@@ -55,8 +55,7 @@ public final class UnmappableAttribute extends AttributeRule {
       checkElementParts(attribute, value.parts(), findings);
     }
     if (value.cut() == Value.Cut.CYCLE
-        && !attribute.isInCollection()
-        && !attribute.nature().isPlural()
+        && !(attribute.isInCollection() && attribute.nature().isPlural())
         && !attribute.member().type().isVariable()) {
       findings.add(
           attribute,

@@ -35,9 +35,8 @@ public final class Association {
 
   /** The type that the Java declaration gives the other end, whatever {@code targetEntity} says. */
   public JavaType declaredTarget() {
-    return attribute.nature().isPlural()
-        ? attribute.container().element(attribute.type())
-        : attribute.type();
+    JavaType declared = attribute.member().type();
+    return attribute.nature().isPlural() ? Container.of(declared).element(declared) : declared;
   }
 
   public @Nullable String mappedBy() {

@@ -48,7 +48,8 @@ final class XmlMappedClasses {
       return;
     }
     Pattern mapsClass =
-        Pattern.compile("<(?:entity|class|(?:joined-|union-)?subclass)(?=\\s)([^<>]*)>");
+        Pattern.compile(
+            "<(?:entity|mapped-superclass|class|(?:joined-|union-)?subclass)(?=\\s)([^<>]*)>");
     Pattern className = Pattern.compile("\\s(?:class|name)\\s*=\\s*[\"']([^\"']*)");
     try (Stream<Path> tree = Files.walk(folder)) {
       for (Path file : tree.filter(path -> path.toString().endsWith(".xml")).toList()) {

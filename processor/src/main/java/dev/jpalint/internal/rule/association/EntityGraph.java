@@ -60,7 +60,7 @@ final class EntityGraph {
       findings.add(
           entity,
           UnknownAttribute.fault(graph, name, holder),
-          harm,
+          harm.and(Harm.NO_START, ECLIPSELINK),
           Fix.advice(
               "name "
                   + Wording.quote(Gap.firstStep(name))

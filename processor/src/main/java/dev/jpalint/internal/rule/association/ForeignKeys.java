@@ -4,58 +4,13 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import java.util.List;
 
 /** What the mapping says of a foreign key and of the id that it refers to. */
 final class ForeignKeys {
-  /** How many ids that derive from each other are followed. */
-  private static final int MAX_DERIVATIONS = 4;
-
   private ForeignKeys() {}
-
-  /** The number of columns in the id of an entity; 0 if that cannot be seen. */
-  static int idWidth(Entity entity) {
-    return idWidth(entity, 0);
-  }
-
-  private static int idWidth(Entity entity, int depth) {
-    return entity.isComplete() && depth <= MAX_DERIVATIONS
-        ? width(entity.id().attributes(), depth)
-        : 0;
-  }
-
-  private static int width(List<Attribute> attributes, int depth) {
-    int sum = 0;
-    for (Attribute attribute : attributes) {
-      int width = width(attribute, depth);
-      if (width == 0) {
-        return 0;
-      }
-      sum += width;
-    }
-    return sum;
-  }
-
-  private static int width(Attribute attribute, int depth) {
-    Association association = attribute.association();
-    Storage storage = attribute.value().storage();
-    if (attribute.isFormula()) {
-      return 0;
-    } else if (association != null) {
-      Entity target = association.target();
-      int implicit = target == null ? 0 : idWidth(target, depth + 1);
-      // Where the two differ, the mistake may be in that id.
-      return association.joinColumns().isEmpty() || association.joinColumns().size() == implicit
-          ? implicit
-          : 0;
-    } else if (storage == Storage.EMBEDDED) {
-      return width(attribute.value().parts(), depth);
-    }
-    return storage == Storage.BASIC || storage == Storage.CONVERTED || storage.isEnum() ? 1 : 0;
-  }
 
   /** Whether it is the primary key, or a declared constraint keeps two rows from sharing it. */
   static boolean isUnique(Attribute attribute, Association association) {
@@ -91,7 +46,7 @@ final class ForeignKeys {
 
   private static boolean allBelongTo(Attribute attribute, List<String> columns) {
     for (String column : columns) {
-      if (!ColumnNames.mayBelongTo(attribute, column)) {
+      if (!LooseNames.mayBelongTo(attribute, column)) {
         return false;
       }
     }
@@ -102,7 +57,7 @@ final class ForeignKeys {
   static boolean holdsId(Attribute attribute, Association association, Entity target) {
     for (ColumnSpec column : association.joinColumns()) {
       String referenced = column.referencedName();
-      if (referenced != null && !ColumnNames.mayBelongTo(target.id().attributes(), referenced)) {
+      if (referenced != null && !LooseNames.mayBelongTo(target.id().attributes(), referenced)) {
         return false;
       }
     }

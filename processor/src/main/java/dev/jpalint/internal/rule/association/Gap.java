@@ -3,6 +3,7 @@ package dev.jpalint.internal.rule.association;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
@@ -28,9 +29,24 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
 
   /** Where a path from an entity breaks off; null if it does not, or if that cannot be seen. */
   static @Nullable Gap in(Entity entity, String path) {
-    return entity.isComplete() && entity.attribute(path) == null
-        ? in(entity.allAttributes(), "", path)
-        : null;
+    if (!entity.isComplete() || entity.attribute(path) != null) {
+      return null;
+    }
+    Gap gap = in(entity.allAttributes(), "", path);
+    return gap == null || mayInheritFromXml(entity, firstStep(path)) ? null : gap;
+  }
+
+  /** A plain superclass with a field of that name may be mapped in a file that is out of view. */
+  private static boolean mayInheritFromXml(Entity entity, String name) {
+    Model model = entity.model();
+    for (JavaClass layer : entity.javaClass().lineage()) {
+      if (model.type(layer) == null
+          && layer.field(name) != null
+          && (!layer.isChecked() || model.project().surroundings().mapsInXml(layer))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same where Hibernate lets the path leave out the name of an embedded id. */
@@ -62,7 +78,13 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
   }
 
   private static @Nullable Gap in(Attribute attribute, Value value, String before, String path) {
-    if (value.storage() != Storage.EMBEDDED || !attribute.owner().isComplete()) {
+    // Hibernate may split a date and time into parts, but no other basic value.
+    if (value.storage() == Storage.BASIC
+        && !before.isEmpty()
+        && !attribute.nature().isPlural()
+        && BasicTypes.familyOf(value.type()) != BasicTypes.Family.TIME) {
+      return in(List.of(), before, path);
+    } else if (value.storage() != Storage.EMBEDDED || !attribute.owner().isComplete()) {
       return null;
     }
     Gap gap = in(value.parts(), before, path);

@@ -1,6 +1,5 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
 import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
 import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
 
@@ -11,8 +10,8 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -45,6 +44,7 @@ public final class InconsistentJoinColumns extends AttributeRule {
   protected void check(Attribute attribute, Findings findings) {
     Association association = attribute.association();
     if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
+      checkElementColumn(attribute, findings);
       checkTable(
           attribute,
           attribute.annotations().get(Jpa.COLLECTION_TABLE),
@@ -63,7 +63,23 @@ public final class InconsistentJoinColumns extends AttributeRule {
     } else if (attribute.nature() != Nature.MANY_TO_MANY) {
       checkAgreement(attribute, association.joinColumns(), findings);
       Entity referenced = attribute.nature().isToOne() ? association.target() : attribute.entity();
-      checkAgainstId(attribute, association.joinColumns(), referenced, findings);
+      ReferencedId.check(attribute, association.joinColumns(), referenced, findings);
+    }
+  }
+
+  /** Hibernate holds the column of a basic element to the same terms as the join columns. */
+  private static void checkElementColumn(Attribute attribute, Findings findings) {
+    ColumnSpec column = attribute.value().column();
+    Storage storage = attribute.value().storage();
+    if (column.isInsertable() != column.isUpdatable()
+        && (storage == Storage.BASIC || storage.isEnum())) {
+      report(
+          attribute,
+          column,
+          "mixes true and false for insertable and updatable in the @Column of its elements",
+          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          "remove insertable and updatable there",
+          findings);
     }
   }
 
@@ -95,7 +111,7 @@ public final class InconsistentJoinColumns extends AttributeRule {
                 "remove insertable and updatable there, or set both to false in each column"));
       }
     }
-    checkAgainstId(attribute, columns, referenced, findings);
+    ReferencedId.check(attribute, columns, referenced, findings);
   }
 
   private static void checkAgreement(
@@ -132,7 +148,9 @@ public final class InconsistentJoinColumns extends AttributeRule {
             attribute,
             first,
             "has join columns that differ in table",
-            Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+            attribute.owner().has(Jpa.SECONDARY_TABLE)
+                ? harm
+                : Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
             "give them all the same value",
             findings);
       }
@@ -154,69 +172,7 @@ public final class InconsistentJoinColumns extends AttributeRule {
         && !entity.isSingleTableSubclass();
   }
 
-  private static void checkAgainstId(
-      Attribute attribute,
-      List<ColumnSpec> columns,
-      @Nullable Entity referenced,
-      Findings findings) {
-    int width = referenced == null || columns.isEmpty() ? 0 : ForeignKeys.idWidth(referenced);
-    if (referenced == null
-        || width == 0
-        || (width == 1 && columns.size() == 1)
-        || attribute.has(Hibernate.PROPERTY_REF)) {
-      return;
-    }
-    int named = 0;
-    for (ColumnSpec column : columns) {
-      named += column.referencedName() == null ? 0 : 1;
-    }
-    ColumnSpec first = columns.get(0);
-    Harm harm = width > 1 ? Harm.on(Harm.NO_START, ECLIPSELINK) : Harm.NONE;
-    if (columns.size() != width && (named < columns.size() || width > 1)) {
-      boolean refused =
-          named == 0 || (columns.size() < width && nameOnlyPartsOfId(columns, referenced));
-      report(
-          attribute,
-          first,
-          "has "
-              + columns.size()
-              + (columns.size() == 1 ? " join column" : " join columns")
-              + ", but the id of "
-              + referenced
-              + " has "
-              + width,
-          refused ? harm.andOnHibernate(Harm.NO_START) : harm,
-          "write one @JoinColumn for each column of that id"
-              + (width > 1 ? ", with its referencedColumnName" : ""),
-          findings);
-    } else if (named < columns.size()) {
-      report(
-          attribute,
-          first,
-          "has a join column with no referencedColumnName to the composite id of " + referenced,
-          named == 0 ? harm : harm.andOnHibernate(Harm.NO_START),
-          "give each join column its referencedColumnName",
-          findings);
-    }
-  }
-
-  /** Hibernate cannot refer to a part of an embedded id, unless another attribute maps it too. */
-  private static boolean nameOnlyPartsOfId(List<ColumnSpec> columns, Entity referenced) {
-    for (ColumnSpec column : columns) {
-      String name = column.referencedName();
-      if (name == null || !ColumnNames.mayBelongTo(referenced.id().attributes(), name)) {
-        return false;
-      }
-      for (Attribute other : referenced.allAttributes()) {
-        if (!other.has(Jpa.EMBEDDED_ID) && ColumnNames.mayBelongTo(other, name)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private static void report(
+  static void report(
       Attribute attribute,
       ColumnSpec column,
       String fault,

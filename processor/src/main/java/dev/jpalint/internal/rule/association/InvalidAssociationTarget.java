@@ -8,13 +8,10 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
-import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
-import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
@@ -26,7 +23,6 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import java.util.Objects;
-import javax.lang.model.element.Modifier;
 
 /** An association leads to an entity, or to a collection of them, as its annotation says. */
 @AutoService(Rule.class)
@@ -39,7 +35,7 @@ public final class InvalidAssociationTarget extends AttributeRule {
 
   @Override
   public List<String> yieldsTo() {
-    return List.of("ConflictingAnnotations", "UnmappableAttribute");
+    return List.of("ConflictingAnnotations", "UnmappableAttribute", "AnnotationTypeMismatch");
   }
 
   @Override
@@ -52,12 +48,14 @@ public final class InvalidAssociationTarget extends AttributeRule {
     if (nature.isPlural() && attribute.container() == Container.NONE) {
       checkSingleValue(attribute, findings);
     } else if (nature.isPlural()
-        && attribute.type().isRaw()
-        && !attribute.value().type().isKnown()) {
+        && !attribute.value().type().isKnown()
+        && hidesElementType(attribute)) {
       checkRawCollection(attribute, findings);
     } else if (attribute.association() == null) {
       if (holdsEntity) {
         reportEntityAsValue(attribute, findings);
+      } else {
+        checkMapKey(attribute, findings);
       }
     } else if (holdsEntity) {
       checkNamedTarget(attribute, findings);
@@ -69,7 +67,28 @@ public final class InvalidAssociationTarget extends AttributeRule {
           NO_START,
           Fix.advice("map it as @OneToMany or @ManyToMany"));
     } else {
-      checkOtherTarget(attribute, findings);
+      NonEntityTarget.check(attribute, findings);
+    }
+  }
+
+  /** Whether the collection is raw, or has {@code ?} for its elements. */
+  private static boolean hidesElementType(Attribute attribute) {
+    List<JavaType> arguments = attribute.member().type().arguments();
+    JavaType last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
+    return last == null
+        ? attribute.type().isRaw()
+        : last.isVariable() && last.is("?") && attribute.entity() != null;
+  }
+
+  private static void checkMapKey(Attribute attribute, Findings findings) {
+    if (attribute.container() == Container.MAP
+        && attribute.has(Jpa.MAP_KEY)
+        && attribute.value().storage() != Storage.UNKNOWN) {
+      findings.add(
+          attribute,
+          "takes its @MapKey from " + attribute.value().type() + ", which is no entity",
+          Harm.onHibernate(Harm.NO_START),
+          Fix.advice("replace @MapKey with @MapKeyColumn"));
     }
   }
 
@@ -127,74 +146,14 @@ public final class InvalidAssociationTarget extends AttributeRule {
     if (mapping.classValue(element) == null && !attribute.annotations().hasAny(Library.HIBERNATE)) {
       findings.add(
           attribute,
-          "is a raw " + attribute.type() + " with no " + element,
+          "is a "
+              + (attribute.type().isRaw() ? "raw " : "")
+              + attribute.type()
+              + " with no "
+              + element,
           NO_START,
-          Fix.advice("give " + attribute.type() + " its type arguments"));
+          Fix.advice("declare the type of its elements"));
     }
-  }
-
-  private static void checkOtherTarget(Attribute attribute, Findings findings) {
-    JavaType type = attribute.value().type();
-    JavaClass target = type.declaration();
-    Storage storage = attribute.value().storage();
-    if (storage == Storage.UNKNOWN) {
-      return;
-    }
-    String advice;
-    if (target == null
-        || storage == Storage.BASIC
-        || storage.isEnum()
-        || target.has(Jpa.EMBEDDABLE)) {
-      advice =
-          attribute.nature().isPlural()
-              ? "map it as @ElementCollection"
-              : "remove " + attribute.mapping() + ", or declare it as an entity";
-    } else if (mayBeMappedElsewhere(attribute, target)
-        || isReportedAsUnmanaged(attribute.model(), target)) {
-      return;
-    } else if (target.form() == JavaClass.Form.CLASS && target.isChecked()) {
-      advice =
-          target.has(Jpa.MAPPED_SUPERCLASS)
-              ? "refer to an entity that extends " + target.name() + ", or make that an @Entity"
-              : "add @Entity to " + target.name();
-    } else {
-      advice = "declare it with an entity, or name one in targetEntity";
-    }
-    boolean embeds = target != null && target.has(Jpa.EMBEDDABLE) && attribute.nature().isToOne();
-    findings.add(
-        attribute,
-        "leads to " + type + ", which is no entity",
-        embeds ? Harm.onHibernate(Harm.NO_START) : NO_START,
-        Fix.advice(advice));
-  }
-
-  private static boolean mayBeMappedElsewhere(Attribute attribute, JavaClass target) {
-    boolean isSuperclass = target.has(Jpa.MAPPED_SUPERCLASS);
-    if (attribute.entity() == null
-        && (isSuperclass
-            || target.is(Modifier.ABSTRACT)
-            || target.form() == JavaClass.Form.INTERFACE)) {
-      // The entity that will use this type may narrow the target.
-      return true;
-    }
-    return !isSuperclass
-        && !target.qualifiedName().startsWith("java.")
-        && (!target.isChecked() || attribute.model().project().surroundings().mapsInXml(target));
-  }
-
-  /** MissingEntityAnnotation names the cause on such a class. */
-  private static boolean isReportedAsUnmanaged(Model model, JavaClass target) {
-    if (target.is(Modifier.ABSTRACT)
-        || target.form() != JavaClass.Form.CLASS
-        || !model.unmanagedClasses().contains(target)) {
-      return false;
-    }
-    for (Entity entity : model.entities()) {
-      if (target.equals(entity.javaClass().parent())) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static void reportEntityAsValue(Attribute attribute, Findings findings) {

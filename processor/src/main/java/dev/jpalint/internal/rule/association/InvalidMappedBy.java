@@ -38,7 +38,7 @@ public final class InvalidMappedBy extends AssociationRule {
 
   @Override
   public List<String> yieldsTo() {
-    return List.of("InvalidAssociationTarget");
+    return List.of("InvalidAssociationTarget", "UnmappableAttribute");
   }
 
   @Override
@@ -50,10 +50,20 @@ public final class InvalidMappedBy extends AssociationRule {
     }
     Attribute named = association.owningSide();
     Association other = named == null ? null : named.association();
-    if (named == null) {
+    if (attribute.isInCollection() && attribute.nature().isToOne()) {
+      findings.add(
+          attribute,
+          "is an inverse end inside the elements of a collection",
+          NO_START,
+          Fix.advice(
+              "remove mappedBy, or make " + attribute.member().owner().name() + " an entity"));
+    } else if (named == null) {
       if (leadsNowhere(target, mappedBy)) {
         report(attribute, "which is no attribute of " + target, NO_START, findings);
       }
+    } else if (named.isInCollection()) {
+      report(
+          attribute, "which lies inside a collection", Harm.onHibernate(Harm.NO_START), findings);
     } else if (other == null) {
       checkPlainAttribute(attribute, named, findings);
     } else if (other.mappedBy() != null) {
@@ -106,15 +116,8 @@ public final class InvalidMappedBy extends AssociationRule {
     if (back != attribute || named == attribute) {
       // Where the other end names nothing, the mistake is there.
       if (back != null) {
-        Harm harm =
-            Harm.always("only an owning end says how the link is stored")
-                .and(Harm.NO_START, HIBERNATE_7);
-        boolean refusedBy6 = named == attribute || attribute.nature() != Nature.MANY_TO_MANY;
         report(
-            attribute,
-            "which is an inverse end itself",
-            refusedBy6 ? harm.and(Harm.NO_START, HIBERNATE_6) : harm,
-            findings);
+            attribute, "which is an inverse end itself", harmOfChain(attribute, named), findings);
       }
     } else if (shouldOwn(attribute, association, named, other)) {
       findings.add(
@@ -125,6 +128,18 @@ public final class InvalidMappedBy extends AssociationRule {
               "remove mappedBy from the end that is to write the link",
               new Change.RemoveElement(attribute.member(), association.marker(), "mappedBy")));
     }
+  }
+
+  private static Harm harmOfChain(Attribute attribute, Attribute named) {
+    Harm harm = Harm.always("only an owning end says how the link is stored");
+    if (named == attribute) {
+      return harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK);
+    } else if (attribute.nature() == Nature.ONE_TO_MANY && named.nature().isToOne()) {
+      return harm.andOnHibernate(Harm.NO_START);
+    }
+    return attribute.nature() == Nature.MANY_TO_MANY
+        ? harm.and(Harm.NO_START, HIBERNATE_7)
+        : harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
   }
 
   private static boolean shouldOwn(
@@ -152,7 +167,7 @@ public final class InvalidMappedBy extends AssociationRule {
     Set<String> tables = new HashSet<>();
     for (Entity level = entity; level != null; level = level.parent()) {
       String name = level.annotations().text(Jpa.TABLE, "name");
-      tables.add(ColumnNames.fold(name == null ? level.name() : name));
+      tables.add(LooseNames.fold(name == null ? level.name() : name));
     }
     return tables;
   }
@@ -175,43 +190,6 @@ public final class InvalidMappedBy extends AssociationRule {
         attribute,
         "is mapped by " + Wording.quote(mappedBy) + ", " + what,
         harm,
-        fix(attribute, association, mappedBy));
-  }
-
-  private static Fix fix(Attribute attribute, Association association, String mappedBy) {
-    Entity target = Objects.requireNonNull(association.target());
-    List<String> free = paths(BackReferences.unclaimed(attribute, target));
-    String meant = Wording.likely(mappedBy, paths(BackReferences.of(attribute, target)));
-    meant = meant == null && free.size() == 1 ? free.get(0) : meant;
-    Attribute named = association.owningSide();
-    if (meant != null) {
-      Change change =
-          new Change.SetElement(attribute.member(), association.marker(), "mappedBy", meant);
-      return new Fix("write mappedBy = " + Wording.quote(meant), List.of(change), named == null);
-    } else if (!free.isEmpty()) {
-      return Fix.advice(
-          "write mappedBy = " + Wording.list(free.stream().map(Wording::quote).toList(), "or"));
-    }
-    Association other = named == null ? null : named.association();
-    if (named != null && other != null && other.isOwning() && !leadsElsewhere(attribute, other)) {
-      return Fix.advice(
-          "map it as " + Association.marker(named.nature().opposite()) + ", or change " + named);
-    }
-    Gap gap = Gap.in(target, mappedBy);
-    String likely = gap == null || attribute.entity() != null ? null : gap.likelyPath();
-    return Fix.advice(
-        likely != null
-            ? "write mappedBy = " + Wording.quote(likely)
-            : "give "
-                + target
-                + " a "
-                + Association.marker(attribute.nature().opposite())
-                + " to "
-                + attribute.owner()
-                + " and name that, or remove mappedBy");
-  }
-
-  private static List<String> paths(List<Attribute> attributes) {
-    return attributes.stream().map(Attribute::path).toList();
+        MappedByFix.of(attribute, association, mappedBy));
   }
 }

@@ -1,15 +1,11 @@
 package dev.jpalint.internal.rule.association;
 
-import dev.jpalint.internal.model.Association;
-import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Jpa;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The text of an {@code @OrderBy}. */
 final class OrderClause {
@@ -20,11 +16,7 @@ final class OrderClause {
     List<String> paths = new ArrayList<>();
     for (String item : order.split(",", -1)) {
       String text = item.strip();
-      int end = 0;
-      while (end < text.length()
-          && (Character.isJavaIdentifierPart(text.charAt(end)) || text.charAt(end) == '.')) {
-        end++;
-      }
+      int end = pathLength(text);
       if (!isDirection(text.substring(end).strip())) {
         return List.of();
       }
@@ -33,6 +25,16 @@ final class OrderClause {
       }
     }
     return paths;
+  }
+
+  /** The length of the dotted name that a text starts with. */
+  private static int pathLength(String text) {
+    int end = 0;
+    while (end < text.length()
+        && (Character.isJavaIdentifierPart(text.charAt(end)) || text.charAt(end) == '.')) {
+      end++;
+    }
+    return end;
   }
 
   private static boolean isDirection(String text) {
@@ -51,42 +53,23 @@ final class OrderClause {
         Matcher.quoteReplacement(replacement));
   }
 
-  /** Hibernate also takes the attributes of subclasses, and any column of the tables it reads. */
-  static boolean hibernateMayResolve(Attribute collection, String name) {
-    Entity target = collection.model().entity(collection.value().type().declaration());
-    if (ColumnNames.mayBelongTo(collection, name) || isJoinColumn(collection, name)) {
-      return true;
-    } else if (target == null) {
-      return false;
-    }
-    for (Entity relative : target.root().withDescendants()) {
-      if (ColumnNames.mayBelongTo(relative.attributes(), name)
-          || ColumnNames.matches(
-              relative.annotations().text(Jpa.DISCRIMINATOR_COLUMN, "name"), name)
-          || ColumnNames.matches(
-              relative.annotations().text(Jpa.PRIMARY_KEY_JOIN_COLUMN, "name"), name)) {
-        return true;
-      }
-    }
-    return name.equalsIgnoreCase("id") || name.startsWith("id.") || name.equalsIgnoreCase("dtype");
+  static boolean hasStrayComma(String order) {
+    String text = order.strip();
+    return text.startsWith(",") || text.endsWith(",");
   }
 
-  /** Whether the name may be that of a column which the collection itself brings. */
-  private static boolean isJoinColumn(Attribute collection, String name) {
-    Association association = collection.association();
-    Attribute owning = association == null ? null : association.owningSide();
-    for (Annotation annotation : (owning == null ? collection : owning).annotations()) {
-      List<Annotation> columns = annotation.list("joinColumns", Annotation.class);
-      columns.addAll(annotation.list("inverseJoinColumns", Annotation.class));
-      columns.add(annotation);
-      for (Annotation column : columns) {
-        if (ColumnNames.matches(column.text("name"), name)) {
-          return true;
-        }
+  /** The second of two plain words in an item, unless it is a direction. */
+  static @Nullable String wrongDirection(String order) {
+    for (String item : order.split(",", -1)) {
+      String[] words = item.strip().split(" ", -1);
+      if (words.length == 2
+          && !isDirection(words[1])
+          && pathLength(words[0]) == words[0].length()
+          && pathLength(words[1]) == words[1].length()
+          && !order.contains("(")) {
+        return words[1];
       }
     }
-    String folded = ColumnNames.fold(name);
-    return folded.startsWith(ColumnNames.fold(collection.name()))
-        || folded.startsWith(ColumnNames.fold(collection.owner().toString()) + "id");
+    return null;
   }
 }

@@ -67,7 +67,7 @@ public final class UnidirectionalOneToMany extends AssociationRule {
     String column =
         association.joinColumns().size() == 1 ? association.joinColumns().get(0).name() : null;
     for (Attribute other : BackReferences.unclaimed(attribute, target)) {
-      if (column != null && ColumnNames.mayBelongTo(other, column)) {
+      if (column != null && LooseNames.mayBelongTo(other, column)) {
         return "let "
             + other
             + " write the foreign key, and replace @JoinColumn here with mappedBy = "

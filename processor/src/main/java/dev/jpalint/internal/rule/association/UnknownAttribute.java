@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class UnknownAttribute extends TypeRule {
   private static final Harm NO_START = Harm.onAll(Harm.NO_START);
   private static final Harm IGNORED = Harm.onAll("silently ignores it");
-  private static final Harm ECLIPSELINK_REFUSES = Harm.on(Harm.NO_START, ECLIPSELINK);
 
   public UnknownAttribute() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -91,7 +90,7 @@ public final class UnknownAttribute extends TypeRule {
     } else if (annotation.is(Jpa.MAP_KEY) && attribute.container() == Container.MAP) {
       checkMapKey(attribute, annotation, findings);
     } else if (annotation.is(Jpa.ORDER_BY) && attribute.nature().isPlural()) {
-      checkOrder(attribute, annotation, findings);
+      Ordering.check(attribute, annotation, findings);
     }
   }
 
@@ -149,33 +148,7 @@ public final class UnknownAttribute extends TypeRule {
                 new Change.SetElement(attribute.member(), Jpa.MAP_KEY, "name", likely)));
   }
 
-  private static void checkOrder(Attribute attribute, Annotation orderBy, Findings findings) {
-    String order = orderBy.text("value", "");
-    for (String path : OrderClause.paths(order)) {
-      Gap gap = inElements(attribute, path);
-      if (gap != null) {
-        String likely = gap.likelyPath();
-        findings.add(
-            attribute,
-            fault(orderBy, path, attribute.value().type()),
-            OrderClause.hibernateMayResolve(attribute, path)
-                ? ECLIPSELINK_REFUSES
-                : ECLIPSELINK_REFUSES.andOnHibernate(
-                    "takes it for a column that nothing maps, and throws when it loads the collection"),
-            likely == null
-                ? Fix.advice(gap.advice())
-                : Fix.unsafe(
-                    gap.advice(),
-                    new Change.SetElement(
-                        attribute.member(),
-                        Jpa.ORDER_BY,
-                        "value",
-                        OrderClause.replace(order, path, likely))));
-      }
-    }
-  }
-
-  private static @Nullable Gap inElements(Attribute attribute, String path) {
+  static @Nullable Gap inElements(Attribute attribute, String path) {
     Entity target = attribute.model().entity(attribute.value().type().declaration());
     return target == null ? Gap.below(attribute, path) : Gap.inEntityOrId(target, path);
   }

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Loose matching of SQL names, for rules that stay silent if any naming strategy gives a match. */
-final class ColumnNames {
-  private ColumnNames() {}
+final class LooseNames {
+  private LooseNames() {}
 
   /** A name without case, quotes and underscores. */
   static String fold(String name) {

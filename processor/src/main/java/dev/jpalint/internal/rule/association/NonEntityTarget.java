@@ -1,0 +1,90 @@
+package dev.jpalint.internal.rule.association;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import javax.lang.model.element.Modifier;
+
+/** Judges a target with no {@code @Entity}, for {@link InvalidAssociationTarget}. */
+final class NonEntityTarget {
+  private NonEntityTarget() {}
+
+  static void check(Attribute attribute, Findings findings) {
+    JavaType type = attribute.value().type();
+    JavaClass target = type.declaration();
+    Storage storage = attribute.value().storage();
+    if (storage == Storage.UNKNOWN) {
+      return;
+    }
+    String advice;
+    if (target == null
+        || storage == Storage.BASIC
+        || storage.isEnum()
+        || target.has(Jpa.EMBEDDABLE)) {
+      advice =
+          attribute.nature().isPlural()
+              ? "map it as @ElementCollection"
+              : "remove " + attribute.mapping() + ", or declare it as an entity";
+    } else if (mayBeMappedElsewhere(attribute, target)
+        || isReportedAsUnmanaged(attribute.model(), target)) {
+      return;
+    } else if (target.form() == JavaClass.Form.CLASS && target.isChecked()) {
+      advice =
+          target.has(Jpa.MAPPED_SUPERCLASS)
+              ? "refer to an entity that extends " + target.name() + ", or make that an @Entity"
+              : "add @Entity to " + target.name();
+    } else {
+      advice = "declare it with an entity, or name one in targetEntity";
+    }
+    boolean embeds = target != null && target.has(Jpa.EMBEDDABLE) && attribute.nature().isToOne();
+    findings.add(
+        attribute,
+        "leads to " + type + ", which is no entity",
+        embeds ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START),
+        Fix.advice(advice));
+  }
+
+  private static boolean mayBeMappedElsewhere(Attribute attribute, JavaClass target) {
+    boolean isSuperclass = target.has(Jpa.MAPPED_SUPERCLASS);
+    if (attribute.entity() == null
+        && (isSuperclass
+            || target.is(Modifier.ABSTRACT)
+            || target.form() == JavaClass.Form.INTERFACE)) {
+      // The entity that will use this type may narrow the target.
+      return true;
+    }
+    return !isSuperclass
+        && !target.qualifiedName().startsWith("java.")
+        && (!target.isChecked() || attribute.model().project().surroundings().mapsInXml(target));
+  }
+
+  /** MissingEntityAnnotation names the cause on such a class. */
+  private static boolean isReportedAsUnmanaged(Model model, JavaClass target) {
+    if (target.is(Modifier.ABSTRACT)
+        || target.form() != JavaClass.Form.CLASS
+        || !model.unmanagedClasses().contains(target)) {
+      return false;
+    }
+    for (Entity entity : model.entities()) {
+      if (target.equals(entity.javaClass().parent())) {
+        return false;
+      }
+    }
+    for (JavaClass layer : target.lineage()) {
+      for (Member member : layer.annotatedMembers()) {
+        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID)) {
+          return true;
+        }
+      }
+    }
+    return target.has(Jpa.TABLE);
+  }
+}

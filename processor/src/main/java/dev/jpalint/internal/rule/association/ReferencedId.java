@@ -1,0 +1,126 @@
+package dev.jpalint.internal.rule.association;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compares join columns with the id that they refer to, for {@link InconsistentJoinColumns}. */
+final class ReferencedId {
+  /** How many ids that derive from each other are followed. */
+  private static final int MAX_DERIVATIONS = 4;
+
+  private ReferencedId() {}
+
+  static void check(
+      Attribute attribute,
+      List<ColumnSpec> columns,
+      @Nullable Entity referenced,
+      Findings findings) {
+    int width = referenced == null || columns.isEmpty() ? 0 : idWidth(referenced);
+    if (referenced == null
+        || width == 0
+        || (width == 1 && columns.size() == 1)
+        || attribute.has(Hibernate.PROPERTY_REF)) {
+      return;
+    }
+    int named = 0;
+    for (ColumnSpec column : columns) {
+      named += column.referencedName() == null ? 0 : 1;
+    }
+    ColumnSpec first = columns.get(0);
+    Harm harm = width > 1 ? Harm.on(Harm.NO_START, ECLIPSELINK) : Harm.NONE;
+    if (columns.size() != width && (named < columns.size() || width > 1)) {
+      boolean refused =
+          named == 0 || (columns.size() < width && nameOnlyPartsOfId(columns, referenced));
+      InconsistentJoinColumns.report(
+          attribute,
+          first,
+          "has "
+              + columns.size()
+              + (columns.size() == 1 ? " join column" : " join columns")
+              + ", but the id of "
+              + referenced
+              + " has "
+              + width,
+          refused ? harm.andOnHibernate(Harm.NO_START) : harm,
+          "write one @JoinColumn for each column of that id"
+              + (width > 1 ? ", with its referencedColumnName" : ""),
+          findings);
+    } else if (named < columns.size()) {
+      InconsistentJoinColumns.report(
+          attribute,
+          first,
+          "has a join column with no referencedColumnName to the composite id of " + referenced,
+          named == 0 ? harm : harm.andOnHibernate(Harm.NO_START),
+          "give each join column its referencedColumnName",
+          findings);
+    }
+  }
+
+  /** Hibernate cannot refer to a part of an embedded id, unless another attribute maps it too. */
+  private static boolean nameOnlyPartsOfId(List<ColumnSpec> columns, Entity referenced) {
+    for (ColumnSpec column : columns) {
+      String name = column.referencedName();
+      if (name == null || !LooseNames.mayBelongTo(referenced.id().attributes(), name)) {
+        return false;
+      }
+      for (Attribute other : referenced.allAttributes()) {
+        if (!other.has(Jpa.EMBEDDED_ID) && LooseNames.mayBelongTo(other, name)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The number of columns in the id of an entity; 0 if that cannot be seen. */
+  private static int idWidth(Entity entity) {
+    return idWidth(entity, 0);
+  }
+
+  private static int idWidth(Entity entity, int depth) {
+    return entity.isComplete() && depth <= MAX_DERIVATIONS
+        ? width(entity.id().attributes(), depth)
+        : 0;
+  }
+
+  private static int width(List<Attribute> attributes, int depth) {
+    int sum = 0;
+    for (Attribute attribute : attributes) {
+      int width = width(attribute, depth);
+      if (width == 0) {
+        return 0;
+      }
+      sum += width;
+    }
+    return sum;
+  }
+
+  private static int width(Attribute attribute, int depth) {
+    Association association = attribute.association();
+    Storage storage = attribute.value().storage();
+    if (attribute.isFormula()) {
+      return 0;
+    } else if (association != null) {
+      Entity target = association.target();
+      int implicit = target == null ? 0 : idWidth(target, depth + 1);
+      // Where the two differ, the mistake may be in that id.
+      return association.joinColumns().isEmpty() || association.joinColumns().size() == implicit
+          ? implicit
+          : 0;
+    } else if (storage == Storage.EMBEDDED) {
+      return width(attribute.value().parts(), depth);
+    }
+    return storage == Storage.BASIC || storage == Storage.CONVERTED || storage.isEnum() ? 1 : 0;
+  }
+}

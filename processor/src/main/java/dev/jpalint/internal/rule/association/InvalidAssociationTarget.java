@@ -8,6 +8,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
@@ -159,8 +160,12 @@ public final class InvalidAssociationTarget extends AttributeRule {
   private static void reportEntityAsValue(Attribute attribute, Findings findings) {
     boolean plural = attribute.nature().isPlural();
     Annotation mapping = attribute.mapping();
+    Entity held = attribute.model().entity(attribute.value().type().declaration());
+    // With no id, or with @Embeddable too, the mistake is the @Entity on that class.
     if (mapping != null
-        && !Objects.requireNonNull(attribute.value().type().declaration()).has(Jpa.EMBEDDABLE)) {
+        && held != null
+        && !held.has(Jpa.EMBEDDABLE)
+        && !held.id().attributes().isEmpty()) {
       findings.add(
           attribute,
           "holds the entity " + attribute.value().type() + " under " + mapping,

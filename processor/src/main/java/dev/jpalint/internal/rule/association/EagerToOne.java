@@ -93,9 +93,8 @@ public final class EagerToOne extends AssociationRule {
       return false;
     }
     for (JavaClass layer : target.layers()) {
-      for (Method method : layer.methods()) {
-        if (method.is(Modifier.FINAL)
-            && !method.is(Modifier.PRIVATE)
+      for (Method method : layer.finalMethods()) {
+        if (!method.is(Modifier.PRIVATE)
             && (method.isGetter() || method.isSetter())
             && target.attribute(method.propertyName()) != null) {
           return false;

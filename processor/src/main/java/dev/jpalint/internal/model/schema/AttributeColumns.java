@@ -190,13 +190,16 @@ final class AttributeColumns {
         named.add(join.name(), Column.Role.BACK_REFERENCE, spec, target, attribute);
         schema.refer(spec, entity, false);
       }
-      addIndex(attribute, target, table, Column.Role.SHARED);
+      // With a not-null key, Hibernate writes the position as it inserts the target.
+      boolean inserted =
+          attribute.has(Jpa.ORDER_COLUMN) && !association.joinColumns().get(0).isNullable();
+      addIndex(attribute, target, table, inserted ? Column.Role.INDEX : Column.Role.SHARED);
     }
   }
 
   private void addCollectionTable(Attribute attribute, Entity entity) {
     Table table = newTable(attribute.annotations().get(Jpa.COLLECTION_TABLE), attribute, entity);
-    addKey(table, attribute, "joinColumns", entity.name(), entity);
+    addKey(table, attribute, Column.Role.OWNER, entity.name(), entity);
     addIndex(attribute, entity, table, Column.Role.INDEX);
     addValue(attribute, attribute.value(), entity, table);
   }
@@ -207,11 +210,11 @@ final class AttributeColumns {
     String ownerStem = inverses.isEmpty() ? entity.name() : names.stem(inverses.get(0));
     // The providers do not agree on the default names in the join table of a to-one.
     boolean agreed = attribute.nature().isToMany() && inverses.size() < 2;
-    addKey(table, attribute, "joinColumns", agreed ? ownerStem : "", entity);
+    addKey(table, attribute, Column.Role.OWNER, agreed ? ownerStem : "", entity);
     addKey(
         table,
         attribute,
-        "inverseJoinColumns",
+        Column.Role.JOIN,
         agreed ? names.stem(attribute) : "",
         association.target());
     addIndex(attribute, entity, table, Column.Role.INDEX);
@@ -238,11 +241,12 @@ final class AttributeColumns {
   }
 
   private void addKey(
-      Table table, Attribute attribute, String element, String stem, @Nullable Entity target) {
+      Table table, Attribute attribute, Column.Role role, String stem, @Nullable Entity target) {
     Annotation declared = table.annotation();
+    String element = role == Column.Role.OWNER ? "joinColumns" : "inverseJoinColumns";
     List<Annotation> columns =
         declared == null ? List.of() : declared.list(element, Annotation.class);
-    Column.Role role = element.equals("joinColumns") ? Column.Role.OWNER : Column.Role.JOIN;
+
     for (ColumnNames.Join join :
         names.joins(
             table.isComplete() ? stem : "",

@@ -70,8 +70,8 @@ final class ColumnNames {
     for (Attribute outer = attribute.parent(); outer != null; outer = outer.parent()) {
       Annotation naming = outer.annotations().get(Hibernate.EMBEDDED_COLUMN_NAMING);
       if (naming != null) {
-        String pattern = naming.text("value");
-        if (pattern == null || !pattern.contains("%s")) {
+        String pattern = naming.text("value", outer.name() + "_%s");
+        if (!naming.isResolved() || !pattern.contains("%s")) {
           return null;
         }
         name = pattern.replace("%s", name);

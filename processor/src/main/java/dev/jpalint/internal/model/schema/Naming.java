@@ -5,8 +5,9 @@ import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.model.settings.Setting;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +44,20 @@ public final class Naming {
 
   private final Model model;
   private final Implicit implicit;
-  private @Nullable Set<Physical> physical;
+  private final List<Physical> physical = new ArrayList<>();
+  private boolean searched;
   private @Nullable Boolean implicitInCode;
 
   Naming(Model model) {
     this.model = model;
     this.implicit = implicitOf(strategies("hibernate.implicit_naming_strategy"));
+    if (model.platform().includesHibernate()) {
+      addHibernateStrategies();
+    }
+    if (model.platform().includes(Provider.ECLIPSELINK)) {
+      boolean customized = !model.settings().of("eclipselink.session.customizer").isEmpty();
+      physical.add(customized ? Physical.CUSTOM : Physical.AS_WRITTEN);
+    }
   }
 
   Implicit implicit() {
@@ -62,7 +71,8 @@ public final class Naming {
       return one.equals(other);
     }
     boolean exact = quoted || isOn("hibernate.globally_quoted_identifiers");
-    for (Physical strategy : physical()) {
+    for (int i = 0; hasStrategy(i); i++) {
+      Physical strategy = physical.get(i);
       String first = Identifiers.unquoted(strategy.apply(one));
       String second = Identifiers.unquoted(strategy.apply(other));
       if (!(exact ? first.equals(second) : first.equalsIgnoreCase(second))) {
@@ -79,7 +89,8 @@ public final class Naming {
     if (first.equalsIgnoreCase(second)) {
       return true;
     }
-    for (Physical strategy : physical()) {
+    for (int i = 0; hasStrategy(i); i++) {
+      Physical strategy = physical.get(i);
       if (strategy == Physical.CUSTOM
           || strategy.apply(first).equalsIgnoreCase(strategy.apply(second))) {
         return true;
@@ -91,7 +102,8 @@ public final class Naming {
   /** The name in the database, up to case; null if the strategies disagree or are unknown. */
   public @Nullable String inDatabase(String name) {
     String agreed = null;
-    for (Physical strategy : physical()) {
+    for (int i = 0; hasStrategy(i); i++) {
+      Physical strategy = physical.get(i);
       String applied = strategy.apply(name);
       if (strategy == Physical.CUSTOM || (agreed != null && !agreed.equalsIgnoreCase(applied))) {
         return null;
@@ -103,7 +115,8 @@ public final class Naming {
 
   /** Whether some strategy that may be in force turns a logical name into exactly this text. */
   public boolean mayBecome(String name, String text) {
-    for (Physical strategy : physical()) {
+    for (int i = 0; hasStrategy(i); i++) {
+      Physical strategy = physical.get(i);
       if (strategy == Physical.CUSTOM
           || Identifiers.unquoted(strategy.apply(name)).equals(Identifiers.unquoted(text))) {
         return true;
@@ -137,30 +150,32 @@ public final class Naming {
     return false;
   }
 
-  private Set<Physical> physical() {
-    if (physical == null) {
-      physical = EnumSet.noneOf(Physical.class);
-      if (model.platform().includesHibernate()) {
-        addHibernateStrategies(physical);
-      }
-      if (model.platform().includes(Provider.ECLIPSELINK)) {
-        boolean customized = !model.settings().of("eclipselink.session.customizer").isEmpty();
-        physical.add(customized ? Physical.CUSTOM : Physical.AS_WRITTEN);
+  /**
+   * Searches the code only once the strategies that are in plain view have left a question open.
+   */
+  private boolean hasStrategy(int index) {
+    if (index == physical.size() && !searched) {
+      searched = true;
+      if (isSetInCode("PhysicalNamingStrategy") || isSetInCode("UnderscoresNamingStrategy")) {
+        physical.add(Physical.CUSTOM);
+      } else if (isSetInCode("EntityManagerFactoryBean")) {
+        // A factory of the application's own may pass Spring Boot's settings on, or not.
+        physical.add(Physical.AS_WRITTEN);
       }
     }
-    return physical;
+    return index < physical.size();
   }
 
-  private void addHibernateStrategies(Set<Physical> found) {
+  private void addHibernateStrategies() {
     Set<String> named = strategies("hibernate.physical_naming_strategy");
     for (String strategy : named) {
       switch (strategy) {
-        case "PhysicalNamingStrategyStandardImpl" -> found.add(Physical.AS_WRITTEN);
+        case "PhysicalNamingStrategyStandardImpl" -> physical.add(Physical.AS_WRITTEN);
         case "PhysicalNamingStrategySnakeCaseImpl",
             "CamelCaseToUnderscoresNamingStrategy",
             "SpringPhysicalNamingStrategy" ->
-            addSnakeCase(found);
-        default -> found.add(Physical.CUSTOM);
+            addSnakeCase();
+        default -> physical.add(Physical.CUSTOM);
       }
     }
     if (named.isEmpty()) {
@@ -169,27 +184,21 @@ public final class Naming {
       boolean plain = model.platform().apiPackage() != null && !model.settings().units().isEmpty();
       if (framework == Platform.Framework.SPRING_BOOT
           || (framework == Platform.Framework.UNKNOWN && !plain)) {
-        addSnakeCase(found);
+        addSnakeCase();
       }
       if (framework != Platform.Framework.SPRING_BOOT) {
-        found.add(Physical.AS_WRITTEN);
+        physical.add(Physical.AS_WRITTEN);
       }
-    }
-    if (isSetInCode("PhysicalNamingStrategy") || isSetInCode("UnderscoresNamingStrategy")) {
-      found.add(Physical.CUSTOM);
-    } else if (isSetInCode("EntityManagerFactoryBean")) {
-      // A factory of the application's own may pass Spring Boot's settings on, or not.
-      found.add(Physical.AS_WRITTEN);
     }
   }
 
-  private void addSnakeCase(Set<Physical> found) {
+  private void addSnakeCase() {
     Platform platform = model.platform();
     if (platform.includes(Provider.HIBERNATE_5) || platform.includes(Provider.HIBERNATE_6)) {
-      found.add(Physical.OLD_SNAKE_CASE);
+      physical.add(Physical.OLD_SNAKE_CASE);
     }
     if (platform.includes(Provider.HIBERNATE_6) || platform.includes(Provider.HIBERNATE_7)) {
-      found.add(Physical.SNAKE_CASE);
+      physical.add(Physical.SNAKE_CASE);
     }
   }
 

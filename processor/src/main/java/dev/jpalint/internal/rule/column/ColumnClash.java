@@ -89,7 +89,8 @@ final class ColumnClash {
   Harm harm() {
     Harm harm = Harm.NONE;
     if (!has(Column.Role.KEY_JOIN)) {
-      boolean sameSpelling = first.name().equals(second.name());
+      boolean sameSpelling =
+          Identifiers.unquoted(first.name()).equals(Identifiers.unquoted(second.name()));
       harm =
           harm.and(effect(sameSpelling && isSeenByHibernate5()), HIBERNATE_5)
               .and(effect(sameSpelling && isSeenByHibernate6()), HIBERNATE_6)
@@ -118,7 +119,7 @@ final class ColumnClash {
     Entity entity = first.entity();
     boolean singleTable =
         entity.inheritance() == Inheritance.SINGLE_TABLE && !entity.subclasses().isEmpty();
-    return areCompared() && (singleTable || !has(Column.Role.DISCRIMINATOR)) && !hasLooseId();
+    return areCompared() && (singleTable || !has(Column.Role.DISCRIMINATOR));
   }
 
   private boolean isSeenByHibernate6() {

@@ -5,6 +5,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Identifiers;
@@ -32,7 +33,7 @@ final class ColumnSearch {
           : "the mapping calls " + Wording.quote(alias.name());
     }
 
-    Set<String> names() {
+    private Set<String> names() {
       Set<String> names = new LinkedHashSet<>();
       for (Column column : columns) {
         names.add(column.name());
@@ -63,6 +64,10 @@ final class ColumnSearch {
 
   /** Null if the table has the column, or may have it. */
   @Nullable Miss inTable(Table table, String name) {
+    // From version 6 on, Hibernate takes the physical name here as well.
+    if (!model.platform().includes(Provider.HIBERNATE_5) && alias(table, name) != null) {
+      return null;
+    }
     return has(table, name) ? null : missing(List.of(table), name);
   }
 
@@ -81,6 +86,15 @@ final class ColumnSearch {
     return false;
   }
 
+  private @Nullable Column alias(Table table, String name) {
+    for (Column column : table.columnsLike(name)) {
+      if (schema.naming().maybeSame(column.name(), name)) {
+        return column;
+      }
+    }
+    return null;
+  }
+
   private @Nullable Miss missing(Collection<Table> tables, String name) {
     for (Table table : tables) {
       if (has(table, name) || !table.isComplete()) {
@@ -93,9 +107,7 @@ final class ColumnSearch {
       if (has(table, name) || !table.isComplete() || awaitsSubclasses(table)) {
         return null;
       }
-      for (Column column : table.columnsLike(name)) {
-        alias = schema.naming().maybeSame(column.name(), name) ? column : alias;
-      }
+      alias = alias == null ? alias(table, name) : alias;
       columns.addAll(table.columns());
     }
     for (Column column : columns) {

@@ -47,13 +47,14 @@ public final class DuplicateColumn extends ModelRule {
   protected void check(Model model, Findings findings) {
     Schema schema = Schema.of(model);
     for (List<Column> namesakes : schema.namesakes()) {
-      checkWriters(namesakes, schema.naming(), findings);
-      checkSpellings(namesakes, schema.naming(), findings);
+      if (!reportsWriters(namesakes, schema.naming(), findings)) {
+        checkSpellings(namesakes, schema.naming(), findings);
+      }
     }
   }
 
   /** Siblings in a single table may share a column, so only those of one lineage are compared. */
-  private static void checkWriters(List<Column> namesakes, Naming naming, Findings findings) {
+  private static boolean reportsWriters(List<Column> namesakes, Naming naming, Findings findings) {
     Map<Entity, List<Column>> writers = new HashMap<>();
     for (Column column : namesakes) {
       if (ColumnClash.isWritten(column)) {
@@ -61,6 +62,7 @@ public final class DuplicateColumn extends ModelRule {
         Objects.requireNonNull(writers.get(column.entity())).add(column);
       }
     }
+    boolean found = false;
     for (Column column : namesakes) {
       ColumnClash clash =
           ColumnClash.isWritten(column) ? firstClash(column, writers, naming) : null;
@@ -72,8 +74,10 @@ public final class DuplicateColumn extends ModelRule {
                 + clash.other()
                 + " does";
         findings.add(clash.site(), clash.culprit().toString(), fault, clash.harm(), clash.fix());
+        found = true;
       }
     }
+    return found;
   }
 
   private static @Nullable ColumnClash firstClash(

@@ -21,13 +21,14 @@ import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Each of {@code length}, {@code precision} and {@code scale} sizes only some types of column. */
 @AutoService(Rule.class)
 public final class MisplacedColumnSize extends AttributeRule {
   private static final String IGNORES = "ignores it";
+  private static final String OR_DECIMAL = ", or declare it as BigDecimal";
+  private static final int DEFAULT_LENGTH = 255;
 
   public MisplacedColumnSize() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -37,7 +38,8 @@ public final class MisplacedColumnSize extends AttributeRule {
   protected void check(Attribute attribute, Findings findings) {
     Value value = attribute.value();
     ColumnSpec column = value.column();
-    boolean sized = column.length() != 255 || column.precision() != 0 || column.scale() != 0;
+    boolean sized =
+        column.length() != DEFAULT_LENGTH || column.precision() != 0 || column.scale() != 0;
     if (!sized || !StoredValues.isPlain(attribute)) {
       return;
     }
@@ -48,7 +50,7 @@ public final class MisplacedColumnSize extends AttributeRule {
           attribute,
           "scale",
           harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
-          "declare it as BigDecimal, or remove precision and scale",
+          Fix.advice("declare it as BigDecimal, or remove precision and scale"),
           findings);
     } else if (family != null && column.definition() == null) {
       checkLength(attribute, family, findings);
@@ -58,7 +60,7 @@ public final class MisplacedColumnSize extends AttributeRule {
 
   private static void checkLength(
       Attribute attribute, BasicTypes.Family family, Findings findings) {
-    if (attribute.value().column().length() == 255) {
+    if (attribute.value().column().length() == DEFAULT_LENGTH) {
       return;
     }
     JavaType type = attribute.value().storedType();
@@ -67,14 +69,14 @@ public final class MisplacedColumnSize extends AttributeRule {
           attribute,
           "length",
           Harm.onHibernate(IGNORES),
-          "write precision in place of length",
+          Fix.advice("write precision in place of length"),
           findings);
     } else if (family == BasicTypes.Family.INTEGER || family == BasicTypes.Family.FLOATING) {
       report(
           attribute,
           "length",
           Harm.onAll(IGNORES),
-          "remove length; the Java type sets the range",
+          removal(attribute, "length", "; the Java type sets the range"),
           findings);
     } else if (family == BasicTypes.Family.TIME || family == BasicTypes.Family.LEGACY_TIME) {
       Harm harm = Harm.onHibernate(IGNORES);
@@ -82,7 +84,7 @@ public final class MisplacedColumnSize extends AttributeRule {
           attribute,
           "length",
           type.is("java.time.LocalDate") ? harm.and("cannot create the table", ECLIPSELINK) : harm,
-          "remove length",
+          removal(attribute, "length", ""),
           findings);
     }
   }
@@ -99,14 +101,14 @@ public final class MisplacedColumnSize extends AttributeRule {
           attribute,
           element,
           Harm.onHibernate(IGNORES),
-          "remove " + element + "; length sets the size of text",
+          removal(attribute, element, "; length sets the size of text"),
           findings);
     } else if (family == BasicTypes.Family.FLOATING && column.scale() == 0) {
       report(
           attribute,
           element,
           Harm.on(IGNORES, HIBERNATE_5, ECLIPSELINK),
-          "remove precision, or declare it as BigDecimal",
+          removal(attribute, element, OR_DECIMAL),
           findings);
     } else if (family == BasicTypes.Family.FLOATING
         || (family == BasicTypes.Family.INTEGER
@@ -115,27 +117,34 @@ public final class MisplacedColumnSize extends AttributeRule {
           attribute,
           element,
           Harm.onAll(IGNORES),
-          "remove " + element + ", or declare it as BigDecimal",
+          removal(attribute, element, OR_DECIMAL),
           findings);
     }
   }
 
-  private static void report(
-      Attribute attribute, String element, Harm harm, String advice, Findings findings) {
-    Value value = attribute.value();
-    Declaration site = value.column().site();
-    Fix fix = Fix.advice(advice);
-    if (site.equals(attribute.member()) && advice.startsWith("remove")) {
-      List<Change> changes =
-          new ArrayList<>(List.of(new Change.RemoveElement(site, Jpa.COLUMN, element)));
-      if (element.equals("scale") && value.column().precision() != 0) {
-        changes.add(new Change.RemoveElement(site, Jpa.COLUMN, "precision"));
-      }
-      // EclipseLink applies some of the sizes that Hibernate ignores.
-      fix = new Fix(advice, changes, !findings.platform().includes(ECLIPSELINK));
+  /** Removes the element; a precision goes with its scale. */
+  private static Fix removal(Attribute attribute, String element, String more) {
+    ColumnSpec column = attribute.value().column();
+    Declaration site = column.site();
+    boolean both = element.equals("scale") && column.precision() != 0;
+    String advice = "remove " + (both ? "precision and scale" : element) + more;
+    if (!site.equals(attribute.member())) {
+      return Fix.advice(advice);
     }
+    Change change = new Change.RemoveElement(site, Jpa.COLUMN, element);
+    List<Change> changes =
+        both
+            ? List.of(new Change.RemoveElement(site, Jpa.COLUMN, "precision"), change)
+            : List.of(change);
+    // EclipseLink applies some of the sizes that Hibernate ignores.
+    return new Fix(advice, changes, !attribute.model().platform().includes(ECLIPSELINK));
+  }
+
+  private static void report(
+      Attribute attribute, String element, Harm harm, Fix fix, Findings findings) {
+    Value value = attribute.value();
     findings.add(
-        site,
+        value.column().site(),
         attribute.toString(),
         "gives a " + element + " to a column of type " + value.storedType(),
         harm,

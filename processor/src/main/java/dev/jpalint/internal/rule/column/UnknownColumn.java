@@ -51,8 +51,13 @@ public final class UnknownColumn extends ModelRule {
   private static void checkConstraints(
       Table table, Annotation declared, ColumnSearch search, Findings findings) {
     for (Annotation index : declared.list("indexes", Annotation.class)) {
-      List<String> names = columnList(index.text("columnList", ""));
-      for (String name : names) {
+      String list = index.text("columnList", "");
+      if (list.isBlank()) {
+        Harm harm = Harm.onAll(Harm.NO_START).and("cannot create the index", HIBERNATE_5);
+        findings.add(
+            table.site(), "has an index on no column", harm, Fix.advice("fill in columnList"));
+      }
+      for (String name : columnList(list)) {
         checkName(name, table, "index", search, findings);
       }
     }
@@ -99,7 +104,7 @@ public final class UnknownColumn extends ModelRule {
         table.site(),
         article + constraint + " on " + Wording.quote(name) + ", which " + miss.flaw("its table"),
         harm,
-        Fix.advice(advice(name, miss)));
+        Fix.advice(advice(name, miss, "name one of the mapped columns")));
   }
 
   private static boolean isSql(String name) {
@@ -118,25 +123,17 @@ public final class UnknownColumn extends ModelRule {
         reference.site(),
         "refers to " + Wording.quote(name) + ", which " + miss.flaw(reference.target().toString()),
         miss.alias() == null ? harm.and("cannot create the foreign key", ECLIPSELINK) : harm,
-        Fix.advice(advice(name, miss)));
+        Fix.advice(
+            advice(name, miss, "leave referencedColumnName out to refer to the primary key")));
   }
 
-  private static String advice(String name, ColumnSearch.Miss miss) {
+  private static String advice(String name, ColumnSearch.Miss miss, String otherwise) {
     if (name.contains(",")) {
       return "give each column a string of its own";
     } else if (name.contains("(")) {
       return "name a plain column, or put the whole expression in parentheses on Hibernate 6.6 or later";
     }
     String meant = miss.meant(name);
-    if (meant != null) {
-      return "change it to " + Wording.quote(meant);
-    }
-    List<String> known = new ArrayList<>();
-    for (String column : miss.names()) {
-      known.add(Wording.quote(column));
-    }
-    return known.size() > 8 || known.isEmpty()
-        ? "name one of the mapped columns"
-        : "name one of " + Wording.list(known, "or");
+    return meant == null ? otherwise : "change it to " + Wording.quote(meant);
   }
 }

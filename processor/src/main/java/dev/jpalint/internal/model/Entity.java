@@ -100,6 +100,13 @@ public final class Entity extends ManagedType {
     return strategyOf(root.findInLayers(Jpa.INHERITANCE));
   }
 
+  /**
+   * Whether {@link #inheritance()} can be trusted: all that the root declares and extends resolves.
+   */
+  public boolean hasKnownInheritance() {
+    return root.isComplete() && root.annotations().isResolved();
+  }
+
   /** The strategy that this class asks for itself, which need not be that of its root. */
   public @Nullable Inheritance declaredInheritance() {
     Annotation declared = annotations().get(Jpa.INHERITANCE);

@@ -43,6 +43,11 @@ final class ModuleSearch implements Surroundings {
           all.add(javaClass);
         }
       }
+      for (JavaClass javaClass : classes.surveyedEntities()) {
+        if (model.type(javaClass) == null) {
+          all.add(javaClass);
+        }
+      }
       widened =
           all.size() == mapped.size() ? model : Model.resolve(all, model.project(), converters);
     }
@@ -56,7 +61,8 @@ final class ModuleSearch implements Surroundings {
         return true;
       }
     }
-    return !builtEarlier(text).isEmpty();
+    return !builtEarlier(text).isEmpty()
+        || !classes.compilation().survey().project().classesMentioning(text).isEmpty();
   }
 
   @Override

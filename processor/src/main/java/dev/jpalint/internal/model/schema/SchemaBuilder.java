@@ -29,6 +29,9 @@ final class SchemaBuilder {
           Library.ECLIPSELINK.marker("PrimaryKey"),
           Library.ECLIPSELINK.marker("SerializedObject"));
 
+  private static final Marker DISCRIMINATOR_OPTIONS =
+      Library.HIBERNATE.marker("DiscriminatorOptions");
+
   private final Model model;
   private final Schema schema;
   private final ColumnNames names;
@@ -57,7 +60,7 @@ final class SchemaBuilder {
   private void addPrimaryTable(Entity entity) {
     Entity parent = entity.parent();
     Table table;
-    if (parent != null && entity.isSingleTableSubclass()) {
+    if (parent != null && entity.isSingleTableSubclass() && entity.hasKnownInheritance()) {
       table = schema.primaryTable(parent);
     } else {
       Annotation declared = entity.annotations().get(Jpa.TABLE);
@@ -72,7 +75,7 @@ final class SchemaBuilder {
       schema.tables.add(table);
       if (parent == null) {
         addDiscriminator(entity, table);
-      } else if (!repeats) {
+      } else if (entity.inheritance() == Inheritance.JOINED) {
         addKey(table, entity.annotations().all(Jpa.PRIMARY_KEY_JOIN_COLUMN), parent);
       }
     }
@@ -99,15 +102,21 @@ final class SchemaBuilder {
     boolean renames =
         !entity.isRoot()
             && (entity.has(Jpa.ATTRIBUTE_OVERRIDE) || entity.has(Jpa.ASSOCIATION_OVERRIDE));
-    return entity.isComplete() && !renames;
+    return entity.isComplete() && entity.hasKnownInheritance() && !renames;
   }
 
   private void addDiscriminator(Entity root, Table table) {
     Annotation declared = root.annotations().get(Jpa.DISCRIMINATOR_COLUMN);
     if (Discriminators.hasColumn(root)) {
       String name = declared == null ? "DTYPE" : declared.text("name", "DTYPE");
+      Annotation options = root.annotations().get(DISCRIMINATOR_OPTIONS);
+      boolean inserted = options == null || options.flag("insert", true);
       table.add(
-          name, Column.Role.DISCRIMINATOR, new ColumnSpec(declared, root.javaClass()), root, null);
+          name,
+          inserted ? Column.Role.DISCRIMINATOR : Column.Role.SHARED,
+          new ColumnSpec(declared, root.javaClass()),
+          root,
+          null);
     }
   }
 

@@ -70,6 +70,13 @@ public final class Table {
     return name;
   }
 
+  /** The declared catalog and schema, each with a dot after it; empty if there is neither. */
+  public String qualifier() {
+    String catalog = annotation == null ? null : annotation.text("catalog");
+    String schemaName = annotation == null ? null : annotation.text("schema");
+    return (catalog == null ? "" : catalog + ".") + (schemaName == null ? "" : schemaName + ".");
+  }
+
   /** The annotation that describes the table, such as {@code @Table} or {@code @JoinTable}. */
   public @Nullable Annotation annotation() {
     return annotation;

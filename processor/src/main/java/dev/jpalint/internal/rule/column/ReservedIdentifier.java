@@ -69,9 +69,8 @@ public final class ReservedIdentifier extends ModelRule {
 
   private static boolean isExcusedBySchema(Table table) {
     Model model = table.entity().model();
-    Annotation declared = table.annotation();
     boolean qualified =
-        (declared != null && (declared.text("schema") != null || declared.text("catalog") != null))
+        !table.qualifier().isEmpty()
             || !model.settings().of("hibernate.default_schema").isEmpty()
             || !model.settings().of("hibernate.default_catalog").isEmpty();
     return qualified && LENIENT_AFTER_DOT.contains(model.platform().database());

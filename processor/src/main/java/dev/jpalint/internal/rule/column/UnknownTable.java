@@ -33,13 +33,38 @@ public final class UnknownTable extends ModelRule {
   @Override
   protected void check(Model model, Findings findings) {
     Schema schema = Schema.of(model);
+    for (Table table : schema.tables()) {
+      checkExtraTable(table, schema.primaryTable(table.entity()), findings);
+    }
     for (Schema.Placement placement : schema.placements()) {
       Entity entity = placement.entity();
       if (entity.isComplete()
+          && entity.hasKnownInheritance()
           && entity.annotations().isResolved()
           && schema.primaryTable(entity).name() != null) {
         check(placement, schema, findings);
       }
+    }
+  }
+
+  /** A secondary table, or the join table of a to-one, cannot be the primary table itself. */
+  private static void checkExtraTable(Table table, Table primary, Findings findings) {
+    Attribute attribute = table.attribute();
+    String name = table.name();
+    if (table != primary
+        && name != null
+        && name.equals(primary.name())
+        && table.qualifier().equals(primary.qualifier())
+        && (attribute == null || attribute.nature().isToOne())) {
+      findings.add(
+          table.site(),
+          "has "
+              + table.annotation()
+              + " with the name "
+              + Wording.quote(name)
+              + " of the primary table",
+          ON_HIBERNATE,
+          Fix.advice("give that table a name of its own"));
     }
   }
 

@@ -30,7 +30,7 @@ public final class DuplicateDiscriminator extends EntityRule {
   protected void check(Entity root, Findings findings) {
     if (!root.isRoot()
         || root.subclasses().isEmpty()
-        || !root.isComplete()
+        || !root.hasKnownInheritance()
         || root.inheritance() == Inheritance.TABLE_PER_CLASS) {
       return;
     }

@@ -9,25 +9,26 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
-import dev.jpalint.internal.model.ManagedType;
-import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
-import dev.jpalint.internal.rule.TypeRule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The root decides on the id, version, strategy and discriminator of its whole hierarchy. */
 @AutoService(Rule.class)
-public final class InvalidSubclassMapping extends TypeRule {
+public final class InvalidSubclassMapping extends EntityRule {
   private static final Harm REFUSED = Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
   private static final Harm IGNORED = Harm.onAll("ignores it");
   private static final Harm REFUSED_OR_IGNORED =
@@ -44,27 +45,34 @@ public final class InvalidSubclassMapping extends TypeRule {
   }
 
   @Override
-  protected void check(ManagedType type, Findings findings) {
-    if (type.role() == ManagedType.Role.MAPPED_SUPERCLASS) {
-      for (Jpa marker : List.of(Jpa.INHERITANCE, Jpa.TABLE)) {
-        if (type.has(marker)) {
-          findings.add(
-              type,
-              "is a mapped superclass with " + marker,
-              REFUSED,
-              Fix.advice("move " + marker + " to an entity"));
-        }
+  protected void check(Entity entity, Findings findings) {
+    if (!entity.isComplete() || !entity.hasKnownInheritance()) {
+      return;
+    }
+    for (JavaClass layer : entity.layers()) {
+      if (layer.has(Jpa.MAPPED_SUPERCLASS) && !layer.has(Jpa.ENTITY)) {
+        onlyOnEntity(layer, Jpa.INHERITANCE, findings);
+        onlyOnEntity(layer, Jpa.TABLE, findings);
       }
-    } else if (type instanceof Entity entity && entity.isComplete()) {
-      if (!entity.isRoot()) {
-        checkStrategy(entity, findings);
-        checkRootAnnotations(entity, findings);
-        InheritedAttributes.check(entity, findings);
-      } else if (!entity.subclasses().isEmpty()) {
-        checkSharedTables(entity, findings);
-      }
-      checkTable(entity, findings);
-      DiscriminatorValues.check(entity, findings);
+    }
+    if (!entity.isRoot()) {
+      checkStrategy(entity, findings);
+      checkRootAnnotations(entity, findings);
+      InheritedAttributes.check(entity, findings);
+    } else if (!entity.subclasses().isEmpty()) {
+      checkSharedTables(entity, findings);
+    }
+    checkTable(entity, findings);
+    DiscriminatorValues.check(entity, findings);
+  }
+
+  private static void onlyOnEntity(JavaClass layer, Jpa marker, Findings findings) {
+    if (layer.has(marker)) {
+      findings.add(
+          layer,
+          "is a mapped superclass with " + marker,
+          REFUSED,
+          Fix.advice("move " + marker + " to an entity"));
     }
   }
 
@@ -158,13 +166,12 @@ public final class InvalidSubclassMapping extends TypeRule {
     }
     Map<String, Entity> byTable = new HashMap<>();
     for (Entity entity : root.withDescendants()) {
-      Annotation table = entity.annotations().get(Jpa.TABLE);
-      String name = table == null || !table.isResolved() ? null : table.text("name");
-      if (table != null && name != null && (joined || !entity.isAbstract())) {
-        Entity earlier =
-            byTable.putIfAbsent(
-                table.text("catalog", "") + "." + table.text("schema", "") + "." + name, entity);
-        if (earlier != null) {
+      Table table = Schema.of(root.model()).primaryTable(entity);
+      String name = table.name();
+      if (name != null && table.exists()) {
+        Entity earlier = byTable.putIfAbsent(table.qualifier() + name, entity);
+        // Two default names are equal only where the entity names are, which is another mistake.
+        if (earlier != null && (entity.has(Jpa.TABLE) || earlier.has(Jpa.TABLE))) {
           findings.add(
               entity,
               "has the table "

@@ -59,7 +59,15 @@ final class Layout {
   /** Whether a folder lies in the {@code src} of a module, where all is source and no project. */
   static boolean isInSources(Path folder) {
     Path module = Folders.moduleOf(folder);
-    return module != null && folder.startsWith(module.resolve(SRC));
+    for (Path level = folder; level != null && !level.equals(module); level = level.getParent()) {
+      // A Gradle project need not have a build file of its own.
+      if (level.endsWith(SRC)
+          && (Objects.equals(level.getParent(), module)
+              || Files.isDirectory(level.resolve("main/java")))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The folder such as {@code src/main} whose {@code java} holds a file. */

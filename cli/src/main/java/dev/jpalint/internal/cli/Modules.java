@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of one build, which see each other's main sources. */
@@ -47,21 +46,20 @@ final class Modules {
   /** The main sources of every module in a folder or below it. */
   List<SourceSet> setsBelow(Path start) {
     Set<SourceSet> found = new LinkedHashSet<>();
-    Predicate<Path> visit =
-        folder -> {
-          if (Layout.isSkipped(folder) && !folder.equals(start)) {
-            return false;
-          }
-          List<Path> roots = mainFolders(folder);
-          roots.forEach(
-              root ->
-                  found.add(
-                      set(Objects.requireNonNullElse(Folders.moduleOf(folder), folder), root)));
-          return !folder.endsWith(Layout.SRC) || !Layout.isInSources(folder);
-        };
-    visit.test(start);
-    Layout.walk(start, visit, file -> {}, terminal);
+    List<Path> folders = new ArrayList<>(List.of(start));
+    Layout.walk(
+        start, folder -> mayHoldModules(folder) && folders.add(folder), file -> {}, terminal);
+    for (Path folder : folders) {
+      for (Path root : mainFolders(folder)) {
+        found.add(set(Objects.requireNonNullElse(Folders.moduleOf(folder), folder), root));
+      }
+    }
     return found.stream().sorted(Comparator.comparing(SourceSet::folder)).toList();
+  }
+
+  private static boolean mayHoldModules(Path folder) {
+    return !Layout.isSkipped(folder)
+        && !(folder.endsWith(Layout.SRC) && Layout.isInSources(folder));
   }
 
   private List<Path> mainFolders(Path folder) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +66,7 @@ final class SourceSet {
   List<Path> resourceFolders() {
     return isStandard()
         ? List.of(folder.resolveSibling(Layout.RESOURCES))
-        : List.of(module.resolve("src/main/resources"), folder);
+        : List.of(module.resolve("src/main/resources"), folder, folder.resolve(Layout.SRC));
   }
 
   boolean isTest() {
@@ -77,10 +76,7 @@ final class SourceSet {
 
   List<Path> files() {
     if (files == null) {
-      files = new ArrayList<>(Layout.javaFiles(folder, terminal));
-      // A plain src may hold a folder of tests.
-      files.removeIf(
-          file -> file.startsWith(folder.resolve("test")) && folder.endsWith(Layout.SRC));
+      files = Layout.javaFiles(folder, terminal);
     }
     return files;
   }

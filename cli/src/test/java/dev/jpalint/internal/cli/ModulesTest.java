@@ -88,6 +88,23 @@ class ModulesTest {
   }
 
   @Test
+  void findsAProjectWithNoBuildFileOfItsOwn() throws IOException {
+    shell.with(
+        """
+        -- bare/src/main/java/shop/Item.java --
+        @Entity final class Item extends Base {}
+        -- bare/src/test/java/shop/Sample.java --
+        @Entity final class Sample extends Base {}
+        -- bare/src/test/resources/template/src/main/java/Template.java --
+        not Java
+        """);
+    assertThat(shell.run("bare").assertStatus(1).findings())
+        .containsExactly("FinalEntity at Item.java:1");
+    assertThat(shell.run("bare/src/test").assertStatus(1).findings())
+        .containsExactly("FinalEntity at Sample.java:1");
+  }
+
+  @Test
   void keepsApartClassesThatNoFileIsNamedAfter() throws IOException {
     shell.with(
         """

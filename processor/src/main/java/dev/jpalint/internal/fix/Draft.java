@@ -86,14 +86,12 @@ final class Draft {
     for (String name : wanted) {
       apply(imports().add(name));
     }
-    for (Import old : before.all()) {
-      Imports now = imports();
-      Import left = now.of(old.simpleName());
-      if (left != null
-          && !old.name().endsWith("*")
-          && !now.isNeeded(left)
-          && before.isNeeded(old)) {
-        apply(tokens.delete(left.range()));
+    Set<String> gone = before.namesInUse();
+    gone.removeAll(imports().namesInUse());
+    for (String name : gone) {
+      Import idle = imports().of(name);
+      if (idle != null && !imports().isLinked(name)) {
+        apply(tokens.delete(idle.range()));
       }
     }
     return text();

@@ -4,7 +4,9 @@ import dev.jpalint.internal.fix.Tokens.Range;
 import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -72,11 +74,21 @@ final class Imports {
     return uses;
   }
 
-  /** Whether the code or a link in its Javadoc needs an import of one name. */
-  boolean isNeeded(Import anImport) {
-    String link = "@(link|linkplain|see|throws)\\s+" + Pattern.quote(anImport.simpleName()) + "\\b";
-    return !usesOf(anImport.simpleName()).isEmpty()
-        || Pattern.compile(link).matcher(tokens.source()).find();
+  /** The words below the imports that stand with no qualifier. */
+  Set<String> namesInUse() {
+    Set<String> names = new HashSet<>();
+    for (int i = end; i < tokens.size(); i++) {
+      if (tokens.isWord(i) && !tokens.is(i - 1, ".")) {
+        names.add(tokens.at(i));
+      }
+    }
+    return names;
+  }
+
+  /** Whether Javadoc refers to a name, and so needs its import. */
+  boolean isLinked(String simpleName) {
+    String link = "@(link|linkplain|see|throws)\\s+" + Pattern.quote(simpleName) + "\\b";
+    return Pattern.compile(link).matcher(tokens.source()).find();
   }
 
   /** Adds an import in order among those that are most like it. */

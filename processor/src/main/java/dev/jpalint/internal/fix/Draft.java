@@ -70,6 +70,9 @@ final class Draft {
   /** Gives each field of {@code int a, b;} its own declaration, so that one can change alone. */
   void separateFields() {
     Written written = written();
+    if (written.names().size() == 1) {
+      return;
+    }
     int start = tokens.start(written.first());
     String head = text().substring(start, tokens.end(written.name() - 1)) + " ";
     List<Edit> edits = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.jpalint.internal.fix;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.fix.Tokens.Range;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Marker;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -51,7 +52,12 @@ final class Editor {
       new ConstructorEditor(draft, code).add();
       return true;
     }
-    return !draft.target().annotations().isFromXml() && applyToAnnotation(change);
+    return !isMappedInXml(draft.target()) && applyToAnnotation(change);
+  }
+
+  /** Whether a mapping file may override or switch off the annotations of a declaration. */
+  static boolean isMappedInXml(Declaration declaration) {
+    return declaration.annotations().isFromXml() || declaration.owner().annotations().isFromXml();
   }
 
   private boolean applyToAnnotation(Change change) {
@@ -88,11 +94,9 @@ final class Editor {
     if (!value.equals(";") && !value.equals("=null;")) {
       return false;
     }
-    draft.apply(
-        new Edit(
-            tokens.end(field.name()),
-            tokens.start(field.last()),
-            " = " + code.newInstance(collectionClass)));
+    int afterName = tokens.end(field.name());
+    int semicolon = tokens.start(field.last());
+    draft.apply(new Edit(afterName, semicolon, " = " + code.newInstance(collectionClass)));
     return true;
   }
 

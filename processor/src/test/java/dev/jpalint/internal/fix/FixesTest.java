@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.jpalint.internal.Linter;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.testing.Cases;
 import dev.jpalint.testing.Example;
@@ -69,7 +70,7 @@ class FixesTest {
               Patch patch = new Patch(sources);
               for (Finding finding :
                   Linter.run(compilation, Config.load(options, workspace.root())).findings()) {
-                if (isAbout(example, finding.rule()) && !finding.fix().changes().isEmpty()) {
+                if (isAbout(example, finding.rule()) && isMechanical(finding.fix())) {
                   (new Patch(sources).add(finding.fix()) ? fixed : misfits).add(finding.text());
                   patch.add(finding.fix());
                 }
@@ -80,6 +81,10 @@ class FixesTest {
     assertWithMessage("fixes that do not fit their source").that(misfits).isEmpty();
     rewrites.forEach(rewrite -> workspace.write(rewrite.file().path().toString(), rewrite.text()));
     return fixed;
+  }
+
+  private static boolean isMechanical(Fix fix) {
+    return !fix.changes().isEmpty() && !Editor.isMappedInXml(fix.changes().get(0).target());
   }
 
   private static boolean isAbout(Example example, String rule) {

@@ -54,34 +54,37 @@ public final class Trial implements AutoCloseable {
     if (!build.errors().isEmpty()) {
       return Stage.NO_COMPILE.with(String.join("; ", build.errors()).replace('\n', ' '));
     }
-    ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader =
         Installation.loader(build.classPath(), Installation.loader(provider))) {
-      Thread.currentThread().setContextClassLoader(loader);
       Unit unit = new Unit(provider, project, build.classPath(), loader, database);
-      Object factory;
-      try {
-        factory = unit.start(createsSchema);
-      } catch (InvocationTargetException e) {
-        return Stage.NO_START.with(Observation.rootMessage(e));
-      }
-      try {
-        if (database.rejection().isPresent()) {
-          return Stage.DDL_REJECTED.with(Observation.rootMessage(database.rejection().get()));
-        }
-        return Script.hasSteps(project) ? play(loader, factory, database) : Stage.STARTED.with("");
-      } finally {
-        unit.stop(factory);
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("The harness failed on " + example, e);
-    } finally {
-      Thread.currentThread().setContextClassLoader(before);
+      return Watchdog.call(
+              loader, () -> start(unit, createsSchema, database, Script.hasSteps(project)))
+          .orElse(Stage.NO_START.with("it loops without end"));
     }
   }
 
-  private static Observation play(ClassLoader loader, Object factory, Database database)
+  private static Observation start(
+      Unit unit, boolean createsSchema, Database database, boolean hasSteps)
+      throws IOException, ReflectiveOperationException {
+    Object factory;
+    try {
+      factory = unit.start(createsSchema);
+    } catch (InvocationTargetException e) {
+      return Stage.NO_START.with(Observation.rootMessage(e));
+    }
+    try {
+      if (database.rejection().isPresent()) {
+        return Stage.DDL_REJECTED.with(Observation.rootMessage(database.rejection().get()));
+      }
+      return hasSteps ? play(factory, database) : Stage.STARTED.with("");
+    } finally {
+      unit.stop(factory);
+    }
+  }
+
+  private static Observation play(Object factory, Database database)
       throws ReflectiveOperationException {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
     Object steps = loader.loadClass(Script.CLASS).getConstructor().newInstance();
     try {
       Object seen =

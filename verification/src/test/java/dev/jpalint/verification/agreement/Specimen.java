@@ -1,0 +1,76 @@
+package dev.jpalint.verification.agreement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A generated model. Of every five numbers, one gives a valid model, two a listed mistake and two a
+ * blind one. The kinds take turns.
+ *
+ * @param change the lines that the mistake removed and added
+ */
+record Specimen(int number, Origin origin, String kind, String change, String java) {
+  private static final List<Mistake> LISTED = Mistake.listed();
+  private static final List<Mistake> BLIND = BlindMistakes.all();
+  private static final int MOST_DRAWS = 20_000;
+
+  /** How a model was made. */
+  enum Origin {
+    VALID("valid"),
+    LISTED("listed mistake"),
+    BLIND("blind mistake");
+
+    private final String title;
+
+    Origin(String title) {
+      this.title = title;
+    }
+
+    @Override
+    public String toString() {
+      return title;
+    }
+  }
+
+  /** The candidates for a number, in a fixed order. The first that compiles is the model. */
+  static Stream<Specimen> candidates(int number) {
+    Dice dice = new Dice(number);
+    int place = number % 5;
+    if (place == 0) {
+      return Stream.of(
+          new Specimen(number, Origin.VALID, "none", "", ValidModels.draw(dice).toJava()));
+    }
+    Origin origin = place <= 2 ? Origin.LISTED : Origin.BLIND;
+    List<Mistake> mistakes = origin == Origin.LISTED ? LISTED : BLIND;
+    Mistake mistake = mistakes.get((number / 5 * 2 + (place - 1) % 2) % mistakes.size());
+    return Stream.generate(() -> ValidModels.draw(dice))
+        .limit(MOST_DRAWS)
+        .flatMap(
+            valid ->
+                mistake
+                    .edit()
+                    .apply(valid, dice)
+                    .filter(changed -> !changed.toJava().equals(valid.toJava()))
+                    .map(
+                        changed ->
+                            new Specimen(
+                                number,
+                                origin,
+                                mistake.kind(),
+                                difference(valid, changed),
+                                changed.toJava()))
+                    .stream());
+  }
+
+  private static String difference(Outline before, Outline after) {
+    return onlyIn(before, after, "- ") + onlyIn(after, before, "+ ");
+  }
+
+  private static String onlyIn(Outline one, Outline other, String sign) {
+    List<String> lines = new ArrayList<>(one.lines());
+    other.lines().forEach(lines::remove);
+    return lines.stream().map(line -> sign + line.strip() + "\n").collect(Collectors.joining());
+  }
+}

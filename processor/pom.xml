@@ -214,7 +214,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- Shading replaces the jar, so a second build must not take it for up to date. -->
+          <!-- Shrinking replaces the jar, so a second build must not take it for up to date. -->
           <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
@@ -234,6 +234,7 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <outputDirectory>${project.build.directory}/internal</outputDirectory>
               <includes>
                 <include>dev/jpalint/testing/**</include>
               </includes>
@@ -250,6 +251,11 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The other modules compile against this jar, whose names are not shortened. -->
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>engine</shadedClassifierName>
+              <outputDirectory>${project.build.directory}/internal</outputDirectory>
               <minimizeJar>true</minimizeJar>
               <relocations>
                 <relocation>
@@ -283,6 +289,66 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- Makes the jar that users get out of the engine; see shrink.pro. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>com.guardsquare</groupId>
+            <artifactId>proguard-base</artifactId>
+            <version>7.8.1</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="work" location="${project.build.directory}/internal"/>
+                <property name="jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
+                <!-- ProGuard must see the JDK's classes, and not every JDK ships them as jmods. -->
+                <delete dir="${work}/jdk"/>
+                <exec executable="${java.home}/bin/jimage" failonerror="true">
+                  <arg line="extract --include regex:/(java.base|java.compiler|java.xml|jdk.compiler)/(java|javax|com/sun/source)/.*"/>
+                  <arg value="--dir=${work}/jdk/modules"/>
+                  <arg file="${java.home}/lib/modules"/>
+                </exec>
+                <java classname="proguard.ProGuard" classpathref="maven.plugin.classpath" fork="true" dir="${work}" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg line="-injars ${project.build.finalName}-engine.jar -outjars jdk/shrunk.jar"/>
+                  <arg line="-libraryjars jdk/modules/java.base -libraryjars jdk/modules/java.compiler"/>
+                  <arg line="-libraryjars jdk/modules/java.xml -libraryjars jdk/modules/jdk.compiler"/>
+                  <arg value="@../../shrink.pro"/>
+                </java>
+                <!-- ProGuard dates each entry by the clock, so that no two builds would agree. -->
+                <delete file="${jar}"/>
+                <zip destfile="${jar}" level="9" filesonly="true" modificationtime="01/01/2000 12:00 PM">
+                  <zipfileset src="${work}/jdk/shrunk.jar"/>
+                </zip>
+                <delete dir="${work}/jdk"/>
+                <fail message="The processor's jar has grown past 1 MB.">
+                  <condition>
+                    <length file="${jar}" when="greater" length="1000000"/>
+                  </condition>
+                </fail>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.jpalint.internal,dev.jpalint.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

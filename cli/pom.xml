@@ -19,6 +19,7 @@
       <groupId>dev.jpalint</groupId>
       <artifactId>jpalint-processor</artifactId>
       <version>${project.version}</version>
+      <classifier>engine</classifier>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

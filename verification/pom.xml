@@ -27,6 +27,7 @@
       <groupId>dev.jpalint</groupId>
       <artifactId>jpalint-processor</artifactId>
       <version>${project.version}</version>
+      <classifier>engine</classifier>
       <scope>test</scope>
     </dependency>
     <dependency>

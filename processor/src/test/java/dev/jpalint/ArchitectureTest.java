@@ -29,7 +29,6 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(below.toArray(String[]::new))
-          .allowEmptyShould(true)
           .check(CLASSES);
     }
   }

@@ -32,7 +32,6 @@ class CasesTest {
 
   static Stream<Arguments> cases() throws IOException {
     return Cases.all().stream()
-        .filter(example -> example.list("rules").stream().anyMatch(RULES::contains))
         .flatMap(
             example ->
                 Toolchain.forExample(example).stream()
@@ -42,7 +41,8 @@ class CasesTest {
   @ParameterizedTest(name = "{0} on {1}")
   @MethodSource("cases")
   void givesTheMarkedFindings(Example example, Toolchain toolchain, @TempDir Path folder) {
-    List<String> judged = example.list("rules").stream().filter(RULES::contains).toList();
+    List<String> judged = example.list("rules");
+    assertThat(RULES).containsAtLeastElementsIn(judged);
     Outcome outcome = new Workspace(folder, example).using(toolchain).compile("-proc:only");
     if (example.lines("unresolved").isEmpty()) {
       outcome.assertCompiled();

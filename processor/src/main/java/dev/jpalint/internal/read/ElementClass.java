@@ -242,16 +242,22 @@ final class ElementClass implements JavaClass {
 
   /** Whether there are trees with the real code, which the stubs of Kotlin classes lack. */
   boolean hasSource() {
+    return hasTree() && !isStub();
+  }
+
+  private boolean hasTree() {
     SourceTrees trees = classes.compilation().trees();
-    if (trees == null || !trees.hasTree(element)) {
-      return false;
-    }
+    return trees != null && trees.hasTree(element);
+  }
+
+  @Override
+  public boolean isStub() {
     for (Annotation annotation : annotations()) {
       if (annotation.type().packageName().equals("kotlin")) {
-        return false;
+        return hasTree();
       }
     }
-    return true;
+    return false;
   }
 
   /** The trees of the members, for a class that {@link #hasSource()}. */

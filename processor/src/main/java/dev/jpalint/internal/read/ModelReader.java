@@ -13,6 +13,7 @@ import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
+import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,8 +53,7 @@ public final class ModelReader {
 
   private Model read(Config config, @Nullable EnumLock lock) {
     List<Finding> onSettings = new ArrayList<>();
-    Settings settings = SettingsReader.read(files, onSettings);
-    readMappingFiles(settings);
+    Settings settings = withMappingFiles(SettingsReader.read(files, onSettings));
     List<JavaClass> mapped = mappedClasses();
     if (!mapped.isEmpty()) {
       notices.addAll(onSettings);
@@ -95,32 +95,45 @@ public final class ModelReader {
     return new ArrayList<>(byName.values());
   }
 
-  private void readMappingFiles(Settings settings) {
+  /** Reads the mapping files, and adds the one setting that they can make. */
+  private Settings withMappingFiles(Settings settings) {
+    List<Setting> quoting = new ArrayList<>();
     Set<String> paths = new LinkedHashSet<>(List.of(DEFAULT_MAPPING_FILE));
     for (PersistenceUnit unit : settings.units()) {
       paths.addAll(unit.mappingFiles());
     }
     for (String path : paths) {
       Path own = files.resource(path);
+      Path file = own == null ? Path.of(path) : own;
       ClassContainer library = own == null ? ClassContainer.holding(path, files) : null;
       try {
-        if (own != null) {
-          classes.mappingFiles().add(XmlNode.parse(TextFile.read(own)));
-        }
         byte[] bytes = library == null ? null : library.read(path);
-        if (bytes != null) {
-          classes.mappingFiles().add(XmlNode.parse(TextFile.decode(bytes)));
+        if (own == null && bytes == null) {
+          continue;
+        }
+        XmlNode mappings =
+            XmlNode.parse(bytes == null ? TextFile.read(file) : TextFile.decode(bytes));
+        classes.mappingFiles().add(mappings);
+        for (XmlNode node :
+            mappings.all(
+                "persistence-unit-metadata",
+                "persistence-unit-defaults",
+                "delimited-identifiers")) {
+          quoting.add(
+              new Setting(
+                  "hibernate.globally_quoted_identifiers", node.name(), "true", file, node.line()));
         }
       } catch (IOException e) {
         notices.add(
             Notice.UNREADABLE_FILE.at(
-                new Site.InFile(own == null ? Path.of(path) : own, 0, ""),
+                new Site.InFile(file, 0, ""),
                 "This mapping file is left out, so findings may not hold: "
                     + TextFile.reason(e)
                     + ".",
                 "repair the file"));
       }
     }
+    return settings.with(quoting);
   }
 
   private void noteGaps(Model model) {

@@ -22,6 +22,7 @@ final class XmlAnnotations {
           "autoApply",
           "disableConversion",
           "insertable",
+          "metadataComplete",
           "nullable",
           "optional",
           "orphanRemoval",

@@ -9,6 +9,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Platform;
+import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Member;
@@ -101,11 +102,21 @@ public final class Findings {
     String effect = harm.describe(platform);
     if (effect != null && reported.add(editable)) {
       Fix repair =
-          editable instanceof Member && editable.annotations().isFromXml()
+          editable instanceof Member && isMappedInXml(editable)
               ? Fix.advice(fix.advice() + " (a mapping file maps this attribute, so do it there)")
               : fix;
       found.add(finding(new Site.InCode(editable), subject, fault, effect, repair));
     }
+  }
+
+  /** Whether a mapping file names the member, or makes its class ignore all annotations. */
+  private static boolean isMappedInXml(Declaration member) {
+    for (Annotation annotation : member.owner().annotations()) {
+      if (annotation.isFromXml() && annotation.flag("metadataComplete", false)) {
+        return true;
+      }
+    }
+    return member.annotations().isFromXml();
   }
 
   public void add(Setting setting, String fault, Harm harm, Fix fix) {

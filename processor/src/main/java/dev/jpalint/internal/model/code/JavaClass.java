@@ -56,7 +56,7 @@ public interface JavaClass extends Declaration {
   /** The constructors, with the default one and those that Lombok generates. */
   List<Method> constructors();
 
-  /** The names of an enum's constants, by ordinal. */
+  /** The names of an enum's constants. ECJ does not keep their order for a class file. */
   List<String> constants();
 
   /** Reads what {@link Field#initializer()} gives for one of this class's fields. */
@@ -64,6 +64,9 @@ public interface JavaClass extends Declaration {
 
   /** Reads what {@link Method#body()} gives for one of this class's methods or constructors. */
   @Nullable Body bodyOf(Method method);
+
+  /** Whether this is the Java stub of a Kotlin class, which lacks bodies and generated members. */
+  boolean isStub();
 
   /** Whether findings on this class are wanted: it is being compiled, or was named for checking. */
   boolean isChecked();

@@ -16,7 +16,6 @@ public record Settings(
     List<PersistenceUnit> units,
     @Nullable String framework,
     boolean ofTests) {
-  public static final Settings NONE = new Settings(List.of(), List.of(), null, false);
 
   /** Every value of one of the provider's properties, under whichever key a framework has. */
   public List<Setting> of(String property) {
@@ -25,6 +24,21 @@ public record Settings(
       found.addAll(deployment.of(property));
     }
     return found;
+  }
+
+  /** These settings, with some more in every deployment. */
+  public Settings with(List<Setting> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<Deployment> extended = new ArrayList<>();
+    for (Deployment deployment :
+        deployments.isEmpty() ? List.of(new Deployment(List.of())) : deployments) {
+      List<Setting> all = new ArrayList<>(deployment.settings());
+      all.addAll(more);
+      extended.add(new Deployment(all));
+    }
+    return new Settings(extended, units, framework, ofTests);
   }
 
   /** Whether two classes may belong to different persistence units. */

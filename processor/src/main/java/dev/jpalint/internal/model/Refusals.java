@@ -21,7 +21,11 @@ final class Refusals {
     return switch (value.storage) {
       case ENTITY -> provider.isHibernate() && !isSerializable(type) && type.hasKnownSupertypes();
       case PACKED -> refusesPacked(provider, attribute, type);
-      case SERIALIZED -> type.isArray() && packsArrays(provider) && !canPack(value.element());
+      case SERIALIZED ->
+          packsArrays(provider)
+              && (type.isArray()
+                  ? !canPack(value.element())
+                  : Container.of(type) != Container.MAP && isPlainEmbeddable(value.element()));
       case UNMAPPABLE ->
           provider.isHibernate()
               ? hibernateRefuses(provider, attribute, value)
@@ -64,8 +68,14 @@ final class Refusals {
         || javaClass == null
         || element.is("java.lang.Object")
         || javaClass.has(Hibernate.STRUCT)
-        || isSerializable(element)
+        || (isSerializable(element) && !isPlainEmbeddable(element))
         || !element.hasKnownSupertypes();
+  }
+
+  /** Hibernate tries to make an array of these even where it could serialize them. */
+  private static boolean isPlainEmbeddable(@Nullable JavaType element) {
+    JavaClass javaClass = element == null ? null : element.declaration();
+    return javaClass != null && javaClass.has(Jpa.EMBEDDABLE) && !javaClass.has(Hibernate.STRUCT);
   }
 
   private static boolean isSerializable(JavaType type) {

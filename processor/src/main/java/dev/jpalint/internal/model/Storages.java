@@ -49,14 +49,18 @@ final class Storages {
 
   /** Sets the storage and the converter of an attribute's value or key. */
   void resolve(Attribute attribute, Value value, Overrides.@Nullable Entry convert) {
-    if (convert != null && !convert.annotation().flag("disableConversion", false)) {
+    boolean disabled = convert != null && convert.annotation().flag("disableConversion", false);
+    if (convert != null && !disabled) {
       JavaType named = convert.annotation().classValue("converter");
       if (named != null) {
         value.converter = converters.named(named);
         value.convertSite = convert.site();
+      } else if (convert.annotation().isResolved()
+          && !convert.annotation().has("converter")
+          && !convert.annotation().isFromXml()) {
+        value.namelessConvertSite = convert.site();
       }
     }
-    boolean disabled = convert != null && convert.annotation().flag("disableConversion", false);
     value.storage = storageOf(attribute, value, disabled);
   }
 
@@ -109,6 +113,9 @@ final class Storages {
         || annotations.hasMarkedAs(Hibernate.ATTRIBUTE_BINDER_TYPE)) {
       return !attribute.has(Hibernate.TENANT_ID) || annotations.hasAny(CUSTOM_VALUE);
     }
+    if (attribute.has(Hibernate.STRUCT) && Container.of(value.type()) != Container.NONE) {
+      return true;
+    }
     Integer code = jdbcCode(attribute, isKey);
     if (code == null || (code == ARRAY_CODE && Container.of(value.type()) != Container.NONE)) {
       return false;
@@ -136,7 +143,7 @@ final class Storages {
       return Storage.UNKNOWN;
     }
     Container container = Container.of(type);
-    boolean embeds = attribute.nature() == Nature.EMBEDDED && container == Container.NONE;
+    boolean embeds = container == Container.NONE && !isKey && saysEmbedded(attribute);
     boolean isTarget = !isKey && attribute.association() != null;
     if (javaClass != null && !isTarget && (embeds || javaClass.has(Jpa.EMBEDDABLE))) {
       return Storage.EMBEDDED;
@@ -151,6 +158,14 @@ final class Storages {
       return Storage.SERIALIZED;
     }
     return type.hasKnownSupertypes() ? Storage.UNMAPPABLE : Storage.UNKNOWN;
+  }
+
+  /** Hibernate also reads {@code @Embedded} on an element collection, for its elements. */
+  private boolean saysEmbedded(Attribute attribute) {
+    return attribute.nature() == Nature.EMBEDDED
+        || (attribute.nature() == Nature.ELEMENT_COLLECTION
+            && attribute.has(Jpa.EMBEDDED)
+            && platform.includesHibernate());
   }
 
   private @Nullable Storage packedStorage(Attribute attribute, Value value, JavaType elementType) {

@@ -21,6 +21,7 @@ public final class Value {
   Storage storage = Storage.UNKNOWN;
   @Nullable Converter converter;
   @Nullable Declaration convertSite;
+  @Nullable Declaration namelessConvertSite;
   @Nullable Value packed;
   @Nullable Cut cut;
   List<Attribute> parts = List.of();
@@ -51,6 +52,11 @@ public final class Value {
   /** Where a {@code @Convert} names the converter; null for an auto-applied one. */
   public @Nullable Declaration convertSite() {
     return convertSite;
+  }
+
+  /** Where a {@code @Convert} neither names a converter nor disables one. */
+  public @Nullable Declaration namelessConvertSite() {
+    return namelessConvertSite;
   }
 
   /** The type that goes to JDBC: that of the value, or what its converter makes of it. */

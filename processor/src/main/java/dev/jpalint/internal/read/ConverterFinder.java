@@ -85,6 +85,16 @@ final class ConverterFinder implements Converters {
     }
   }
 
+  /** A registration may apply a converter to another type than the one that it converts. */
+  private void add(JavaType converterClass, @Nullable JavaType domainType) {
+    if (domainType == null || domainType.is("void")) {
+      add(converterClass);
+    } else {
+      autoApplied.add(
+          new Converter(converterClass, domainType, named(converterClass).columnType(), false));
+    }
+  }
+
   private void register(Annotations annotations) {
     if (!annotations.hasAny(Library.HIBERNATE)) {
       return;
@@ -95,7 +105,7 @@ final class ConverterFinder implements Converters {
               ? annotation.classValue("converter")
               : null;
       if (converter != null && annotation.flag("autoApply", true)) {
-        add(converter);
+        add(converter, annotation.classValue("domainType"));
       }
       boolean registers =
           annotation.is(Hibernate.TYPE_REGISTRATION)

@@ -59,6 +59,8 @@ public enum Hibernate implements Marker {
   PROPERTY_REF,
   PROXY,
   SOFT_DELETE,
+  SORT_COMPARATOR,
+  SORT_NATURAL,
   STRUCT,
   SUBSELECT,
   TARGET,

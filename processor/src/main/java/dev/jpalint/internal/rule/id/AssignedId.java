@@ -5,7 +5,6 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Nature;
-import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
@@ -38,18 +37,12 @@ public final class AssignedId extends AttributeRule {
         && attribute.type().isKnown()
         && !attribute.isGenerated()
         && !entity.id().isDerived(attribute)
-        && !isReadOnly(entity)) {
+        && !Ids.isReadOnly(entity)) {
       findings.add(
           attribute,
           "is an id with no generator",
           HARM,
           Fix.advice("add @GeneratedValue, unless the ids come from another system"));
     }
-  }
-
-  private static boolean isReadOnly(Entity entity) {
-    return entity.has(Hibernate.IMMUTABLE)
-        || entity.has(Hibernate.SUBSELECT)
-        || entity.has(Hibernate.VIEW);
   }
 }

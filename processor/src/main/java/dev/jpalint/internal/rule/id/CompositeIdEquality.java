@@ -21,7 +21,8 @@ import java.util.List;
 @AutoService(Rule.class)
 public final class CompositeIdEquality extends EntityRule {
   private static final Harm HARM =
-      Harm.always("two keys of one row are not the same key to a map, a set or a cache");
+      Harm.always(
+          "the provider copes, but a map or a set of these ids does not find the key of a loaded row");
 
   public CompositeIdEquality() {
     super(Kind.DATA, Preset.RECOMMENDED);

@@ -101,6 +101,15 @@ public final class InvalidCompositeId extends EntityRule {
         return;
       }
     }
+    for (Attribute id : ids) {
+      if (id.value().storage() == Storage.EMBEDDED) {
+        findings.add(
+            id,
+            "is an embeddable among several ids",
+            Harm.onHibernate(Harm.NO_START),
+            Fix.advice("move the other ids into " + id.type() + ", and make this the @EmbeddedId"));
+      }
+    }
   }
 
   private static void checkEmbeddedId(Attribute id, Findings findings) {

@@ -73,12 +73,13 @@ public final class InvalidMapsId extends AttributeRule {
           "has @MapsId inside an embeddable",
           Harm.onHibernate(Ids.THROWS).and(Harm.NO_START, ECLIPSELINK),
           Fix.advice("move the association to " + entity));
-    } else if (entity.isRoot() && !attribute.isPartOfId()) {
+    } else if (!attribute.isPartOfId()) {
       Attribute mapped = findMapped(attribute, entity, findings);
-      if (mapped != null) {
+      if (mapped != null && entity.isRoot()) {
         checkType(attribute, association.target(), mapped, findings);
         checkGenerated(attribute, mapped, findings);
       }
+      Derivations.check(attribute, entity, findings);
     }
   }
 
@@ -96,7 +97,9 @@ public final class InvalidMapsId extends AttributeRule {
     Attribute mapped =
         single != null && embedded ? single.value().part(name) : entity.attribute(name);
     if (mapped == null && !candidates.isEmpty() && candidates.get(0).type().isKnown()) {
-      Harm harm = Harm.onAll(Harm.NO_START).and(Ids.THROWS, HIBERNATE_5);
+      Harm harm =
+          Harm.onAll(Harm.NO_START)
+              .and(entity.isRoot() ? Ids.THROWS : "ignores the name", HIBERNATE_5);
       findings.add(
           attribute,
           "maps the id attribute "

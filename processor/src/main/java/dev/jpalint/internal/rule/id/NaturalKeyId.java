@@ -6,12 +6,14 @@ import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import java.util.List;
 
 /** A business value changes sooner or later, and an id cannot. */
 @AutoService(Rule.class)
@@ -31,7 +33,10 @@ public final class NaturalKeyId extends AttributeRule {
     }
     Entity entity = attribute.entity();
     boolean composite = entity != null && entity.id().isComposite();
-    BusinessWords words = new BusinessWords(attribute, composite);
+    if (entity != null && Ids.isReadOnly(entity)) {
+      return;
+    }
+    BusinessWords words = new BusinessWords(attribute, composite || isKeyOfValue(attribute));
     Attribute wrapper = composite ? null : attribute.parent();
     if (wrapper != null && new BusinessWords(wrapper, false).describe(wrapper.name())) {
       return;
@@ -51,6 +56,19 @@ public final class NaturalKeyId extends AttributeRule {
           Fix.advice(
               "add @Id @GeneratedValue Long id, and keep this value under a unique constraint"));
     }
+  }
+
+  /** In a table of settings, the key is all that a row stands for, so it is never corrected. */
+  private static boolean isKeyOfValue(Attribute id) {
+    Entity entity = id.entity();
+    String name = id.name();
+    for (String word : List.of("key", "name")) {
+      if (entity != null && (name.equals(word) || name.endsWith(Names.capitalize(word)))) {
+        String stem = name.substring(0, name.length() - word.length());
+        return entity.attribute("value") != null || entity.attribute(stem + "Value") != null;
+      }
+    }
+    return false;
   }
 
   private static boolean isAssigned(Attribute attribute) {

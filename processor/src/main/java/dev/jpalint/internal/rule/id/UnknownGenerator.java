@@ -47,15 +47,7 @@ public final class UnknownGenerator extends GenerationRule {
     for (Provider provider : findings.platform().providers()) {
       Strategy strategy = generation.strategy(provider);
       if (strategy.drawsNumbers() && generation.generator(provider) == null) {
-        harm =
-            harm.and(
-                "draws ids from a "
-                    + (strategy == Strategy.TABLE
-                            || (strategy == Strategy.AUTO && !provider.isHibernate())
-                        ? "table"
-                        : "sequence")
-                    + " with default settings instead",
-                provider);
+        harm = harm.and(substitute(strategy, provider), provider);
       }
     }
     Generators generators = Generators.of(id.model());
@@ -81,6 +73,14 @@ public final class UnknownGenerator extends GenerationRule {
                   + ", or move it to package-info.java"),
           findings);
     }
+  }
+
+  private static String substitute(Strategy strategy, Provider provider) {
+    boolean isTable =
+        strategy == Strategy.TABLE || (strategy == Strategy.AUTO && !provider.isHibernate());
+    return isTable
+        ? "falls back on its default table of ids"
+        : "falls back on a sequence of that name, with the default start and step";
   }
 
   private static Fix declare(Generation generation, String name) {

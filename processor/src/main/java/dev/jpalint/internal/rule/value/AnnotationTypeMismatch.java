@@ -110,7 +110,9 @@ public final class AnnotationTypeMismatch extends AttributeRule {
   private static void checkEnumCode(
       Attribute attribute, Value value, Jpa annotation, Findings findings) {
     JavaClass enumClass = value.storage().isEnum() ? value.type().declaration() : null;
-    if (enumClass == null || attribute.annotations().hasAny(Library.HIBERNATE)) {
+    if (enumClass == null
+        || attribute.nature() == Nature.EMBEDDED
+        || attribute.annotations().hasAny(Library.HIBERNATE)) {
       return;
     }
     boolean byName = "STRING".equals(attribute.annotations().text(annotation, "value"));

@@ -11,7 +11,6 @@ import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -34,9 +33,6 @@ public final class ConflictingAnnotations extends AttributeRule {
           Jpa.ELEMENT_COLLECTION,
           Jpa.EMBEDDED,
           Jpa.BASIC);
-
-  private static final Marker SORT_NATURAL = Library.HIBERNATE.marker("SortNatural");
-  private static final Marker SORT_COMPARATOR = Library.HIBERNATE.marker("SortComparator");
 
   public ConflictingAnnotations() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -121,13 +117,13 @@ public final class ConflictingAnnotations extends AttributeRule {
           Misfits.remove(attribute, Jpa.MAP_KEY_COLUMN));
     }
     Marker sort =
-        attribute.has(SORT_NATURAL)
-            ? SORT_NATURAL
-            : attribute.has(SORT_COMPARATOR) ? SORT_COMPARATOR : null;
-    if (sort == SORT_NATURAL && attribute.has(SORT_COMPARATOR)) {
+        attribute.has(Hibernate.SORT_NATURAL)
+            ? Hibernate.SORT_NATURAL
+            : attribute.has(Hibernate.SORT_COMPARATOR) ? Hibernate.SORT_COMPARATOR : null;
+    if (sort == Hibernate.SORT_NATURAL && attribute.has(Hibernate.SORT_COMPARATOR)) {
       findings.add(
           attribute,
-          both(SORT_NATURAL, SORT_COMPARATOR),
+          both(Hibernate.SORT_NATURAL, Hibernate.SORT_COMPARATOR),
           Harm.onHibernate(refusal),
           Fix.advice("keep one order"));
     } else if (sort != null && attribute.has(Jpa.ORDER_BY)) {

@@ -29,6 +29,7 @@ final class Conversions {
     if (attribute.nature() == Nature.EMBEDDED && !attribute.isId()) {
       checkEmbedded(attribute, findings);
     }
+    checkNameless(attribute, value, findings);
     if (converter == null || site == null) {
       return;
     }
@@ -47,6 +48,26 @@ final class Conversions {
       checkRivals(attribute, isKey, site, findings);
       checkType(attribute, value, converter, site, findings);
     }
+  }
+
+  /** The specification lets the converter be left out where only one fits. Hibernate does not. */
+  private static void checkNameless(Attribute attribute, Value value, Findings findings) {
+    Declaration site = value.namelessConvertSite();
+    if (site == null || Misfits.isOpaque(value)) {
+      return;
+    }
+    String refusal = Misfits.refusal(attribute);
+    Harm harm =
+        attribute.association() == null
+            ? Harm.onHibernate(refusal)
+            : attribute.nature().isToOne() ? Harm.on(refusal, ECLIPSELINK) : Harm.NONE;
+    report(
+        attribute,
+        site,
+        "has a @Convert that names no converter",
+        harm,
+        "name the converter's class in it, or remove @Convert",
+        findings);
   }
 
   /** Hibernate 6 and 7 convert an embeddable as a whole, unless the attribute says to embed it. */

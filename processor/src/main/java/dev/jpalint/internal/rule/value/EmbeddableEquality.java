@@ -9,6 +9,7 @@ import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Equality;
+import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -33,7 +34,9 @@ public final class EmbeddableEquality extends AttributeRule {
   protected void check(Attribute attribute, Findings findings) {
     Value key = attribute.key();
     if (key != null) {
-      check(attribute, key, "is the key of the map ", AS_KEY, findings);
+      if (!attribute.has(Hibernate.SORT_NATURAL) && !attribute.has(Hibernate.SORT_COMPARATOR)) {
+        check(attribute, key, "is the key of the map ", AS_KEY, findings);
+      }
     } else if (attribute.nature() == Nature.ELEMENT_COLLECTION
         && attribute.container() == Container.SET) {
       check(attribute, attribute.value(), "is the element of the set ", IN_SET, findings);

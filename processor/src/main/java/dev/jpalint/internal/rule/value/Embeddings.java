@@ -44,7 +44,7 @@ final class Embeddings {
           Jpa.EMBEDDED,
           harm.andOnHibernate(
               value.type().isEnum()
-                  ? "never stores it"
+                  ? "takes the enum for an embeddable, and loses its value"
                   : "tries to map the fields of " + value.type() + " to columns, and fails"),
           findings);
     } else if (!isStruct(value.element())) {

@@ -1,0 +1,82 @@
+package dev.jpalint.internal.rule.id;
+
+import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+
+/** Checks that the id of an entity is one that a {@code @MapsId} of its to-one can fill. */
+final class Derivations {
+  private static final String UNFILLED = "does not copy the target's id";
+
+  private Derivations() {}
+
+  static void check(Attribute attribute, Entity entity, Findings findings) {
+    if (!entity.isRoot()) {
+      checkInSubclass(attribute, entity, findings);
+    } else if (entity.id().idClass() != null) {
+      checkUnderIdClass(attribute, findings);
+    } else if (isUnnamed(attribute)) {
+      checkOnlyOne(attribute, entity, findings);
+    }
+  }
+
+  private static void checkInSubclass(Attribute attribute, Entity entity, Findings findings) {
+    if (!entity.id().derivations().isEmpty() || entity.redeclares(attribute)) {
+      return;
+    }
+    Harm harm = Harm.onHibernate(UNFILLED);
+    findings.add(
+        attribute,
+        "has @MapsId, but the id belongs to " + entity.root(),
+        entity.inheritance() == Inheritance.TABLE_PER_CLASS
+            ? harm
+            : harm.and(Harm.NO_START, ECLIPSELINK),
+        Fix.advice("move the association to " + entity.root() + ", or remove @MapsId"));
+  }
+
+  private static void checkUnderIdClass(Attribute attribute, Findings findings) {
+    Harm harm = isUnnamed(attribute) ? Harm.onHibernate(UNFILLED) : Harm.on(UNFILLED, HIBERNATE_5);
+    findings.add(
+        attribute,
+        "has @MapsId in an entity with an @IdClass",
+        harm.and(Harm.NO_START, ECLIPSELINK),
+        Fix.advice(
+            "write @Id in place of @MapsId, and let the association replace the id that it fills, in the id class too"));
+  }
+
+  /** Hibernate writes one column only, which will do where both associations name it. */
+  private static void checkOnlyOne(Attribute attribute, Entity entity, Findings findings) {
+    for (Attribute other : entity.id().derivations()) {
+      if (other == attribute) {
+        return;
+      }
+      if (isUnnamed(other)
+          && other.association() != null
+          && other.association().mappedBy() == null
+          && !mayShareColumn(attribute, other)) {
+        findings.add(
+            attribute,
+            "derives the whole id, and so does " + other,
+            Harm.onHibernate(Ids.THROWS),
+            Fix.advice("remove @MapsId from one of them"));
+      }
+    }
+  }
+
+  private static boolean mayShareColumn(Attribute one, Attribute other) {
+    String name = one.annotations().text(Jpa.JOIN_COLUMN, "name");
+    String otherName = other.annotations().text(Jpa.JOIN_COLUMN, "name");
+    return name == null ? otherName != null : otherName == null || name.equalsIgnoreCase(otherName);
+  }
+
+  private static boolean isUnnamed(Attribute attribute) {
+    return attribute.annotations().text(Jpa.MAPS_ID, "value") == null;
+  }
+}

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Marker;
@@ -130,6 +131,12 @@ public final class Entity extends ManagedType {
   /** Whether this entity's rows stand in the table of its parent. */
   public boolean isSingleTableSubclass() {
     return parent != null && inheritance() == Inheritance.SINGLE_TABLE;
+  }
+
+  /** Whether Hibernate marks the rows of this hierarchy as deleted, and keeps them. */
+  public boolean isSoftDeleted() {
+    return root.findInLayers(Hibernate.SOFT_DELETE) != null
+        || root.javaClass().packageAnnotations().has(Hibernate.SOFT_DELETE);
   }
 
   /** The id of the hierarchy. */

@@ -99,7 +99,7 @@ final class AttributeColumns {
   }
 
   private void addValue(Attribute attribute, Value value, Entity entity, Table home) {
-    ColumnSpec spec = value.column();
+    ColumnSpec spec = attribute.isId() ? IdClassColumns.specOf(attribute) : value.column();
     JavaClass embeddable = value.storage() == Storage.EMBEDDED ? value.type().declaration() : null;
     if (embeddable != null) {
       addParts(attribute, value, embeddable, entity, home);
@@ -163,6 +163,7 @@ final class AttributeColumns {
       }
       return;
     }
+    addIdClassColumn(attribute, entity, home);
     for (ColumnNames.Join join : names.joins(attribute, association)) {
       ColumnSpec spec = join.spec();
       boolean mapsId = attribute.has(Jpa.MAPS_ID);
@@ -175,6 +176,15 @@ final class AttributeColumns {
       table.add(
           join.name(), onKey ? Column.Role.KEY_JOIN : Column.Role.JOIN, spec, entity, attribute);
       schema.refer(spec, association.target(), mapsId || onKey);
+    }
+  }
+
+  /** Beside the join column of an id, Hibernate makes the column that the id class describes. */
+  private void addIdClassColumn(Attribute attribute, Entity entity, Table home) {
+    ColumnSpec spec = IdClassColumns.specOf(attribute);
+    if (!spec.site().equals(attribute.value().column().site())) {
+      tableNamed(spec.table(), spec.site(), attribute, entity, home)
+          .add(spec.name(), Column.Role.SHARED, spec, entity, attribute);
     }
   }
 

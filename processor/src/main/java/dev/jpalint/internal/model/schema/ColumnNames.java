@@ -11,10 +11,7 @@ import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
-import dev.jpalint.internal.model.code.JavaClass;
-import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,9 +57,11 @@ final class ColumnNames {
   /** The name of the one column of a basic value. */
   @Nullable String of(Attribute attribute, ColumnSpec spec, String suffix) {
     String name = spec.name();
-    if (name == null) {
+    if (attribute.isId() && IdClassColumns.isInDoubt(attribute)) {
+      return null;
+    } else if (name == null) {
       String stem = stem(attribute);
-      if (stem.isEmpty() || mayBeNamedByIdClass(attribute)) {
+      if (stem.isEmpty()) {
         return null;
       }
       name = suffix.isEmpty() ? stem : stem + suffix;
@@ -78,24 +77,6 @@ final class ColumnNames {
       }
     }
     return name;
-  }
-
-  /** Some providers take an id's {@code @Column} from the id class. */
-  private static boolean mayBeNamedByIdClass(Attribute attribute) {
-    Entity entity = attribute.isId() ? attribute.entity() : null;
-    JavaType idClass = entity == null ? null : entity.id().idClass();
-    if (idClass == null) {
-      return false;
-    }
-    JavaClass declaration = idClass.declaration();
-    for (JavaClass layer = declaration; layer != null; layer = layer.parent()) {
-      for (Member member : layer.members()) {
-        if (member.has(Jpa.COLUMN) && member.propertyName().equals(attribute.name())) {
-          return true;
-        }
-      }
-    }
-    return declaration == null;
   }
 
   /** The columns that an association has in the table of its source. */
@@ -146,9 +127,7 @@ final class ColumnNames {
   /** Whether a column may be one of the primary key of an entity. */
   boolean mayBeKey(@Nullable String name, Entity entity) {
     for (String key : key(entity)) {
-      if (key == null
-          || name == null
-          || Identifiers.outline(key).equals(Identifiers.outline(name))) {
+      if (key == null || name == null || Identifiers.areAlike(key, name)) {
         return true;
       }
     }
@@ -156,7 +135,7 @@ final class ColumnNames {
   }
 
   /** The names of the primary key columns in the table of an entity. */
-  private List<@Nullable String> key(@Nullable Entity entity) {
+  List<@Nullable String> key(@Nullable Entity entity) {
     if (entity == null || depth >= KEY_LIMIT) {
       return UNKNOWN_KEY;
     }
@@ -204,14 +183,20 @@ final class ColumnNames {
     } else if (!id.isDerived(attribute)) {
       key.add(
           AttributeColumns.isOneColumn(attribute, value)
-              ? of(attribute, value.column(), "")
+                  && !attribute.isFormula()
+                  && !attribute.nature().isPlural()
+              ? of(attribute, IdClassColumns.specOf(attribute), "")
               : null);
     }
   }
 
   private void addJoinColumns(Attribute attribute, List<@Nullable String> key) {
     Association association = attribute.association();
-    if (association == null || attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)) {
+    if (association == null
+        || !association.isOwning()
+        || !attribute.nature().isToOne()
+        || attribute.isFormula()
+        || attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)) {
       key.add(null);
       return;
     }

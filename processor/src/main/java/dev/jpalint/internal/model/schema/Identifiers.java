@@ -31,6 +31,11 @@ public final class Identifiers {
     return new String(letters, 0, count);
   }
 
+  /** Whether two names have one {@linkplain #outline outline}; false if the first is missing. */
+  public static boolean areAlike(@Nullable String one, String other) {
+    return one != null && outline(one).equals(outline(other));
+  }
+
   /** A default name made of two others, and quoted if one of them is; null if one is unknown. */
   static @Nullable String join(@Nullable String first, @Nullable String second) {
     if (first == null || second == null) {

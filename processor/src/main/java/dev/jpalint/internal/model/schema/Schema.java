@@ -33,6 +33,7 @@ public final class Schema {
   public record Reference(Declaration site, String columnName, Entity target, boolean sharesKey) {}
 
   private final Naming naming;
+  private final ColumnNames names;
   final List<Table> tables = new ArrayList<>();
   final Map<Entity, Table> primary = new HashMap<>();
   final Map<Entity, List<Table>> secondary = new HashMap<>();
@@ -44,7 +45,8 @@ public final class Schema {
 
   private Schema(Model model) {
     naming = new Naming(model);
-    new SchemaBuilder(model, this).build();
+    names = new ColumnNames(naming.implicit());
+    new SchemaBuilder(model, this, names).build();
   }
 
   public static Schema of(Model model) {
@@ -107,17 +109,23 @@ public final class Schema {
     return Collections.unmodifiableList(references);
   }
 
-  /** The nearest table of an entity whose name has the same outline as the given one. */
-  public @Nullable Table tableNamed(@Nullable String name, Entity entity) {
-    if (name != null) {
-      for (Table table : tablesOf(entity)) {
-        if (table.name() != null
-            && Identifiers.outline(table.name()).equals(Identifiers.outline(name))) {
-          return table;
-        }
+  /** The nearest table of an entity with that very name or, failing that, with one like it. */
+  public @Nullable Table tableNamed(String name, Entity entity) {
+    Table alike = null;
+    for (Table table : tablesOf(entity)) {
+      if (name.equals(table.name())) {
+        return table;
+      } else if (alike == null && Identifiers.areAlike(table.name(), name)) {
+        alike = table;
       }
     }
-    return null;
+    return alike;
+  }
+
+  /** The number of columns in the id of an entity; 0 if that cannot be seen. */
+  public int idWidth(Entity entity) {
+    List<@Nullable String> key = names.key(entity.root());
+    return entity.isComplete() && !key.contains(null) ? key.size() : 0;
   }
 
   void refer(ColumnSpec spec, @Nullable Entity target, boolean sharesKey) {

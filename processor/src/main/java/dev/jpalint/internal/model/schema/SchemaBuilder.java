@@ -36,10 +36,10 @@ final class SchemaBuilder {
   private final Schema schema;
   private final ColumnNames names;
 
-  SchemaBuilder(Model model, Schema schema) {
+  SchemaBuilder(Model model, Schema schema, ColumnNames names) {
     this.model = model;
     this.schema = schema;
-    this.names = new ColumnNames(schema.naming().implicit());
+    this.names = names;
   }
 
   static boolean addsColumns(Annotations annotations) {

@@ -66,8 +66,7 @@ public final class EagerToOne extends AssociationRule {
     return attribute.has(Hibernate.NOT_FOUND)
         || attribute.has(Hibernate.LAZY_TO_ONE)
         || "JOIN".equals(attribute.annotations().text(Hibernate.FETCH, "value"))
-        || target.root().findInLayers(Hibernate.SOFT_DELETE) != null
-        || target.root().javaClass().packageAnnotations().has(Hibernate.SOFT_DELETE);
+        || target.isSoftDeleted();
   }
 
   /** A proxy needs the target's id, and the certainty that there is a target. */

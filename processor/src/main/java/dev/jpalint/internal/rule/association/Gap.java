@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -64,7 +65,7 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
   private static @Nullable Gap below(Attribute attribute, String before, String path) {
     Value value = attribute.value();
     String first = firstStep(path);
-    if (attribute.nature().isPlural() && value.part(first) == null) {
+    if (attribute.nature().isPlural() && !leadsIntoPart(value, path)) {
       boolean toKey = first.equals("key") || first.equals("index");
       if (toKey || first.equals("value") || first.equals("element")) {
         Value part = toKey ? attribute.key() : value;
@@ -75,6 +76,14 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
     }
     Value key = attribute.key();
     return key != null && key.part(path) != null ? null : in(attribute, value, before, path);
+  }
+
+  /** An element may have a part named like a prefix, as in {@code value.value}. */
+  private static boolean leadsIntoPart(Value value, String path) {
+    Attribute part = value.part(firstStep(path));
+    String rest = path.substring(path.indexOf('.') + 1);
+    return value.part(path) != null
+        || (part != null && part.nature() != Nature.BASIC && value.part(rest) == null);
   }
 
   private static @Nullable Gap in(Attribute attribute, Value value, String before, String path) {

@@ -14,7 +14,9 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
-import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
@@ -156,6 +158,7 @@ public final class InvalidMappedBy extends AssociationRule {
     if (owner == null
         || reached == null
         || owner.root() == reached.root()
+        || owner.id().attributes().isEmpty()
         || !owner.isComplete()
         || !reached.isComplete()) {
       return false;
@@ -164,12 +167,11 @@ public final class InvalidMappedBy extends AssociationRule {
   }
 
   private static Set<String> tables(Entity entity) {
-    Set<String> tables = new HashSet<>();
-    for (Entity level = entity; level != null; level = level.parent()) {
-      String name = level.annotations().text(Jpa.TABLE, "name");
-      tables.add(LooseNames.fold(name == null ? level.name() : name));
+    Set<String> names = new HashSet<>();
+    for (Table table : Schema.of(entity.model()).tablesOf(entity)) {
+      names.add(Identifiers.outline(Objects.requireNonNullElse(table.name(), "")));
     }
-    return tables;
+    return names;
   }
 
   private static Harm mismatch(Nature inverse, Nature owning) {

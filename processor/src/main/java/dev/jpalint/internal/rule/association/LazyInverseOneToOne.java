@@ -9,6 +9,8 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
@@ -19,6 +21,7 @@ import java.util.List;
 /** The inverse end of a one-to-one has no column that tells whether to put a proxy or null. */
 @AutoService(Rule.class)
 public final class LazyInverseOneToOne extends AssociationRule {
+  private static final Marker LAZY_GROUP = Library.HIBERNATE.marker("LazyGroup");
   private static final String EFFECT =
       "ignores LAZY there, and runs one more select for each row that it loads";
 
@@ -33,12 +36,13 @@ public final class LazyInverseOneToOne extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    // @LazyToOne is written for bytecode enhancement, which makes this end lazy.
+    // @LazyToOne and @LazyGroup are written for bytecode enhancement, which makes this end lazy.
     if (attribute.nature() != Nature.ONE_TO_ONE
         || !attribute.isLazy()
         || association.owningSide() == null
         || findings.platform().enhanced()
-        || attribute.has(Hibernate.LAZY_TO_ONE)) {
+        || attribute.has(Hibernate.LAZY_TO_ONE)
+        || attribute.has(LAZY_GROUP)) {
       return;
     }
     findings.add(

@@ -13,6 +13,7 @@ import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import java.util.List;
@@ -102,8 +103,9 @@ final class Ordering {
     }
     for (Entity relative : target.root().withDescendants()) {
       if (LooseNames.mayBelongTo(relative.attributes(), name)
-          || LooseNames.matches(relative.annotations().text(Jpa.DISCRIMINATOR_COLUMN, "name"), name)
-          || LooseNames.matches(
+          || Identifiers.areAlike(
+              relative.annotations().text(Jpa.DISCRIMINATOR_COLUMN, "name"), name)
+          || Identifiers.areAlike(
               relative.annotations().text(Jpa.PRIMARY_KEY_JOIN_COLUMN, "name"), name)) {
         return true;
       }
@@ -120,13 +122,13 @@ final class Ordering {
       columns.addAll(annotation.list("inverseJoinColumns", Annotation.class));
       columns.add(annotation);
       for (Annotation column : columns) {
-        if (LooseNames.matches(column.text("name"), name)) {
+        if (Identifiers.areAlike(column.text("name"), name)) {
           return true;
         }
       }
     }
-    String folded = LooseNames.fold(name);
-    return folded.startsWith(LooseNames.fold(collection.name()))
-        || folded.startsWith(LooseNames.fold(collection.owner().toString()) + "id");
+    String outline = Identifiers.outline(name);
+    return outline.startsWith(Identifiers.outline(collection.name()))
+        || outline.startsWith(Identifiers.outline(collection.owner().toString()) + "id");
   }
 }

@@ -2,13 +2,12 @@ package dev.jpalint.internal.rule.association;
 
 import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
 
-import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import java.util.List;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares join columns with the id that they refer to, for {@link InconsistentJoinColumns}. */
 final class ReferencedId {
-  /** How many ids that derive from each other are followed. */
-  private static final int MAX_DERIVATIONS = 4;
 
   private ReferencedId() {}
 
@@ -26,7 +23,10 @@ final class ReferencedId {
       List<ColumnSpec> columns,
       @Nullable Entity referenced,
       Findings findings) {
-    int width = referenced == null || columns.isEmpty() ? 0 : idWidth(referenced);
+    int width =
+        referenced == null || columns.isEmpty()
+            ? 0
+            : Schema.of(attribute.model()).idWidth(referenced);
     if (referenced == null
         || width == 0
         || (width == 1 && columns.size() == 1)
@@ -41,7 +41,8 @@ final class ReferencedId {
     Harm harm = width > 1 ? Harm.on(Harm.NO_START, ECLIPSELINK) : Harm.NONE;
     if (columns.size() != width && (named < columns.size() || width > 1)) {
       boolean refused =
-          named == 0 || (columns.size() < width && nameOnlyPartsOfId(columns, referenced));
+          named < columns.size()
+              || (columns.size() < width && nameOnlyPartsOfId(columns, referenced));
       InconsistentJoinColumns.report(
           attribute,
           first,
@@ -81,46 +82,5 @@ final class ReferencedId {
       }
     }
     return true;
-  }
-
-  /** The number of columns in the id of an entity; 0 if that cannot be seen. */
-  private static int idWidth(Entity entity) {
-    return idWidth(entity, 0);
-  }
-
-  private static int idWidth(Entity entity, int depth) {
-    return entity.isComplete() && depth <= MAX_DERIVATIONS
-        ? width(entity.id().attributes(), depth)
-        : 0;
-  }
-
-  private static int width(List<Attribute> attributes, int depth) {
-    int sum = 0;
-    for (Attribute attribute : attributes) {
-      int width = width(attribute, depth);
-      if (width == 0) {
-        return 0;
-      }
-      sum += width;
-    }
-    return sum;
-  }
-
-  private static int width(Attribute attribute, int depth) {
-    Association association = attribute.association();
-    Storage storage = attribute.value().storage();
-    if (attribute.isFormula()) {
-      return 0;
-    } else if (association != null) {
-      Entity target = association.target();
-      int implicit = target == null ? 0 : idWidth(target, depth + 1);
-      // Where the two differ, the mistake may be in that id.
-      return association.joinColumns().isEmpty() || association.joinColumns().size() == implicit
-          ? implicit
-          : 0;
-    } else if (storage == Storage.EMBEDDED) {
-      return width(attribute.value().parts(), depth);
-    }
-    return storage == Storage.BASIC || storage == Storage.CONVERTED || storage.isEnum() ? 1 : 0;
   }
 }

@@ -25,7 +25,13 @@ final class Roles {
     } else if (toOne.owner() == toMany.owner()) {
       return toOne.name().startsWith("parent") && toMany.name().startsWith("child");
     }
-    return isPlain(toMany) && (isPlain(toOne) || Names.words(toOne.name()).size() == 1);
+    return isPlain(toMany) && (isPlain(toOne) || isOwnRole(toOne, toMany));
+  }
+
+  /** What an embeddable or a superclass brings, such as a creator, is not about this one entity. */
+  private static boolean isOwnRole(Attribute toOne, Attribute toMany) {
+    return toOne.member().owner().equals(toMany.value().type().declaration())
+        && Names.words(toOne.name()).size() == 1;
   }
 
   private static boolean isPlain(Attribute attribute) {

@@ -43,10 +43,10 @@ final class ColumnSearch {
 
     /** The column of the attribute with that name, or else the one that is spelled most like it. */
     @Nullable String meant(String name) {
-      String outline = Identifiers.outline(name);
+
       for (Column column : columns) {
         Attribute attribute = column.attribute();
-        if (attribute != null && Identifiers.outline(attribute.path()).equals(outline)) {
+        if (attribute != null && Identifiers.areAlike(attribute.path(), name)) {
           return column.name();
         }
       }

@@ -7,7 +7,6 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
-import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Schema;
@@ -19,6 +18,7 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The id of another entity in a basic attribute gets no foreign key. */
@@ -43,7 +43,8 @@ public final class ForeignKeyAsValue extends ModelRule {
         Entity target = byIdName.get(Identifiers.outline(attribute.name()));
         if (target != null
             && holdsIdOf(attribute, target)
-            && !isJoined(column, attribute, target)) {
+            && !isJoinColumn(column)
+            && !isUsedByAssociation(attribute, target)) {
           findings.add(
               attribute,
               "holds the id of " + target + " as a plain value",
@@ -52,10 +53,15 @@ public final class ForeignKeyAsValue extends ModelRule {
                   "map it as @ManyToOne(fetch = FetchType.LAZY) "
                       + target
                       + " "
-                      + Names.decapitalize(target.toString())));
+                      + nameWithoutId(attribute)));
         }
       }
     }
+  }
+
+  private static String nameWithoutId(Attribute attribute) {
+    String name = attribute.name().replace("_", "");
+    return name.substring(0, name.length() - "id".length());
   }
 
   private static boolean holdsIdOf(Attribute attribute, Entity target) {
@@ -69,10 +75,27 @@ public final class ForeignKeyAsValue extends ModelRule {
         && attribute.type().boxedName().equals(id.type().boxedName());
   }
 
-  /** Whether an association, at either end, may map the same column. */
-  private static boolean isJoined(Column column, Attribute attribute, Entity target) {
-    for (Column namesake : column.table().columnsLike(column.name())) {
-      if (namesake.role() != Column.Role.VALUE) {
+  /** Whether an association or a collection may map the same column. */
+  private static boolean isJoinColumn(Column column) {
+    String name = column.table().name();
+    for (Table table :
+        name == null
+            ? List.of(column.table())
+            : Schema.of(column.entity().model()).tablesLike(name)) {
+      for (Column namesake : table.columnsLike(column.name())) {
+        if (namesake.role() != Column.Role.VALUE) {
+          return true;
+        }
+      }
+    }
+    return !column.table().isComplete();
+  }
+
+  /** Whether a formula may join by the attribute, or the target is mapped by it. */
+  private static boolean isUsedByAssociation(Attribute attribute, Entity target) {
+    for (Attribute other : attribute.owner().attributes()) {
+      Association association = other.association();
+      if (association != null && other.isFormula() && association.target() == target) {
         return true;
       }
     }
@@ -82,6 +105,6 @@ public final class ForeignKeyAsValue extends ModelRule {
         return true;
       }
     }
-    return !column.table().isComplete();
+    return false;
   }
 }

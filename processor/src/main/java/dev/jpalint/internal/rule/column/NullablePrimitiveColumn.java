@@ -62,8 +62,12 @@ public final class NullablePrimitiveColumn extends AttributeRule {
         && !(column.isReadOnly() && repeatsAnother(attribute, column));
   }
 
-  /** A read-only copy of another attribute's column has no say in whether that takes NULL. */
+  /** A read-only copy of another mapping's column has no say in whether that takes NULL. */
   private static boolean repeatsAnother(Attribute attribute, ColumnSpec column) {
+    Entity entity = attribute.entity();
+    if (entity != null && attribute.type().is("boolean") && entity.isSoftDeleted()) {
+      return true;
+    }
     for (Attribute other : attribute.owner().attributes()) {
       Association association = other.association();
       for (ColumnSpec written :

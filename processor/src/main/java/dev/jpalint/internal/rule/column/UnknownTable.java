@@ -18,7 +18,9 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A column can be put only into a table that its entity declares. */
@@ -33,8 +35,16 @@ public final class UnknownTable extends ModelRule {
   @Override
   protected void check(Model model, Findings findings) {
     Schema schema = Schema.of(model);
+    Map<Entity, List<Table>> rowTables = new HashMap<>();
     for (Table table : schema.tables()) {
-      checkExtraTable(table, schema.primaryTable(table.entity()), findings);
+      Attribute attribute = table.attribute();
+      Table primary = schema.primaryTable(table.entity());
+      if (table != primary && (attribute == null || attribute.nature().isToOne())) {
+        rowTables.putIfAbsent(table.entity(), new ArrayList<>(List.of(primary)));
+        List<Table> earlier = Objects.requireNonNull(rowTables.get(table.entity()));
+        checkExtraTable(table, earlier, findings);
+        earlier.add(table);
+      }
     }
     for (Schema.Placement placement : schema.placements()) {
       Entity entity = placement.entity();
@@ -47,24 +57,21 @@ public final class UnknownTable extends ModelRule {
     }
   }
 
-  /** A secondary table, or the join table of a to-one, cannot be the primary table itself. */
-  private static void checkExtraTable(Table table, Table primary, Findings findings) {
-    Attribute attribute = table.attribute();
+  /** A secondary table, or the join table of a to-one, cannot be another table of its entity. */
+  private static void checkExtraTable(Table table, List<Table> earlier, Findings findings) {
     String name = table.name();
-    if (table != primary
-        && name != null
-        && name.equals(primary.name())
-        && table.qualifier().equals(primary.qualifier())
-        && (attribute == null || attribute.nature().isToOne())) {
-      findings.add(
-          table.site(),
-          "has "
-              + table.annotation()
-              + " with the name "
-              + Wording.quote(name)
-              + " of the primary table",
-          ON_HIBERNATE,
-          Fix.advice("give that table a name of its own"));
+    for (Table other : earlier) {
+      if (name != null
+          && name.equals(other.name())
+          && table.qualifier().equals(other.qualifier())) {
+        String taken =
+            other == earlier.get(0) ? "the primary table" : "another table of " + table.entity();
+        findings.add(
+            table.site(),
+            "has " + table.annotation() + " with the name " + Wording.quote(name) + " of " + taken,
+            ON_HIBERNATE,
+            Fix.advice("give that table a name of its own"));
+      }
     }
   }
 
@@ -109,8 +116,7 @@ public final class UnknownTable extends ModelRule {
     for (Attribute attribute : placement.entity().attributes()) {
       if (attribute.nature().isToOne() && attribute.has(Jpa.JOIN_TABLE)) {
         String name = attribute.annotations().text(Jpa.JOIN_TABLE, "name");
-        if (name == null
-            || Identifiers.outline(name).equals(Identifiers.outline(placement.tableName()))) {
+        if (name == null || Identifiers.areAlike(name, placement.tableName())) {
           return true;
         }
       }

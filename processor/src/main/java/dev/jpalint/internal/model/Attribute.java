@@ -109,6 +109,12 @@ public final class Attribute {
     return member instanceof Field ? Access.FIELD : Access.PROPERTY;
   }
 
+  /** How the provider reaches the value: an {@code @Access} on the member beats its place. */
+  public Access effectiveAccess() {
+    Access explicit = Layers.explicitAccess(member);
+    return explicit == null ? access() : explicit;
+  }
+
   public String name() {
     return name;
   }

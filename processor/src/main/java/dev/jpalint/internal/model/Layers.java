@@ -24,7 +24,7 @@ final class Layers {
    * The superclasses that a type takes attributes from, from the top down, and then the type. For
    * an entity they end below its parent entity.
    */
-  static List<JavaType> of(JavaType type, boolean embeddable) {
+  static List<JavaType> of(JavaType type) {
     List<JavaType> layers = new ArrayList<>();
     layers.add(type);
     for (JavaType above = type.superclass(); above != null; above = above.superclass()) {
@@ -39,6 +39,10 @@ final class Layers {
     }
     Collections.reverse(layers);
     return layers;
+  }
+
+  static List<JavaType> of(JavaType type, boolean embeddable) {
+    return of(type);
   }
 
   /** Whether every class from this one up to the parent entity, or the top, can be read. */
@@ -103,18 +107,38 @@ final class Layers {
         && (!(member instanceof Method method) || method.isGetter());
   }
 
-  /** The access type that the user evidently means, where no id or owner in view decides. */
-  static Access accessOfAnnotations(List<JavaClass> layers) {
-    Access access = Access.FIELD;
+  /**
+   * Whether the id stands under an {@code @Access}. Hibernate 7 and EclipseLink then take no
+   * default from its place.
+   */
+  static boolean idSetsNoDefault(List<JavaClass> layers, Platform platform) {
+    if (!platform.includes(Provider.HIBERNATE_7) && platform.includesHibernate()) {
+      return false;
+    }
     for (JavaClass layer : layers) {
       for (Member member : layer.annotatedMembers()) {
-        if (member.annotations().hasAny(Library.JPA) && !member.has(Jpa.TRANSIENT)) {
+        if (marksId(member)
+            && (member.annotations().isFromXml()
+                || !(layer.has(Jpa.ACCESS) || member.has(Jpa.ACCESS)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The access type that the place of the mappings shows: fields, if any of them has one. */
+  static Access accessOfAnnotations(List<JavaClass> layers, Access otherwise) {
+    Access access = otherwise;
+    for (JavaClass layer : layers) {
+      for (Member member : layer.annotatedMembers()) {
+        if (member.annotations().hasAny(Library.JPA)
+            && !member.has(Jpa.ACCESS)
+            && canPersist(member)) {
           if (member instanceof Field) {
             return Access.FIELD;
           }
-          if (((Method) member).isGetter() && !member.has(Jpa.ACCESS)) {
-            access = Access.PROPERTY;
-          }
+          access = Access.PROPERTY;
         }
       }
     }

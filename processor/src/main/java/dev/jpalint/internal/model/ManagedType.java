@@ -42,6 +42,7 @@ public sealed class ManagedType permits Entity {
   boolean complete = true;
   boolean customMapped;
   boolean accessIsCertain;
+  boolean used;
 
   ManagedType(Model model, JavaClass javaClass, Role role) {
     this.model = model;
@@ -80,6 +81,11 @@ public sealed class ManagedType permits Entity {
   /** The attributes that hold this embeddable, as their value, element or map key. */
   public final List<Attribute> uses() {
     return Collections.unmodifiableList(uses);
+  }
+
+  /** Whether this is an entity, or one in view extends or embeds it. Providers read no others. */
+  public final boolean isUsed() {
+    return used;
   }
 
   /** How the members of this class are read: both ways if the types that use it differ. */

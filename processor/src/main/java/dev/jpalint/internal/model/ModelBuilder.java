@@ -23,7 +23,11 @@ final class ModelBuilder {
   private final AttributeBuilder attributes;
   private final Map<Entity, Access> hierarchyAccess = new HashMap<>();
 
+  /** The roots whose id leaves each entity below to show its own access type. */
+  private final Set<Entity> openHierarchies = new HashSet<>();
+
   private int unfoldedEntities;
+  private boolean unfoldsEntity;
 
   /** Whether the access type of the type that is being unfolded is known, and not a guess. */
   private boolean idSetsAccess;
@@ -76,6 +80,7 @@ final class ModelBuilder {
     ManagedType layer =
         known == null ? add(new ManagedType(model, javaClass, Role.EMBEDDABLE)) : known;
     layer.accessIsCertain |= idSetsAccess;
+    layer.used |= unfoldsEntity;
     return layer;
   }
 
@@ -96,7 +101,7 @@ final class ModelBuilder {
       }
     }
     for (JavaClass javaClass : missing) {
-      Entity entity = new Entity(model, javaClass, parent, layerClasses(javaClass, false));
+      Entity entity = new Entity(model, javaClass, parent, layerClasses(javaClass));
       add(entity);
       // Providers disagree on what a class with two roles is, so nothing may be missed in it.
       entity.complete &= (parent == null || parent.complete) && !entity.has(Jpa.MAPPED_SUPERCLASS);
@@ -105,9 +110,9 @@ final class ModelBuilder {
     }
   }
 
-  private static List<JavaClass> layerClasses(JavaClass javaClass, boolean embeddable) {
+  private static List<JavaClass> layerClasses(JavaClass javaClass) {
     List<JavaClass> classes = new ArrayList<>();
-    for (JavaType layer : Layers.of(JavaType.of(javaClass), embeddable)) {
+    for (JavaType layer : Layers.of(JavaType.of(javaClass))) {
       classes.add(Objects.requireNonNull(layer.declaration()));
     }
     return classes;
@@ -145,7 +150,11 @@ final class ModelBuilder {
 
   private void unfold(ManagedType type) {
     try {
-      Access access = defaultAccess(type);
+      Access access =
+          type instanceof Entity entity
+              ? defaultAccess(entity)
+              : guessAccess(layerClasses(type.javaClass()));
+      unfoldsEntity = type instanceof Entity;
       idSetsAccess =
           type.complete && type instanceof Entity entity && hierarchyAccess.containsKey(entity);
       attributes.unfold(type, access);
@@ -155,24 +164,32 @@ final class ModelBuilder {
     }
   }
 
-  private Access defaultAccess(ManagedType type) {
-    Entity parent = type instanceof Entity entity ? entity.parent() : null;
+  private Access defaultAccess(Entity entity) {
+    Entity parent = entity.parent();
     Access access = parent == null ? null : hierarchyAccess.get(parent);
-    if (access != null) {
-      hierarchyAccess.put((Entity) type, access);
-      return access;
-    }
-    List<JavaClass> layers =
-        type instanceof Entity entity
-            ? entity.layers()
-            : layerClasses(type.javaClass(), type.role() == Role.EMBEDDABLE);
-    access = Layers.accessOfId(layers, model.platform());
     if (access == null) {
-      return Layers.accessOfAnnotations(layers);
+      access = Layers.accessOfId(entity.layers(), model.platform());
+      if (access == null) {
+        return Layers.accessOfAnnotations(entity.layers(), Access.FIELD);
+      }
+      if (Layers.idSetsNoDefault(entity.layers(), model.platform())) {
+        openHierarchies.add(entity.root());
+      }
     }
-    if (type instanceof Entity entity) {
-      hierarchyAccess.put(entity, access);
+    // Hibernate lets each entity choose anew. EclipseLink keeps the first choice for those below.
+    boolean isHibernate = model.platform().includesHibernate();
+    Access own = access;
+    if (openHierarchies.contains(entity.root())
+        && (isHibernate || parent == null || parent.has(Jpa.ACCESS))) {
+      own = Layers.accessOfAnnotations(List.of(entity.javaClass()), access);
     }
-    return access;
+    hierarchyAccess.put(entity, isHibernate && parent != null ? access : own);
+    return own;
+  }
+
+  /** The access type that the user evidently means, where no entity in view decides. */
+  private Access guessAccess(List<JavaClass> layers) {
+    Access access = Layers.accessOfId(layers, model.platform());
+    return access == null ? Layers.accessOfAnnotations(layers, Access.FIELD) : access;
   }
 }

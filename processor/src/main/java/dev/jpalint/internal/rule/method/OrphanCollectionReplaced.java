@@ -88,7 +88,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   /** Whether the application can call the method on an entity that is already managed. */
   private static boolean isForUsers(Method method, Attribute attribute) {
     boolean isForProvider =
-        attribute.access() == Access.PROPERTY
+        attribute.effectiveAccess() == Access.PROPERTY
             && method.isSetter()
             && Names.sameProperty(method.propertyName(), attribute.name());
     return !isForProvider
@@ -119,6 +119,10 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   private static Fix fix(Method method, Attribute attribute) {
+    if (attribute.container() == Container.ARRAY) {
+      return Fix.advice(
+          "declare " + attribute.name() + " as a List, and call clear() and then addAll on it");
+    }
     String refill =
         "call "
             + attribute.name()

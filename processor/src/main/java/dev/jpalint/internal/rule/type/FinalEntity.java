@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.rule.EntityRule;
@@ -23,8 +24,7 @@ public final class FinalEntity extends EntityRule {
   private static final Harm EAGER =
       NOT_PORTABLE.andOnHibernate(
           "cannot proxy it, and silently loads it eagerly through lazy associations and getReference");
-  private static final Harm SEALED =
-      NOT_PORTABLE.andOnHibernate(Harm.NO_START + ", as its proxy is no permitted subclass");
+  private static final String REFUSED = Harm.NO_START + ", as its proxy is no permitted subclass";
 
   public FinalEntity() {
     super(Kind.PERFORMANCE, Preset.CORE);
@@ -40,7 +40,9 @@ public final class FinalEntity extends EntityRule {
       findings.add(
           entity,
           "is sealed",
-          SEALED,
+          Proxies.areLeftToSubclasses(entity)
+              ? Harm.on(REFUSED, Provider.HIBERNATE_6)
+              : NOT_PORTABLE.andOnHibernate(REFUSED),
           Fix.advice("remove sealed and permits, and final or non-sealed from its subclasses"));
     } else if (javaClass.is(Modifier.FINAL)) {
       findings.add(

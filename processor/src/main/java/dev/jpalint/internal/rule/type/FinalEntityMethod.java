@@ -3,9 +3,12 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
@@ -50,8 +53,7 @@ public final class FinalEntityMethod extends EntityRule {
 
   private static void check(Entity entity, Method method, Findings findings) {
     Change change = new Change.RemoveModifier(method, Modifier.FINAL);
-    if ((method.isGetter() || method.isSetter())
-        && entity.attribute(method.propertyName()) != null) {
+    if (isAccessor(entity, method)) {
       findings.add(
           method, "is a final accessor", NO_PROXY, Proxies.enable(entity, "remove final", change));
     } else if (method.body() == null || method.readsFields()) {
@@ -61,5 +63,20 @@ public final class FinalEntityMethod extends EntityRule {
           EMPTY_FIELDS,
           Fix.safe("remove final, or read the fields through their getters", change));
     }
+  }
+
+  /** For a field, Hibernate takes only a getter of the same class and type for its accessor. */
+  private static boolean isAccessor(Entity entity, Method method) {
+    Attribute attribute =
+        method.isGetter() || method.isSetter() ? entity.attribute(method.propertyName()) : null;
+    if (attribute == null) {
+      return false;
+    }
+    Member member = attribute.member();
+    return method.isSetter()
+        || attribute.effectiveAccess() == Access.PROPERTY
+        || (method.owner() == member.owner()
+            && (method.type().is(member.type().name())
+                || method.type().isSubtypeOf(member.type().name())));
   }
 }

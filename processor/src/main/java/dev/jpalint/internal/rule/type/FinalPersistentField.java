@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
@@ -21,8 +22,9 @@ import javax.lang.model.element.Modifier;
 /** A provider sets fields after the constructor has run, which final fields are not made for. */
 @AutoService(Rule.class)
 public final class FinalPersistentField extends AttributeRule {
-  private static final String FORBIDDEN =
-      "the specification forbids that, and loading works only while reflection may write final fields";
+  private static final String FORBIDDEN = "the specification forbids that";
+  private static final String REFLECTION =
+      ", and loading works only while reflection may write final fields";
   private static final Harm INLINED =
       Harm.always(
           "the compiler puts the constant in place of every read, so the stored value is never seen");
@@ -55,10 +57,14 @@ public final class FinalPersistentField extends AttributeRule {
     if (field.constant() != null) {
       findings.add(attribute, "is final with a constant value", INLINED, fix);
     } else {
+      // Hibernate's enhancer takes final off the field.
+      Platform platform = findings.platform();
+      String harm =
+          platform.enhanced() && platform.includesHibernate() ? FORBIDDEN : FORBIDDEN + REFLECTION;
       findings.add(
           attribute,
           "is persistent and final",
-          attribute.nature().isPlural() ? Harm.NONE.ifPortable(FORBIDDEN) : Harm.always(FORBIDDEN),
+          attribute.nature().isPlural() ? Harm.NONE.ifPortable(harm) : Harm.always(harm),
           fix);
     }
   }

@@ -47,7 +47,10 @@ public final class HiddenNoArgConstructor extends EntityRule {
           Harm.NONE.ifPortable(SPECIFICATION),
           fix);
     } else if (Proxies.areWanted(entity)) {
-      boolean isProxied = !javaClass.is(Modifier.FINAL) && !findings.platform().enhanced();
+      boolean isProxied =
+          !javaClass.is(Modifier.FINAL)
+              && !findings.platform().enhanced()
+              && !Proxies.areLeftToSubclasses(entity);
       findings.add(
           constructor,
           entity.toString(),

@@ -5,6 +5,7 @@ import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Annotation;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** A lifecycle callback is found by its annotation and called with a fixed signature. */
 @AutoService(Rule.class)
 public final class InvalidCallback extends TypeRule {
-  private static final Harm REFUSED = Harm.onAll(Harm.NO_START);
 
   public InvalidCallback() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -35,30 +35,46 @@ public final class InvalidCallback extends TypeRule {
 
   @Override
   protected void check(ManagedType type, Findings findings) {
-    // EclipseLink looks for no callbacks in an embeddable.
-    if (type.role() != ManagedType.Role.EMBEDDABLE || !findings.platform().includes(ECLIPSELINK)) {
-      checkClass(type.javaClass(), null, findings);
+    String refusal = type.isUsed() ? Harm.NO_START : "refuses every entity that uses it";
+    if (type.role() == ManagedType.Role.EMBEDDABLE) {
+      if (!findings.platform().includes(ECLIPSELINK) && takesCallbacks(type)) {
+        checkClass(type.javaClass(), null, refusal, findings);
+      }
+      return;
     }
+    checkClass(type.javaClass(), null, refusal, findings);
     Annotation listeners = type.annotations().get(Jpa.ENTITY_LISTENERS);
     for (JavaType listener :
         listeners == null ? List.<JavaType>of() : listeners.list("value", JavaType.class)) {
       JavaClass listenerClass = listener.declaration();
       if (listenerClass != null) {
-        checkClass(listenerClass, type, findings);
+        checkClass(listenerClass, type, refusal, findings);
       }
     }
   }
 
+  /**
+   * Hibernate alone looks for them in an embeddable, if an entity holds it as a plain attribute.
+   */
+  private static boolean takesCallbacks(ManagedType embeddable) {
+    for (Attribute use : embeddable.uses()) {
+      if (use.parent() == null && !use.isId() && !use.nature().isPlural()) {
+        return true;
+      }
+    }
+    return embeddable.uses().isEmpty();
+  }
+
   /** Checks a managed type's own callbacks or, if a target is given, those of its listener. */
   private static void checkClass(
-      JavaClass javaClass, @Nullable ManagedType target, Findings findings) {
+      JavaClass javaClass, @Nullable ManagedType target, String refusal, Findings findings) {
     Map<Jpa, Method> byEvent = new EnumMap<>(Jpa.class);
     for (Method method : javaClass.annotatedMethods()) {
       if (!method.annotations().hasAny(MappingAnnotations.CALLBACKS)) {
         continue;
       }
-      checkParameters(method, target, findings);
-      checkModifiers(method, findings);
+      checkParameters(method, target, refusal, findings);
+      checkModifiers(method, refusal, findings);
       for (Jpa event : MappingAnnotations.CALLBACKS) {
         Method first = method.has(event) ? byEvent.putIfAbsent(event, method) : null;
         if (first != null) {
@@ -66,7 +82,7 @@ public final class InvalidCallback extends TypeRule {
           findings.add(
               method,
               "is a second " + event + " method beside " + first.name() + "()",
-              REFUSED,
+              Harm.onAll(refusal),
               Fix.advice(
                   "remove " + event + " here, and call this method from " + first.name() + "()"));
         }
@@ -75,20 +91,20 @@ public final class InvalidCallback extends TypeRule {
   }
 
   private static void checkParameters(
-      Method method, @Nullable ManagedType target, Findings findings) {
+      Method method, @Nullable ManagedType target, String refusal, Findings findings) {
     List<JavaType> parameters = method.parameters();
     if (target == null && !parameters.isEmpty()) {
       findings.add(
           method,
           "is a callback with a parameter",
-          REFUSED,
+          Harm.onAll(refusal),
           Fix.advice(
               "remove the parameter and use this; only the methods of a listener class take the entity"));
     } else if (target != null && parameters.size() != 1) {
       findings.add(
           method,
           "is a listener's callback with " + parameters.size() + " parameters",
-          REFUSED,
+          Harm.onAll(refusal),
           Fix.advice("give it one parameter, for the entity"));
     } else if (target instanceof Entity entity && !canTake(parameters.get(0), entity)) {
       findings.add(
@@ -108,12 +124,12 @@ public final class InvalidCallback extends TypeRule {
         || entity.javaClass().is(Modifier.ABSTRACT);
   }
 
-  private static void checkModifiers(Method method, Findings findings) {
+  private static void checkModifiers(Method method, String refusal, Findings findings) {
     if (!method.type().is("void")) {
       findings.add(
           method,
           "is a callback that returns a value",
-          Harm.onHibernate(Harm.NO_START),
+          Harm.onHibernate(refusal),
           Fix.advice("make it void"));
     }
     for (Modifier modifier : List.of(Modifier.STATIC, Modifier.FINAL)) {
@@ -122,7 +138,7 @@ public final class InvalidCallback extends TypeRule {
         findings.add(
             method,
             "is a " + modifier + " callback",
-            Harm.on(Harm.NO_START, ECLIPSELINK),
+            Harm.on(refusal, ECLIPSELINK),
             modifier == Modifier.FINAL
                 ? Fix.safe(advice, new Change.RemoveModifier(method, modifier))
                 : Fix.advice(advice));

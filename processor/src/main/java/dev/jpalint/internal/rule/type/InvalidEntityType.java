@@ -6,6 +6,7 @@ import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -44,10 +45,28 @@ public final class InvalidEntityType extends TypeRule {
       findings.add(
           type,
           "is both @Embeddable and @MappedSuperclass",
-          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK),
+          harmOfBothRoles(type),
           Fix.advice(
-              "move the attributes to a mapped superclass of its own, which the embeddable extends"));
+              "remove @MappedSuperclass, and move what subclasses inherit to a mapped superclass of its own"));
     }
+  }
+
+  /** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
+  private static Harm harmOfBothRoles(ManagedType type) {
+    Harm refused = Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+    for (ManagedType other : type.model().types()) {
+      if (other != type
+          && other.role() != ManagedType.Role.MAPPED_SUPERCLASS
+          && other.javaClass().lineage().contains(type.javaClass())) {
+        return refused.and(Harm.NO_START, ECLIPSELINK);
+      }
+    }
+    for (Attribute use : type.uses()) {
+      if (use.nature().isPlural() && use.entity() != null) {
+        return refused;
+      }
+    }
+    return Harm.NONE;
   }
 
   private static void checkForm(Entity entity, Findings findings) {

@@ -44,7 +44,9 @@ final class MappingAnnotations {
 
   private static boolean mapsAttribute(Annotation annotation) {
     String name = annotation.type().simpleName();
-    return !name.startsWith("Pre")
+    return annotation.type().packageName().endsWith(".persistence")
+        && !name.endsWith("Result")
+        && !name.startsWith("Pre")
         && !name.startsWith("Post")
         && !name.startsWith("Persistence")
         && !name.endsWith("Generator")

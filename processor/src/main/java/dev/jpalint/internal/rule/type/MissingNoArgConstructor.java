@@ -7,6 +7,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
@@ -31,6 +32,9 @@ public final class MissingNoArgConstructor extends TypeRule {
   private static final Harm EMBEDDABLE =
       Harm.onHibernate("throws when it saves or loads one").and(Harm.NO_START, ECLIPSELINK);
 
+  private static final String ENHANCED =
+      "cannot create it unless its enhancer adds one, which only recent releases do";
+
   public MissingNoArgConstructor() {
     super(Kind.BROKEN, Preset.CORE);
   }
@@ -38,18 +42,31 @@ public final class MissingNoArgConstructor extends TypeRule {
   @Override
   protected void check(ManagedType type, Findings findings) {
     JavaClass javaClass = type.javaClass();
-    if (!type.isOrdinaryClass() || javaClass.noArgConstructor() != null) {
+    // Kotlin's no-arg plugin adds its constructor to the class file, but not to the stub.
+    if (!type.isOrdinaryClass() || javaClass.noArgConstructor() != null || javaClass.isStub()) {
       return;
     }
-    boolean isAbstract = javaClass.is(Modifier.ABSTRACT);
-    if (type instanceof Entity entity && (!isAbstract || Proxies.areWanted(entity))) {
-      findings.add(
-          type, "has no no-arg constructor", isAbstract ? ABSTRACT_ENTITY : ENTITY, fix(javaClass));
-    } else if (type.role() == ManagedType.Role.EMBEDDABLE
-        && !isAbstract
-        && !type.hasInstantiator()) {
-      findings.add(type, "has no no-arg constructor", EMBEDDABLE, fix(javaClass));
+    Harm harm = harm(type);
+    if (harm != Harm.NONE && findings.platform().enhanced()) {
+      harm = harm.and(ENHANCED, Provider.HIBERNATE_7);
     }
+    findings.add(type, "has no no-arg constructor", harm, fix(javaClass));
+  }
+
+  private static Harm harm(ManagedType type) {
+    if (type instanceof Entity entity) {
+      if (!entity.isAbstract()) {
+        return ENTITY;
+      }
+      return Proxies.areWanted(entity) && !Proxies.areLeftToSubclasses(entity)
+          ? ABSTRACT_ENTITY
+          : Harm.NONE;
+    }
+    boolean isCreated =
+        type.role() == ManagedType.Role.EMBEDDABLE
+            && !type.javaClass().is(Modifier.ABSTRACT)
+            && !type.hasInstantiator();
+    return isCreated ? EMBEDDABLE : Harm.NONE;
   }
 
   private static Fix fix(JavaClass javaClass) {

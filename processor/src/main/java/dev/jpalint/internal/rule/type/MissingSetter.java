@@ -29,15 +29,14 @@ public final class MissingSetter extends AttributeRule {
 
   @Override
   public List<String> yieldsTo() {
-    return List.of("WrongAnnotationImport", "IgnoredAnnotation");
+    return List.of("WrongAnnotationImport", "IgnoredAnnotation", "AmbiguousGetter");
   }
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    boolean byProperty =
-        attribute.access() == Access.PROPERTY
-            || "PROPERTY".equals(attribute.annotations().text(Jpa.ACCESS, "value"));
-    if (!byProperty || attribute.entity() == null || !attribute.owner().isComplete()) {
+    if (attribute.effectiveAccess() != Access.PROPERTY
+        || attribute.entity() == null
+        || !attribute.owner().isComplete()) {
       return;
     }
     JavaType holder = attribute.holder();

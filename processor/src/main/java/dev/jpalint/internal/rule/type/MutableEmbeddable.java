@@ -3,6 +3,7 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
@@ -20,13 +21,15 @@ import javax.lang.model.element.Modifier;
 /** An embeddable is a value, and a value that two entities share must not change. */
 @AutoService(Rule.class)
 public final class MutableEmbeddable extends TypeRule {
+  private static final int NAMED = 3;
+
   public MutableEmbeddable() {
     super(Kind.DESIGN, Preset.STRICT);
   }
 
   @Override
   protected void check(ManagedType type, Findings findings) {
-    if (type.role() != ManagedType.Role.EMBEDDABLE) {
+    if (type.role() != ManagedType.Role.EMBEDDABLE || isOnlyAnId(type)) {
       return;
     }
     List<String> setters = new ArrayList<>();
@@ -34,6 +37,11 @@ public final class MutableEmbeddable extends TypeRule {
       if (method.isSetter() && method.is(Modifier.PUBLIC) && setsAttribute(method, type)) {
         setters.add(method.name());
       }
+    }
+    if (setters.size() > NAMED + 1) {
+      int others = setters.size() - NAMED;
+      setters.subList(NAMED, setters.size()).clear();
+      setters.add(others + " more setters");
     }
     if (!setters.isEmpty()) {
       findings.add(
@@ -44,6 +52,16 @@ public final class MutableEmbeddable extends TypeRule {
           Fix.advice(
               "remove the setters or make them protected, and replace the whole value instead"));
     }
+  }
+
+  /** No two rows share an id, and providers refuse a change to one. */
+  private static boolean isOnlyAnId(ManagedType type) {
+    for (Attribute use : type.uses()) {
+      if (!use.isId() && !use.isPartOfId()) {
+        return false;
+      }
+    }
+    return !type.uses().isEmpty();
   }
 
   private static boolean setsAttribute(Method setter, ManagedType type) {

@@ -30,6 +30,11 @@ final class Proxies {
     return proxy == null || (proxy.flag("lazy", true) && !proxy.has("proxyClass"));
   }
 
+  /** Whether the entity is abstract, and each proxy in its hierarchy has the class of its row. */
+  static boolean areLeftToSubclasses(Entity entity) {
+    return entity.isAbstract() && entity.root().findInLayers(Hibernate.CONCRETE_PROXY) != null;
+  }
+
   /**
    * A fix that makes proxies possible. It changes loading if a lazy association leads to the
    * entity.

@@ -74,7 +74,7 @@ public final class WrongAnnotationImport extends TypeRule {
       boolean isJpa = written.library() == Library.JPA;
       boolean suspect =
           isJpa
-              ? !annotation.isFromXml() && !written.packageName().equals(api)
+              ? !annotation.isFromXml() && !written.packageName().startsWith(api)
               : isLookAlike(written);
       if (suspect && !hasRightOne(declaration, written.simpleName(), api)) {
         Harm harm =

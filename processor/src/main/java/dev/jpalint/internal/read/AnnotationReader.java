@@ -29,7 +29,7 @@ final class AnnotationReader {
   }
 
   List<Annotation> on(Element element) {
-    List<Annotation> annotations = new ArrayList<>();
+    List<Annotation> annotations = new ArrayList<>(0);
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       addUnwrapped(annotation(mirror), annotations);
     }

@@ -1,6 +1,5 @@
 package dev.jpalint.internal.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
@@ -8,18 +7,12 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** A folder or a jar on the class path. */
 record ClassContainer(Path location) {
-  private static final String CLASS = ".class";
 
   /** The folder or jar in which the class path has a file; null if it is neither. */
   static @Nullable ClassContainer holding(String path, ProjectFiles files) {
@@ -55,42 +48,5 @@ record ClassContainer(Path location) {
       ZipEntry entry = jar.getEntry(path);
       return entry == null ? null : TextFile.readBytes(jar.getInputStream(entry));
     }
-  }
-
-  /** The binary names of the wanted classes whose files hold a piece of ASCII text. */
-  List<String> classesMentioning(String text, Predicate<String> wanted) throws IOException {
-    List<String> found = new ArrayList<>();
-    if (Files.isDirectory(location)) {
-      try (Stream<Path> tree = Files.walk(location)) {
-        for (Path file : tree.sorted().toList()) {
-          String name = binaryName(location.relativize(file).toString());
-          if (name != null && wanted.test(name) && mentions(Files.readAllBytes(file), text)) {
-            found.add(name);
-          }
-        }
-      }
-    } else if (Files.isRegularFile(location)) {
-      try (ZipFile jar = new ZipFile(location.toFile())) {
-        for (ZipEntry entry : Collections.list(jar.entries())) {
-          String name = binaryName(entry.getName());
-          if (name != null
-              && wanted.test(name)
-              && mentions(jar.getInputStream(entry).readAllBytes(), text)) {
-            found.add(name);
-          }
-        }
-      }
-    }
-    return found;
-  }
-
-  private static @Nullable String binaryName(String path) {
-    return path.endsWith(CLASS)
-        ? path.substring(0, path.length() - CLASS.length()).replace('/', '.').replace('\\', '.')
-        : null;
-  }
-
-  private static boolean mentions(byte[] classFile, String text) {
-    return new String(classFile, ISO_8859_1).contains(text);
   }
 }

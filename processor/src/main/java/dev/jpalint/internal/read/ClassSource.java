@@ -1,7 +1,7 @@
 package dev.jpalint.internal.read;
 
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.LiteralTree;
@@ -10,8 +10,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaType;
@@ -20,27 +18,33 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** The trees of one class's members. javac would search the whole class for each of them. */
 final class ClassSource {
-  private final Trees trees;
-  private final TreePath path;
+  private final SourceTrees trees;
+  private final TypeElement type;
   private final Map<Element, Tree> members = new HashMap<>();
   private final List<BlockTree> initializers = new ArrayList<>(0);
   private @Nullable Map<String, String> staticImports;
 
-  ClassSource(Trees trees, TreePath path) {
+  ClassSource(SourceTrees trees, TypeElement type) {
     this.trees = trees;
-    this.path = path;
-    for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
+    this.type = type;
+    for (Tree member : trees.trees().getTree(type).getMembers()) {
       if (member instanceof VariableTree || member instanceof MethodTree) {
-        members.put(trees.getElement(new TreePath(path, member)), member);
+        members.put(trees.trees().getElement(trees.loosePath(type, member)), member);
       } else if (member instanceof BlockTree block && !block.isStatic()) {
         initializers.add(block);
       }
     }
+  }
+
+  private CompilationUnitTree unit() {
+    return Objects.requireNonNull(trees.pathOf(type)).getCompilationUnit();
   }
 
   Field.Initializer initializerOf(Field field) {
@@ -56,12 +60,12 @@ final class ClassSource {
         : Field.Initializer.VALUE;
   }
 
-  private static boolean isDefault(@Nullable Object value, JavaType type) {
+  private static boolean isDefault(@Nullable Object value, JavaType fieldType) {
     boolean isZero =
         value instanceof Number number
             ? number.doubleValue() == 0
             : Boolean.FALSE.equals(value) || Character.valueOf('\0').equals(value);
-    return value == null || (isZero && type.isPrimitive());
+    return value == null || (isZero && fieldType.isPrimitive());
   }
 
   @Nullable Body bodyOf(Method method) {
@@ -82,17 +86,17 @@ final class ClassSource {
   /** Whether Lombok made the method: it puts all its nodes on the annotation that asked for it. */
   boolean isInjected(Method method) {
     MethodTree tree = treeWithBody(method);
-    SourcePositions positions = trees.getSourcePositions();
+    SourcePositions positions = trees.trees().getSourcePositions();
     return tree != null
-        && positions.getStartPosition(path.getCompilationUnit(), tree.getBody())
-            <= positions.getStartPosition(path.getCompilationUnit(), tree);
+        && positions.getStartPosition(unit(), tree.getBody())
+            <= positions.getStartPosition(unit(), tree);
   }
 
   /** The simple name of the class from which the file imports a static member by name. */
   @Nullable String staticImport(String member) {
     if (staticImports == null) {
       staticImports = new HashMap<>();
-      for (ImportTree anImport : path.getCompilationUnit().getImports()) {
+      for (ImportTree anImport : unit().getImports()) {
         if (anImport.isStatic()
             && anImport.getQualifiedIdentifier() instanceof MemberSelectTree name) {
           staticImports.put(

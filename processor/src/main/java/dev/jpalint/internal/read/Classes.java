@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -35,7 +36,9 @@ final class Classes {
   private final Map<TypeElement, ElementClass> byElement = new HashMap<>();
   private final Map<TypeKind, JavaType> primitives = new EnumMap<>(TypeKind.class);
   private final Map<PackageElement, Annotations> packages = new HashMap<>();
+  private final Map<String, Name> names = new HashMap<>();
   private final MappingFiles mappingFiles = new MappingFiles(this);
+  private @Nullable ClassFileSearch classFiles;
 
   Classes(Compilation compilation) {
     this.compilation = compilation;
@@ -54,6 +57,23 @@ final class Classes {
 
   MappingFiles mappingFiles() {
     return mappingFiles;
+  }
+
+  ClassFileSearch classFiles() {
+    if (classFiles == null) {
+      classFiles = new ClassFileSearch(compilation.roots());
+    }
+    return classFiles;
+  }
+
+  /** The compiler's own form of a name, which compares with others without being decoded. */
+  Name nameOf(String text) {
+    Name name = names.get(text);
+    if (name == null) {
+      name = compilation.elements().getName(text);
+      names.put(text, name);
+    }
+    return name;
   }
 
   boolean isRoot(TypeElement type) {
@@ -173,7 +193,9 @@ final class Classes {
   }
 
   private JavaType declared(DeclaredType mirror) {
-    return JavaType.of(of((TypeElement) mirror.asElement()), types(mirror.getTypeArguments()));
+    ElementClass javaClass = of((TypeElement) mirror.asElement());
+    List<? extends TypeMirror> arguments = mirror.getTypeArguments();
+    return arguments.isEmpty() ? javaClass.rawType() : JavaType.of(javaClass, types(arguments));
   }
 
   private JavaType primitive(TypeKind kind) {

@@ -12,8 +12,6 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -272,18 +270,9 @@ final class ConverterFinder implements Converters {
 
   private void searchIn(Path container) {
     if (searched.add(container)) {
-      Set<String> compiled = new HashSet<>();
-      for (TypeElement root : classes.compilation().roots()) {
-        compiled.add(root.getQualifiedName().toString());
-      }
-      try {
-        for (String name :
-            new ClassContainer(container)
-                .classesMentioning("persistence/Converter;", n -> !compiled.contains(n))) {
-          consider(classes.find(name));
-        }
-      } catch (IOException | UncheckedIOException unreadable) {
-        // The compiler reports a class path that it cannot read.
+      for (String name :
+          classes.classFiles().classesMentioning("persistence/Converter;", container)) {
+        consider(classes.find(name));
       }
     }
   }

@@ -6,6 +6,7 @@ import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
 import java.nio.file.Path;
@@ -31,6 +32,9 @@ final class ElementClass implements JavaClass {
   private final TypeElement element;
   private final Classes classes;
   private final String qualifiedName;
+  private final String name;
+  private final JavaType rawType;
+  private @Nullable Boolean checked;
   private @Nullable Header header;
   private @Nullable Annotated annotated;
   private @Nullable Members members;
@@ -51,6 +55,13 @@ final class ElementClass implements JavaClass {
     this.element = element;
     this.classes = classes;
     this.qualifiedName = element.getQualifiedName().toString();
+    this.name = Names.simple(qualifiedName);
+    this.rawType = JavaType.of(this);
+  }
+
+  /** This class as a type with no arguments. */
+  JavaType rawType() {
+    return rawType;
   }
 
   TypeElement element() {
@@ -124,7 +135,7 @@ final class ElementClass implements JavaClass {
 
   @Override
   public String name() {
-    return Names.simple(qualifiedName);
+    return name;
   }
 
   @Override
@@ -193,8 +204,13 @@ final class ElementClass implements JavaClass {
   }
 
   @Override
-  public List<Method> methodsNamed(String name) {
-    return declared().methodsNamed(name);
+  public List<Method> methodsNamed(String methodName) {
+    return declared().methodsNamed(methodName);
+  }
+
+  @Override
+  public List<Member> annotatedMembers() {
+    return declared().annotatedMembers();
   }
 
   @Override
@@ -285,8 +301,11 @@ final class ElementClass implements JavaClass {
 
   @Override
   public boolean isChecked() {
-    JavaClass enclosing = enclosing();
-    return classes.isRoot(element) || (enclosing != null && enclosing.isChecked());
+    if (checked == null) {
+      JavaClass enclosing = enclosing();
+      checked = classes.isRoot(element) || (enclosing != null && enclosing.isChecked());
+    }
+    return checked;
   }
 
   @Override

@@ -31,6 +31,7 @@ final class Members {
   private final @Nullable Method[] methodsRead;
   private @Nullable List<Method> methods;
   private @Nullable List<Method> annotatedMethods;
+  private @Nullable List<Member> annotatedMembers;
 
   private Members(ElementClass owner, Classes classes) {
     this.owner = owner;
@@ -107,6 +108,15 @@ final class Members {
     return annotatedMethods;
   }
 
+  List<Member> annotatedMembers() {
+    if (annotatedMembers == null) {
+      List<Member> found = new ArrayList<>(fields);
+      found.addAll(annotatedMethods());
+      annotatedMembers = found;
+    }
+    return annotatedMembers;
+  }
+
   List<Method> methodsNamed(String name) {
     List<Method> found = new ArrayList<>(0);
     if (methods != null) {
@@ -116,8 +126,8 @@ final class Members {
         }
       }
     } else if (!methodElements.isEmpty()) {
-      // The compiler's names compare without being decoded.
-      Name wanted = classes.compilation().elements().getName(name);
+
+      Name wanted = classes.nameOf(name);
       for (int i = 0; i < methodElements.size(); i++) {
         if (methodElements.get(i).getSimpleName().equals(wanted)) {
           found.add(methodAt(i));

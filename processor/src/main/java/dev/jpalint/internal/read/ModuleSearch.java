@@ -4,8 +4,6 @@ import dev.jpalint.internal.model.Converters;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Surroundings;
 import dev.jpalint.internal.model.code.JavaClass;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,6 +23,7 @@ final class ModuleSearch implements Surroundings {
   private final Converters converters;
   private final XmlMappedClasses xmlMapped;
   private @Nullable Model widened;
+  private @Nullable Set<Element> namedTypes;
 
   ModuleSearch(Classes classes, List<JavaClass> mapped, Converters converters) {
     this.classes = classes;
@@ -56,8 +55,14 @@ final class ModuleSearch implements Surroundings {
 
   @Override
   public boolean mentionsType(String text) {
-    for (TypeElement root : classes.compilation().roots()) {
-      if (mentions(root, text)) {
+    if (namedTypes == null) {
+      namedTypes = new HashSet<>();
+      for (TypeElement root : classes.compilation().roots()) {
+        addNamedTypes(root, namedTypes);
+      }
+    }
+    for (Element type : namedTypes) {
+      if (type.getSimpleName().toString().contains(text)) {
         return true;
       }
     }
@@ -70,40 +75,33 @@ final class ModuleSearch implements Surroundings {
     return xmlMapped.contains(javaClass);
   }
 
-  private static boolean mentions(TypeElement type, String text) {
-    List<TypeMirror> named = new ArrayList<>(type.getInterfaces());
-    named.add(type.getSuperclass());
-    for (Element member : type.getEnclosedElements()) {
-      if (member instanceof ExecutableElement method) {
-        named.add(method.getReturnType());
-      } else if (member instanceof TypeElement nested && mentions(nested, text)) {
-        return true;
+  /** Adds what a class extends and implements and, unless it is mapped, what its methods return. */
+  private void addNamedTypes(TypeElement type, Set<Element> named) {
+    add(type.getSuperclass(), named);
+    for (TypeMirror implemented : type.getInterfaces()) {
+      add(implemented, named);
+    }
+    if (!classes.annotations().isMapped(type)) {
+      for (Element member : type.getEnclosedElements()) {
+        if (member instanceof ExecutableElement method) {
+          add(method.getReturnType(), named);
+        } else if (member instanceof TypeElement nested) {
+          addNamedTypes(nested, named);
+        }
       }
     }
-    for (TypeMirror mirror : named) {
-      if (mirror instanceof DeclaredType declared
-          && declared.asElement().getSimpleName().toString().contains(text)) {
-        return true;
-      }
+  }
+
+  private static void add(TypeMirror type, Set<Element> named) {
+    if (type instanceof DeclaredType declared) {
+      named.add(declared.asElement());
     }
-    return false;
   }
 
   private List<String> builtEarlier(String text) {
     Path classOutput = classes.compilation().files().classOutput();
-    if (classOutput == null) {
-      return List.of();
-    }
-    Set<String> compiled = new HashSet<>();
-    for (TypeElement root : classes.compilation().roots()) {
-      compiled.add(root.getQualifiedName().toString());
-    }
-    try {
-      return new ClassContainer(classOutput)
-          .classesMentioning(text, name -> !compiled.contains(name));
-    } catch (IOException | UncheckedIOException unreadable) {
-      // The compiler reports an output folder that it cannot read.
-      return List.of();
-    }
+    return classOutput == null
+        ? List.of()
+        : classes.classFiles().classesMentioning(text, classOutput);
   }
 }

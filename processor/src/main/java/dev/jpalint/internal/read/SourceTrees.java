@@ -1,6 +1,7 @@
 package dev.jpalint.internal.read;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ public final class SourceTrees {
   private final Map<TypeElement, ClassSource> sources = new HashMap<>();
 
   private @Nullable LombokConfig lombokConfig;
+  private @Nullable TreePath anyPath;
 
   public SourceTrees(Trees trees) {
     this.trees = trees;
@@ -41,6 +43,17 @@ public final class SourceTrees {
     return path;
   }
 
+  /**
+   * A path that ends at a node of a class's tree. It serves to ask for the node's element or type,
+   * which javac takes from the node alone; finding the real path costs a search and an exception.
+   */
+  TreePath loosePath(TypeElement type, Tree node) {
+    if (anyPath == null) {
+      anyPath = Objects.requireNonNull(pathOf(type));
+    }
+    return new TreePath(anyPath, node);
+  }
+
   @Nullable Path fileOf(TypeElement type) {
     TreePath path = pathOf(type);
     return path == null
@@ -57,14 +70,14 @@ public final class SourceTrees {
   }
 
   boolean hasTree(TypeElement type) {
-    return pathOf(type) != null;
+    return trees.getTree(type) != null;
   }
 
   /** The members of a class that has a tree. */
   ClassSource sourceOf(TypeElement type) {
     ClassSource source = sources.get(type);
     if (source == null) {
-      source = new ClassSource(trees, Objects.requireNonNull(pathOf(type)));
+      source = new ClassSource(this, type);
       sources.put(type, source);
     }
     return source;
@@ -73,6 +86,6 @@ public final class SourceTrees {
   /** The annotations in the source of a class whose types the compiler did not find, if any. */
   @Nullable UnresolvedAnnotations unresolvedAnnotations(TypeElement type, Classes classes) {
     ClassTree tree = trees.getTree(type);
-    return tree == null ? null : UnresolvedAnnotations.of(type, tree, trees, classes);
+    return tree == null ? null : UnresolvedAnnotations.of(type, tree, this, classes);
   }
 }

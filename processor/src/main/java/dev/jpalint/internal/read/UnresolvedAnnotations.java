@@ -9,6 +9,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.PackageElement;
@@ -53,17 +55,44 @@ final class UnresolvedAnnotations {
 
   /** Those on a class and its members; null if all resolve. */
   static @Nullable UnresolvedAnnotations of(
-      TypeElement type, ClassTree tree, Trees trees, Classes classes) {
-    UnresolvedAnnotations found = new UnresolvedAnnotations(trees, classes, trees.getPath(type));
-    found.scan(tree, tree.getModifiers().getAnnotations());
-    for (Tree member : tree.getMembers()) {
-      if (member instanceof VariableTree field) {
-        found.scan(field, field.getModifiers().getAnnotations());
-      } else if (member instanceof MethodTree method) {
-        found.scan(method, method.getModifiers().getAnnotations());
+      TypeElement type, ClassTree tree, SourceTrees trees, Classes classes) {
+    UnresolvedAnnotations found = null;
+    List<Tree> declarations = new ArrayList<>(tree.getMembers());
+    declarations.add(tree);
+    for (Tree declaration : declarations) {
+      ModifiersTree modifiers =
+          declaration instanceof MethodTree method
+              ? method.getModifiers()
+              : declaration instanceof VariableTree field
+                  ? field.getModifiers()
+                  : declaration == tree ? tree.getModifiers() : null;
+      if (modifiers != null && hasUnresolved(modifiers.getAnnotations(), type, trees)) {
+        if (found == null) {
+          found =
+              new UnresolvedAnnotations(
+                  trees.trees(), classes, Objects.requireNonNull(trees.pathOf(type)));
+        }
+        found.scan(declaration, modifiers.getAnnotations());
       }
     }
-    return found.legible && found.byElement.isEmpty() ? null : found;
+    return found;
+  }
+
+  private static boolean hasUnresolved(
+      List<? extends AnnotationTree> annotations, TypeElement owner, SourceTrees trees) {
+    if (!annotations.isEmpty()) {
+      for (AnnotationTree written : annotations) {
+        if (isMissing(
+            trees.trees().getTypeMirror(trees.loosePath(owner, written.getAnnotationType())))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMissing(@Nullable TypeMirror type) {
+    return type != null && type.getKind() == TypeKind.ERROR;
   }
 
   /** Those in the {@code package-info.java} of a package. */
@@ -89,8 +118,7 @@ final class UnresolvedAnnotations {
 
   private void scan(Tree declaration, List<? extends AnnotationTree> annotations) {
     for (AnnotationTree written : annotations) {
-      TypeMirror type = typeOf(written.getAnnotationType());
-      if (type != null && type.getKind() == TypeKind.ERROR) {
+      if (isMissing(typeOf(written.getAnnotationType()))) {
         Element element = trees.getElement(new TreePath(path, declaration));
         Annotation annotation = annotation(written);
         legible &= annotation != null;

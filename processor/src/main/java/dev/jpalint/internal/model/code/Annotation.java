@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model.code;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,11 +21,13 @@ public final class Annotation {
   private final AnnotationType type;
   private final Map<String, Object> values;
   private final boolean fromXml;
+  private final boolean resolved;
 
   public Annotation(AnnotationType type, Map<String, Object> values, boolean fromXml) {
     this.type = type;
     this.values = values;
     this.fromXml = fromXml;
+    this.resolved = values.isEmpty() || areResolved(values.values());
   }
 
   public AnnotationType type() {
@@ -36,7 +39,7 @@ public final class Annotation {
   }
 
   public boolean is(Marker marker) {
-    return type.library() == marker.library() && type.simpleName().equals(marker.simpleName());
+    return type.is(marker);
   }
 
   /** Whether the annotation's own type carries the marker, as a custom id generator's does. */
@@ -57,11 +60,15 @@ public final class Annotation {
 
   /** Whether every value, at any depth, is known. */
   public boolean isResolved() {
-    for (String element : values.keySet()) {
-      for (Object value : list(element)) {
-        if (value == UNRESOLVED || (value instanceof Annotation nested && !nested.isResolved())) {
-          return false;
-        }
+    return resolved;
+  }
+
+  private static boolean areResolved(Collection<?> values) {
+    for (Object value : values) {
+      if (value == UNRESOLVED
+          || (value instanceof Annotation nested && !nested.resolved)
+          || (value instanceof List<?> items && !areResolved(items))) {
+        return false;
       }
     }
     return true;

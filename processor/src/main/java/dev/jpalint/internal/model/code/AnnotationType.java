@@ -2,16 +2,53 @@ package dev.jpalint.internal.model.code;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * The type of an annotation.
- *
- * @param declaration its class, unless that is missing from the class path or XML stands for it
- */
-public record AnnotationType(
-    Library library, String packageName, String simpleName, @Nullable JavaClass declaration)
-    implements Marker {
+/** The type of an annotation. */
+public final class AnnotationType implements Marker {
+  private final Library library;
+  private final String packageName;
+  private final String simpleName;
+  private final @Nullable JavaClass declaration;
+  private final @Nullable Jpa standard;
+
+  public AnnotationType(
+      Library library, String packageName, String simpleName, @Nullable JavaClass declaration) {
+    this.library = library;
+    this.packageName = packageName;
+    this.simpleName = simpleName;
+    this.declaration = declaration;
+    this.standard = library == Library.JPA ? Jpa.named(simpleName) : null;
+  }
+
+  @Override
+  public Library library() {
+    return library;
+  }
+
+  public String packageName() {
+    return packageName;
+  }
+
+  @Override
+  public String simpleName() {
+    return simpleName;
+  }
 
   public String qualifiedName() {
     return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
+  }
+
+  /** Its class, unless that is missing from the class path or XML stands for it. */
+  public @Nullable JavaClass declaration() {
+    return declaration;
+  }
+
+  boolean is(Marker marker) {
+    return marker instanceof Jpa
+        ? marker == standard
+        : library == marker.library() && simpleName.equals(marker.simpleName());
+  }
+
+  long standardBit() {
+    return standard == null ? 0 : standard.bit;
   }
 }

@@ -12,8 +12,24 @@ public final class Annotations implements Iterable<Annotation> {
 
   private final Annotation[] all;
 
+  /**
+   * One bit for each library and each {@link Jpa} that is present: rules ask for absent ones all
+   * the time.
+   */
+  private final int libraries;
+
+  private final long standard;
+
   public Annotations(List<Annotation> all) {
     this.all = all.toArray(new Annotation[0]);
+    int libraryBits = 0;
+    long standardBits = 0;
+    for (Annotation annotation : this.all) {
+      libraryBits |= 1 << annotation.type().library().ordinal();
+      standardBits |= annotation.type().standardBit();
+    }
+    this.libraries = libraryBits;
+    this.standard = standardBits;
   }
 
   public boolean isEmpty() {
@@ -21,16 +37,11 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public boolean has(Marker marker) {
-    return get(marker) != null;
+    return marker instanceof Jpa jpa ? (standard & jpa.bit) != 0 : get(marker) != null;
   }
 
   public boolean hasAny(Library library) {
-    for (Annotation annotation : all) {
-      if (annotation.type().library() == library) {
-        return true;
-      }
-    }
-    return false;
+    return (libraries & (1 << library.ordinal())) != 0;
   }
 
   public boolean hasAny(List<? extends Marker> markers) {
@@ -53,6 +64,9 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public @Nullable Annotation get(Marker marker) {
+    if (marker instanceof Jpa jpa ? (standard & jpa.bit) == 0 : !hasAny(marker.library())) {
+      return null;
+    }
     for (Annotation annotation : all) {
       if (annotation.is(marker)) {
         return annotation;

@@ -187,11 +187,7 @@ public interface JavaClass extends Declaration {
   }
 
   /** The declared fields, then those declared methods that carry an annotation. */
-  default List<Member> annotatedMembers() {
-    List<Member> members = new ArrayList<>(fields());
-    members.addAll(annotatedMethods());
-    return members;
-  }
+  List<Member> annotatedMembers();
 
   /** The declared fields, then the declared methods. */
   default List<Member> members() {

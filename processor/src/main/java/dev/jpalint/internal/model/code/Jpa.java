@@ -1,5 +1,9 @@
 package dev.jpalint.internal.model.code;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The annotations of the specification. A container such as {@code JoinColumns} is unwrapped. */
 public enum Jpa implements Marker {
   ACCESS,
@@ -61,7 +65,22 @@ public enum Jpa implements Marker {
   UNIQUE_CONSTRAINT,
   VERSION;
 
+  private static final Map<String, Jpa> BY_NAME = new HashMap<>();
+
+  static {
+    for (Jpa annotation : values()) {
+      BY_NAME.put(annotation.simpleName, annotation);
+    }
+  }
+
   private final String simpleName = Names.upperCamel(name());
+
+  /** Its place in a set of these that is one {@code long}, so there can be 64 at most. */
+  final long bit = 1L << ordinal();
+
+  static @Nullable Jpa named(String simpleName) {
+    return BY_NAME.get(simpleName);
+  }
 
   @Override
   public Library library() {

@@ -1,0 +1,101 @@
+package dev.jpalint.internal.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Searches the bytes of class files that are not being compiled again, without loading them. */
+final class ClassFileSearch {
+  private static final String CLASS = ".class";
+
+  private final Set<String> compiled = new HashSet<>();
+  private final Map<Path, Map<String, File>> folders = new HashMap<>();
+
+  ClassFileSearch(List<TypeElement> roots) {
+    for (TypeElement root : roots) {
+      compiled.add(root.getQualifiedName().toString());
+    }
+  }
+
+  /** The binary names of the classes in a folder or jar whose files hold a piece of ASCII text. */
+  List<String> classesMentioning(String text, Path container) {
+    List<String> found = new ArrayList<>();
+    try {
+      if (Files.isRegularFile(container)) {
+        searchJar(container, text, found);
+      } else {
+        searchFolder(container, text, found);
+      }
+    } catch (IOException unreadable) {
+      // The compiler reports a class path that it cannot read.
+    }
+    return found;
+  }
+
+  private void searchJar(Path file, String text, List<String> found) throws IOException {
+    try (ZipFile jar = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String name = wantedName(entry.getName().replace('/', '.'));
+        if (name != null && mentions(jar.getInputStream(entry).readAllBytes(), text)) {
+          found.add(name);
+        }
+      }
+    }
+  }
+
+  private void searchFolder(Path folder, String text, List<String> found) throws IOException {
+    Map<String, File> files = folders.get(folder);
+    if (files == null) {
+      files = new TreeMap<>();
+      list(folder.toFile(), "", files);
+      folders.put(folder, files);
+    }
+    for (Map.Entry<String, File> file : files.entrySet()) {
+      if (mentions(Files.readAllBytes(file.getValue().toPath()), text)) {
+        found.add(file.getKey());
+      }
+    }
+  }
+
+  private void list(File folder, String packagePrefix, Map<String, File> files) {
+    String[] entries = folder.list();
+    for (String entry : entries == null ? new String[0] : entries) {
+      String name = wantedName(packagePrefix + entry);
+      if (name != null) {
+        files.put(name, new File(folder, entry));
+      } else if (entry.indexOf('.') < 0
+          && !Files.isSymbolicLink(new File(folder, entry).toPath())) {
+        list(new File(folder, entry), packagePrefix + entry + ".", files);
+      }
+    }
+  }
+
+  /** The binary name in a dotted path, unless that is no class file or one of this compile's. */
+  private @Nullable String wantedName(String path) {
+    if (!path.endsWith(CLASS)) {
+      return null;
+    }
+    String name = path.substring(0, path.length() - CLASS.length());
+    int nesting = name.indexOf('$');
+    return compiled.contains(nesting < 0 ? name : name.substring(0, nesting)) ? null : name;
+  }
+
+  private static boolean mentions(byte[] classFile, String text) {
+    return new String(classFile, ISO_8859_1).contains(text);
+  }
+}

@@ -79,7 +79,7 @@ public final class UnknownGenerator extends GenerationRule {
     boolean isTable =
         strategy == Strategy.TABLE || (strategy == Strategy.AUTO && !provider.isHibernate());
     return isTable
-        ? "falls back on its default table of ids"
+        ? "falls back on a table of ids with default settings"
         : "falls back on a sequence of that name, with the default start and step";
   }
 

@@ -43,6 +43,16 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
     return annotation.type().library() == Library.JPA;
   }
 
+  /** How many ids the provider reserves at a time. */
+  public int step() {
+    return annotation.number("allocationSize", DEFAULT_ALLOCATION_SIZE);
+  }
+
+  /** The first value of the sequence, or of the table's counter. */
+  public int start() {
+    return annotation.number("initialValue", strategy() == Strategy.SEQUENCE ? 1 : 0);
+  }
+
   public Strategy strategy() {
     if (annotation.is(Jpa.SEQUENCE_GENERATOR)) {
       return Strategy.SEQUENCE;

@@ -1,0 +1,129 @@
+package dev.jpalint.internal.rule.id;
+
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Generation;
+import dev.jpalint.internal.model.Generator;
+import dev.jpalint.internal.model.Generators;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Harm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the ids which draw on one sequence agree on its start and its step. */
+final class SharedSequences {
+  /** What one id expects of a database sequence. */
+  private record Draw(Attribute id, Declaration site, String sequence, int step, int start) {}
+
+  private SharedSequences() {}
+
+  static void check(Model model, Findings findings) {
+    for (Provider provider : findings.platform().providers()) {
+      if (provider.isHibernate() && !adoptsDatabaseStep(model)) {
+        checkSequences(Generators.of(model), provider, findings);
+      }
+    }
+  }
+
+  private static boolean adoptsDatabaseStep(Model model) {
+    for (Setting setting :
+        model.settings().of("hibernate.id.sequence.increment_size_mismatch_strategy")) {
+      if (setting.value().equalsIgnoreCase("fix")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void checkSequences(Generators generators, Provider provider, Findings findings) {
+    Map<String, Draw> bySequence = new HashMap<>();
+    for (Generation generation : generators.generations()) {
+      Draw draw = draw(generation, provider);
+      Draw first =
+          draw == null
+              ? null
+              : bySequence.putIfAbsent(draw.sequence().toLowerCase(Locale.ROOT), draw);
+      if (draw != null
+          && first != null
+          && (draw.step() != first.step() || draw.start() != first.start())) {
+        boolean onLater = draw.site().owner().isChecked();
+        report(onLater ? draw : first, onLater ? first : draw, provider, findings);
+      }
+    }
+  }
+
+  private static @Nullable Draw draw(Generation generation, Provider provider) {
+    Attribute id = generation.attribute();
+    if ((generation.name() == null && generation.local().isEmpty())
+        || id.entity() == null
+        || !generation.suppliesId()
+        || generation.strategy(provider) != Strategy.SEQUENCE) {
+      return null;
+    }
+    Generator generator = generation.generator(provider);
+    if (generator == null) {
+      // Hibernate names the sequence after a generator that it does not find.
+      String name = generation.name();
+      return name == null
+          ? null
+          : new Draw(id, id.member(), name, Generator.DEFAULT_ALLOCATION_SIZE, 1);
+    }
+    Annotation annotation = generator.annotation();
+    String sequence = annotation.text("sequenceName", annotation.text("name", ""));
+    if (sequence.isEmpty() || !annotation.isResolved()) {
+      return null;
+    }
+    for (String element : List.of("schema", "catalog")) {
+      String qualifier = annotation.text(element);
+      sequence = qualifier == null ? sequence : qualifier + "." + sequence;
+    }
+    return new Draw(
+        id,
+        Objects.requireNonNullElse(generator.site(), id.member()),
+        sequence,
+        generator.step(),
+        generator.start());
+  }
+
+  private static void report(Draw draw, Draw other, Provider provider, Findings findings) {
+    JavaClass entity = draw.id().owner().javaClass();
+    JavaClass otherEntity = other.id().owner().javaClass();
+    if (draw.id()
+        .model()
+        .settings()
+        .maySeparate(entity.qualifiedName(), otherEntity.qualifiedName())) {
+      return;
+    }
+    boolean byStep = draw.step() != other.step();
+    String element = byStep ? "allocationSize" : "initialValue";
+    findings.add(
+        draw.site(),
+        "uses the sequence "
+            + Wording.quote(draw.sequence())
+            + " with "
+            + element
+            + " "
+            + (byStep ? draw.step() : draw.start())
+            + ", and "
+            + otherEntity.name()
+            + " uses it with "
+            + (byStep ? other.step() : other.start()),
+        Harm.on(Harm.NO_START, provider),
+        Fix.advice(
+            "declare both generators with the "
+                + element
+                + " that the sequence has in the database, or give each a sequence of its own"));
+  }
+}

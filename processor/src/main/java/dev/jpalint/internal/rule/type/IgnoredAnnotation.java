@@ -7,7 +7,6 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
@@ -74,7 +73,12 @@ public final class IgnoredAnnotation extends TypeRule {
     } else if (member.has(Jpa.TRANSIENT)) {
       has += " beside @Transient";
       advice += "@Transient";
-      harm = IGNORED_OR_REFUSED;
+      boolean isRead =
+          type.accesses().contains(member instanceof Field ? Access.FIELD : Access.PROPERTY);
+      harm =
+          isRead || MappingAnnotations.misleadsEclipseLink(type, member)
+              ? IGNORED_OR_REFUSED
+              : IGNORED;
     } else if (member instanceof Method method && !method.isGetter()) {
       has += method.isSetter() ? " on a setter" : " on a method that is no getter";
       boolean byProperty = type.accesses().contains(Access.PROPERTY);
@@ -123,9 +127,7 @@ public final class IgnoredAnnotation extends TypeRule {
               + place
               + "s",
           orWorse(
-              isField && type instanceof Entity && !type.has(Jpa.ACCESS)
-                  ? IGNORED_OR_REFUSED
-                  : IGNORED,
+              MappingAnnotations.misleadsEclipseLink(type, member) ? IGNORED_OR_REFUSED : IGNORED,
               type,
               member),
           Fix.advice(
@@ -139,7 +141,8 @@ public final class IgnoredAnnotation extends TypeRule {
 
   private static @Nullable Attribute twinOf(ManagedType type, Member member) {
     for (JavaClass layer : type.javaClass().lineage()) {
-      for (Member other : layer.members()) {
+      for (Member other :
+          type.accesses().contains(Access.PROPERTY) ? layer.members() : layer.annotatedMembers()) {
         Attribute attribute = type.model().attributeOf(other);
         if (attribute != null && Names.sameProperty(attribute.name(), member.propertyName())) {
           return attribute;

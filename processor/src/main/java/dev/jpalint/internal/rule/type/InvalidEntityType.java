@@ -53,20 +53,27 @@ public final class InvalidEntityType extends TypeRule {
 
   /** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
   private static Harm harmOfBothRoles(ManagedType type) {
-    Harm refused = Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+    Harm harm = Harm.NONE;
     for (ManagedType other : type.model().types()) {
-      if (other != type
-          && other.role() != ManagedType.Role.MAPPED_SUPERCLASS
-          && other.javaClass().lineage().contains(type.javaClass())) {
-        return refused.and(Harm.NO_START, ECLIPSELINK);
+      if (other != type && other.javaClass().lineage().contains(type.javaClass())) {
+        if (other instanceof Entity) {
+          return Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK);
+        } else if (other.role() == ManagedType.Role.EMBEDDABLE) {
+          harm =
+              Harm.on(
+                  Harm.NO_START + " if its subclass " + other + " is scanned or listed",
+                  HIBERNATE_6,
+                  HIBERNATE_7,
+                  ECLIPSELINK);
+        }
       }
     }
     for (Attribute use : type.uses()) {
       if (use.nature().isPlural() && use.entity() != null) {
-        return refused;
+        return harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
       }
     }
-    return Harm.NONE;
+    return harm;
   }
 
   private static void checkForm(Entity entity, Findings findings) {
@@ -108,7 +115,10 @@ public final class InvalidEntityType extends TypeRule {
       findings.add(
           entity,
           "is both @Entity and @MappedSuperclass",
-          Harm.onHibernate("does not take it for an entity, and throws on its first use"),
+          Harm.onHibernate(
+              entity.subclasses().isEmpty()
+                  ? "does not take it for an entity, and throws on its first use"
+                  : Harm.NO_START),
           Fix.advice("remove @MappedSuperclass if it has rows of its own, and @Entity if not"));
     }
     for (JavaClass above = entity.javaClass().parent();

@@ -3,14 +3,16 @@ package dev.jpalint.internal.rule.type;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.Harm;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sorts the specification's annotations on a member by what they are for. */
+/** Sorts the specification's annotations by their purpose, and tells what their place leads to. */
 final class MappingAnnotations {
   static final Harm NO_ID = Harm.onAll("finds no id, and " + Harm.NO_START);
 
@@ -65,6 +67,44 @@ final class MappingAnnotations {
       if (entity.isComplete()
           && entity.id().attributes().isEmpty()
           && entity.layers().contains(type.javaClass())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * EclipseLink takes the access type from all annotations of one class, fields first, and then
+   * misses an id that is on the other side.
+   */
+  static boolean misleadsEclipseLink(ManagedType type, Member member) {
+    if (type.has(Jpa.ACCESS)
+        || (member instanceof Method && isAnnotated(type.javaClass().fields()))) {
+      return false;
+    }
+    for (Entity entity : type.model().entities()) {
+      if (entity.isRoot() && decidesAccess(entity) == type.javaClass()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The nearest mapped superclass with no {@code @Access} or, if that is bare, the root itself. */
+  private static JavaClass decidesAccess(Entity root) {
+    List<JavaClass> layers = root.layers();
+    for (int i = layers.size() - 2; i >= 0; i--) {
+      JavaClass layer = layers.get(i);
+      if (!layer.has(Jpa.ACCESS)) {
+        return isAnnotated(layer.annotatedMembers()) ? layer : root.javaClass();
+      }
+    }
+    return root.javaClass();
+  }
+
+  private static boolean isAnnotated(List<? extends Member> members) {
+    for (Member member : members) {
+      if (member.annotations().hasAny(Library.JPA)) {
         return true;
       }
     }

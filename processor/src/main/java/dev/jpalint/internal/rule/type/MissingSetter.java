@@ -5,12 +5,15 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -41,12 +44,47 @@ public final class MissingSetter extends AttributeRule {
     }
     JavaType holder = attribute.holder();
     ManagedType managed = attribute.model().type(holder.declaration());
-    if (hasSetter(holder, attribute.name())
-        || !holder.hasKnownSupertypes()
-        || attribute.has(Hibernate.ATTRIBUTE_ACCESSOR)
+    if (attribute.has(Hibernate.ATTRIBUTE_ACCESSOR)
         || (managed != null && managed.hasInstantiator())) {
       return;
     }
+    if (lacksSetter(holder, attribute)) {
+      report(attribute, findings);
+    } else if (attribute.member() instanceof Method getter) {
+      checkSuperclasses(attribute, getter, findings);
+    }
+  }
+
+  /** Hibernate 6 and 7 map a superclass by itself too, and see no setter of a subclass there. */
+  private static void checkSuperclasses(Attribute attribute, Method getter, Findings findings) {
+    for (JavaClass layer = getter.owner(); layer != null; layer = layer.parent()) {
+      ManagedType type = attribute.model().type(layer);
+      if (type instanceof Entity && layer != getter.owner()) {
+        return;
+      }
+      if (type == null
+          || type.role() != ManagedType.Role.MAPPED_SUPERCLASS
+          || !type.hasCertainAccess(Access.PROPERTY)) {
+        continue;
+      }
+      for (Method declared : layer.methodsNamed(getter.name())) {
+        if (declared.isGetter()
+            && !declared.has(Jpa.TRANSIENT)
+            && lacksSetter(JavaType.of(layer), attribute)) {
+          Harm harm = Harm.on(Harm.NO_START, Provider.HIBERNATE_6, Provider.HIBERNATE_7);
+          findings.add(
+              declared,
+              "is a persistent property whose setter only a subclass has",
+              declared.annotations().hasAny(Library.JPA)
+                  ? harm.and(Harm.NO_START, Provider.ECLIPSELINK)
+                  : harm,
+              Fix.advice("declare the setter in " + layer.name() + " too; it may be abstract"));
+        }
+      }
+    }
+  }
+
+  private static void report(Attribute attribute, Findings findings) {
     String setter =
         "add protected void set"
             + Names.capitalize(attribute.name())
@@ -78,13 +116,13 @@ public final class MissingSetter extends AttributeRule {
     }
   }
 
-  private static boolean hasSetter(JavaType holder, String property) {
-    for (JavaType supertype : holder.withSupertypes()) {
+  private static boolean lacksSetter(JavaType type, Attribute attribute) {
+    for (JavaType supertype : type.withSupertypes()) {
       JavaClass javaClass = supertype.declaration();
-      if (javaClass != null && javaClass.findSetter(property) != null) {
-        return true;
+      if (javaClass != null && javaClass.findSetter(attribute.name()) != null) {
+        return false;
       }
     }
-    return false;
+    return type.hasKnownSupertypes();
   }
 }

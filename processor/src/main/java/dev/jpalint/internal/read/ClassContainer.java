@@ -1,6 +1,5 @@
 package dev.jpalint.internal.read;
 
-
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
 import java.io.InputStream;

@@ -261,6 +261,13 @@ final class ElementClass implements JavaClass {
     return hasTree() && !isStub();
   }
 
+  @Override
+  public boolean mayAssign(String fieldName) {
+    SourceTrees trees = classes.compilation().trees();
+    return declared().usesLombok()
+        || (trees != null && trees.assigns(element, classes.nameOf(fieldName)));
+  }
+
   private boolean hasTree() {
     SourceTrees trees = classes.compilation().trees();
     return trees != null && trees.hasTree(element);

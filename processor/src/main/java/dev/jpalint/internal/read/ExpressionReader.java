@@ -137,8 +137,9 @@ final class ExpressionReader {
       return call(select.getExpression(), target, name, readAll(tree.getArguments(), element));
     }
     List<Expression> arguments = readAll(tree.getArguments(), null);
-    String imported = source.staticImport(name);
-    return imported == null || owner.findMethod(name, arguments.size()) != null
+    String imported =
+        owner.findMethod(name, arguments.size()) == null ? source.staticImport(name) : null;
+    return imported == null
         ? body.call(Expression.THIS, name, arguments)
         : idioms.staticCall(imported, name, arguments);
   }

@@ -54,14 +54,19 @@ final class Members {
 
   static Members read(ElementClass owner, Classes classes) {
     Members members = new Members(owner, classes);
-    boolean usesLombok = owner.annotations().hasAny(Library.LOMBOK);
-    for (Field field : members.fields) {
-      usesLombok |= field.annotations().hasAny(Library.LOMBOK);
-    }
-    if (usesLombok) {
+    if (members.usesLombok()) {
       new Lombok(owner, members, classes).complete();
     }
     return members;
+  }
+
+  boolean usesLombok() {
+    for (Field field : fields) {
+      if (field.annotations().hasAny(Library.LOMBOK)) {
+        return true;
+      }
+    }
+    return owner.annotations().hasAny(Library.LOMBOK);
   }
 
   List<Field> fields() {

@@ -1,14 +1,21 @@
 package dev.jpalint.internal.read;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +78,42 @@ public final class SourceTrees {
 
   boolean hasTree(TypeElement type) {
     return trees.getTree(type) != null;
+  }
+
+  /** Whether the source of a class has an assignment to a variable of that name. */
+  boolean assigns(TypeElement type, Name variable) {
+    AssignmentSearch search = new AssignmentSearch(variable);
+    search.scan(trees.getTree(type), null);
+    return search.found;
+  }
+
+  private static final class AssignmentSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
+    private final Name variable;
+    private boolean found;
+
+    AssignmentSearch(Name variable) {
+      this.variable = variable;
+    }
+
+    @Override
+    public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
+      return scan(method.getBody(), null);
+    }
+
+    @Override
+    public @Nullable Void visitVariable(VariableTree declared, @Nullable Void unused) {
+      return scan(declared.getInitializer(), null);
+    }
+
+    @Override
+    public @Nullable Void visitAssignment(AssignmentTree assignment, @Nullable Void unused) {
+      found |=
+          assignment.getVariable() instanceof MemberSelectTree select
+              ? select.getIdentifier().equals(variable)
+              : assignment.getVariable() instanceof IdentifierTree name
+                  && name.getName().equals(variable);
+      return scan(assignment.getExpression(), null);
+    }
   }
 
   /** The members of a class that has a tree. */

@@ -65,6 +65,12 @@ public interface JavaClass extends Declaration {
   /** Reads what {@link Method#body()} gives for one of this class's methods or constructors. */
   @Nullable Body bodyOf(Method method);
 
+  /**
+   * False if no method of this class can assign a field of that name. It is far cheaper than
+   * reading their bodies.
+   */
+  boolean mayAssign(String fieldName);
+
   /** Whether this is the Java stub of a Kotlin class, which lacks bodies and generated members. */
   boolean isStub();
 

@@ -25,7 +25,7 @@ public final class Annotations implements Iterable<Annotation> {
     int libraryBits = 0;
     long standardBits = 0;
     for (Annotation annotation : this.all) {
-      libraryBits |= 1 << annotation.type().library().ordinal();
+      libraryBits |= annotation.type().library().bit;
       standardBits |= annotation.type().standardBit();
     }
     this.libraries = libraryBits;
@@ -41,7 +41,7 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public boolean hasAny(Library library) {
-    return (libraries & (1 << library.ordinal())) != 0;
+    return (libraries & library.bit) != 0;
   }
 
   public boolean hasAny(List<? extends Marker> markers) {

@@ -12,6 +12,9 @@ public enum Library {
   JDK,
   OTHER;
 
+  /** Its place in a set of these that is one {@code int}. */
+  final int bit = 1 << ordinal();
+
   private record Named(Library library, String simpleName) implements Marker {}
 
   /** The annotation of this library with a simple name, such as {@code ToString.Exclude}. */

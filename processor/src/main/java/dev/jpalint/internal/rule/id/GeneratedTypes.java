@@ -39,7 +39,10 @@ final class GeneratedTypes {
         generation.declared() != Strategy.UUID
             && (type.is("java.lang.Long") || type.is("java.lang.Integer"));
     Storage storage = attribute.value().storage();
-    if (plainlyFits || (storage != Storage.BASIC && storage != Storage.PACKED)) {
+    if (plainlyFits
+        || (storage != Storage.BASIC
+            && storage != Storage.PACKED
+            && storage != Storage.SERIALIZED)) {
       return;
     }
     Harm harm = Harm.NONE;

@@ -65,7 +65,7 @@ public final class InvalidIdType extends EntityRule {
             Harm.onAll(Harm.NO_START),
             SURROGATE);
       }
-    } else if (id.has(Jpa.EMBEDDED_ID) && storage == Storage.BASIC) {
+    } else if (id.has(Jpa.EMBEDDED_ID) && (storage == Storage.BASIC || storage.isEnum())) {
       findings.add(
           id,
           "is an @EmbeddedId of the basic type " + id.type(),
@@ -74,12 +74,8 @@ public final class InvalidIdType extends EntityRule {
               "write @Id in place of @EmbeddedId",
               new Change.RemoveAnnotation(id.member(), Jpa.EMBEDDED_ID),
               new Change.AddAnnotation(id.member(), Jpa.ID)));
-    } else if (id.has(Jpa.LOB) && isLarge(id.type()) && id.value().column().definition() == null) {
-      findings.add(
-          id,
-          "is a large object under @Id",
-          Harm.onHibernate("cannot create the primary key"),
-          Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(id.member(), Jpa.LOB)));
+    } else if (storage == Storage.EMBEDDED || isLarge(id)) {
+      checkLarge(id, findings);
     } else if (storage != Storage.BASIC && !isMappedByIdClass(id, identifier.idClass())) {
       checkStorage(id, findings);
     }
@@ -95,8 +91,24 @@ public final class InvalidIdType extends EntityRule {
     return twin == null || !BasicTypes.areUnrelated(twin.type(), id.type());
   }
 
-  private static boolean isLarge(JavaType type) {
-    BasicTypes.Family family = BasicTypes.familyOf(type);
+  private static void checkLarge(Attribute id, Findings findings) {
+    if (isLarge(id)) {
+      findings.add(
+          id,
+          id.isId() ? "is a large object under @Id" : "is a large object inside an id",
+          Harm.onHibernate("cannot create the primary key"),
+          Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(id.member(), Jpa.LOB)));
+    }
+    for (Attribute part : id.value().parts()) {
+      checkLarge(part, findings);
+    }
+  }
+
+  private static boolean isLarge(Attribute id) {
+    if (!id.has(Jpa.LOB) || id.value().column().definition() != null) {
+      return false;
+    }
+    BasicTypes.Family family = BasicTypes.familyOf(id.type());
     return family == BasicTypes.Family.TEXT || family == BasicTypes.Family.BINARY;
   }
 

@@ -12,6 +12,8 @@ import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.Table;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
@@ -22,7 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that the ids which draw on one sequence agree on its start and its step. */
+/** Checks that a name stands for one sequence, with one start and one step. */
 final class SharedSequences {
   /** What one id expects of a database sequence. */
   private record Draw(Attribute id, Declaration site, String sequence, int step, int start) {}
@@ -51,15 +53,38 @@ final class SharedSequences {
     Map<String, Draw> bySequence = new HashMap<>();
     for (Generation generation : generators.generations()) {
       Draw draw = draw(generation, provider);
-      Draw first =
-          draw == null
-              ? null
-              : bySequence.putIfAbsent(draw.sequence().toLowerCase(Locale.ROOT), draw);
-      if (draw != null
-          && first != null
-          && (draw.step() != first.step() || draw.start() != first.start())) {
+      if (draw == null) {
+        continue;
+      }
+      Draw first = bySequence.putIfAbsent(draw.sequence().toLowerCase(Locale.ROOT), draw);
+      if (first == null) {
+        checkTables(draw, provider, findings);
+      } else if (draw.step() != first.step() || draw.start() != first.start()) {
         boolean onLater = draw.site().owner().isChecked();
         report(onLater ? draw : first, onLater ? first : draw, provider, findings);
+      }
+    }
+  }
+
+  /** Hibernate keeps tables and sequences in one namespace, as many databases do. */
+  private static void checkTables(Draw draw, Provider provider, Findings findings) {
+    Model model = draw.id().model();
+    String drawer = draw.id().owner().javaClass().qualifiedName();
+    for (Table table : Schema.of(model).tablesLike(draw.sequence())) {
+      if (draw.sequence().equals(table.name())
+          && table.exists()
+          && table.qualifier().isEmpty()
+          && !model.settings().maySeparate(drawer, table.entity().javaClass().qualifiedName())) {
+        findings.add(
+            draw.site(),
+            "uses the sequence "
+                + Wording.quote(draw.sequence())
+                + ", which is also the name of a table of "
+                + table.entity(),
+            Harm.on("cannot generate the schema", provider),
+            Fix.advice(
+                "give the sequence a name of its own, such as "
+                    + Wording.quote(draw.sequence() + "_seq")));
       }
     }
   }

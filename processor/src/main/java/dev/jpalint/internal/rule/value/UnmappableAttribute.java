@@ -1,9 +1,12 @@
 package dev.jpalint.internal.rule.value;
 
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
+
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.Storage;
@@ -46,7 +49,7 @@ public final class UnmappableAttribute extends AttributeRule {
       return;
     }
     if (value.storage() == Storage.UNKNOWN && attribute.type().isVariable()) {
-      checkRawSuperclass(attribute, findings);
+      checkOpenVariable(attribute, findings);
     }
     if (attribute.isId()) {
       return;
@@ -74,8 +77,8 @@ public final class UnmappableAttribute extends AttributeRule {
     }
   }
 
-  /** A class that extends a generic one with no type arguments leaves its variables open. */
-  private static void checkRawSuperclass(Attribute attribute, Findings findings) {
+  /** A type variable stays open in a generic entity, and in one that extends a raw type. */
+  private static void checkOpenVariable(Attribute attribute, Findings findings) {
     JavaClass declaring = attribute.member().owner();
     if (attribute.nature() != Nature.BASIC || attribute.parent() != null) {
       return;
@@ -95,7 +98,23 @@ public final class UnmappableAttribute extends AttributeRule {
             Harm.onHibernate(
                 "refuses the attribute, or maps it as the bound of " + attribute.type()),
             Fix.advice("give " + superclass + " its type arguments"));
+        return;
       }
+    }
+    // Under @Basic, Hibernate maps the bound of the variable.
+    if (!attribute.has(Jpa.BASIC)
+        && !attribute.annotations().hasAny(Library.HIBERNATE)
+        && !attribute.model().project().surroundings().mapsInXml(declaring)) {
+      findings.add(
+          attribute,
+          "is of type "
+              + attribute.type()
+              + ", a variable that the entity "
+              + attribute.owner()
+              + " leaves open",
+          Harm.on(Harm.NO_START, HIBERNATE_7),
+          Fix.advice(
+              "declare a concrete type, or make " + attribute.owner() + " a @MappedSuperclass"));
     }
   }
 
@@ -166,8 +185,22 @@ public final class UnmappableAttribute extends AttributeRule {
         || (setter == null ? member instanceof Method : hasMapping(setter))
         || (heldClass != null
             && (heldClass.packageName().equals("java.sql") || surroundings.mapsInXml(heldClass)))
-        || (heldClass != null && attribute.model().unmanagedClasses().contains(heldClass))
+        || (heldClass != null && isMeantAsEntity(heldClass, attribute.model()))
         || surroundings.mapsInXml(member.owner());
+  }
+
+  private static boolean isMeantAsEntity(JavaClass javaClass, Model model) {
+    if (!model.unmanagedClasses().contains(javaClass)) {
+      return false;
+    }
+    for (JavaClass layer : javaClass.lineage()) {
+      for (Member member : layer.annotatedMembers()) {
+        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID)) {
+          return true;
+        }
+      }
+    }
+    return javaClass.has(Jpa.TABLE);
   }
 
   private static boolean hasMapping(Member member) {

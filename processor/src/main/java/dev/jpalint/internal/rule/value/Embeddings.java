@@ -38,14 +38,18 @@ final class Embeddings {
             harm,
             Fix.advice("add @Embeddable to " + javaClass));
       }
+    } else if (value.type().isEnum()) {
+      findings.add(
+          attribute,
+          Misfits.fault(attribute, Jpa.EMBEDDED),
+          harm.andOnHibernate("takes the enum for an embeddable, and loses its value"),
+          Fix.advice("write @Enumerated(EnumType.STRING) in place of @Embedded"));
     } else if (attribute.container() == Container.NONE || value.storage() == Storage.BASIC) {
       Misfits.report(
           attribute,
           Jpa.EMBEDDED,
           harm.andOnHibernate(
-              value.type().isEnum()
-                  ? "takes the enum for an embeddable, and loses its value"
-                  : "tries to map the fields of " + value.type() + " to columns, and fails"),
+              "tries to map the fields of " + value.type() + " to columns, and fails"),
           findings);
     } else if (!isStruct(value.element())) {
       findings.add(

@@ -61,8 +61,8 @@ final class AttributeBuilder {
       @Nullable Attribute parent,
       Access access,
       Overrides outer) {
-    boolean embeddable = parent != null || owner.role() == ManagedType.Role.EMBEDDABLE;
-    List<JavaType> layers = Layers.of(type, embeddable);
+
+    List<JavaType> layers = Layers.of(type);
     Overrides[] overrides = new Overrides[layers.size()];
     Overrides below = outer;
     for (int i = layers.size() - 1; i >= 0; i--) {
@@ -203,11 +203,7 @@ final class AttributeBuilder {
     if (override != null && override.annotation().has("joinTable")) {
       joinTable = override.annotation().nested("joinTable");
     }
-    List<ColumnSpec> joinColumns = new ArrayList<>();
-    for (Annotation join : joins) {
-      joinColumns.add(new ColumnSpec(join, site));
-    }
-    return new Association(attribute, mapping, List.copyOf(joinColumns), joinTable);
+    return new Association(attribute, mapping, ColumnSpec.all(joins, site), joinTable);
   }
 
   private void fill(Attribute attribute, Value value, Overrides overrides) {
@@ -235,7 +231,8 @@ final class AttributeBuilder {
     } else {
       embedding.add(javaClass);
       value.parts =
-          attributesOf(value.type(), attribute.owner(), attribute, attribute.access(), overrides);
+          attributesOf(
+              value.type(), attribute.owner(), attribute, attribute.effectiveAccess(), overrides);
       embedding.remove(embedding.size() - 1);
       embeddedAttributes += value.parts.size();
     }

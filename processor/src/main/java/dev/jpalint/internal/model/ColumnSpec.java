@@ -2,6 +2,8 @@ package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,15 @@ public final class ColumnSpec {
   public ColumnSpec(@Nullable Annotation annotation, Declaration site) {
     this.annotation = annotation;
     this.site = site;
+  }
+
+  /** The columns that several annotations on one declaration describe. */
+  public static List<ColumnSpec> all(List<Annotation> annotations, Declaration site) {
+    List<ColumnSpec> specs = new ArrayList<>(annotations.size());
+    for (Annotation annotation : annotations) {
+      specs.add(new ColumnSpec(annotation, site));
+    }
+    return List.copyOf(specs);
   }
 
   public boolean isDeclared() {

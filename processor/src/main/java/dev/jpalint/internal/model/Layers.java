@@ -41,10 +41,6 @@ final class Layers {
     return layers;
   }
 
-  static List<JavaType> of(JavaType type, boolean embeddable) {
-    return of(type);
-  }
-
   /** Whether every class from this one up to the parent entity, or the top, can be read. */
   static boolean areVisible(JavaClass javaClass) {
     JavaClass layer = javaClass;

@@ -260,7 +260,7 @@ final class AttributeColumns {
     for (ColumnNames.Join join :
         names.joins(
             table.isComplete() ? stem : "",
-            ColumnNames.specs(columns, table.site()),
+            ColumnSpec.all(columns, table.site()),
             target,
             table.site())) {
       table.add(join.name(), role, join.spec(), table.entity(), attribute);
@@ -301,7 +301,7 @@ final class AttributeColumns {
     List<Annotation> declared = attribute.annotations().all(Jpa.MAP_KEY_JOIN_COLUMN);
     return declared.isEmpty()
         ? List.of(new ColumnSpec(null, attribute.member()))
-        : ColumnNames.specs(declared, attribute.member());
+        : ColumnSpec.all(declared, attribute.member());
   }
 
   /** The table that a column asks for; its usual one if it asks for none, or for an unknown one. */

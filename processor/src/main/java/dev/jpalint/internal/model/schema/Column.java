@@ -106,14 +106,15 @@ public final class Column {
 
   /** The place that decides on this column alone: for a part, the outermost embedding. */
   public Declaration site() {
-    Attribute outermost = attribute;
-    if (outermost == null || !spec.site().equals(outermost.member())) {
-      return spec.site();
-    }
-    for (Attribute outer = outermost; outer != null; outer = outer.parent()) {
-      outermost = outer;
-    }
-    return outermost.member();
+    return attribute == null || !spec.site().equals(attribute.member())
+        ? spec.site()
+        : outermost(attribute).member();
+  }
+
+  /** The attribute of the entity itself that an attribute is, or is part of. */
+  public static Attribute outermost(Attribute attribute) {
+    Attribute parent = attribute.parent();
+    return parent == null ? attribute : outermost(parent);
   }
 
   /** Whether an edit to the attribute's own {@link #annotation()} changes just this column. */

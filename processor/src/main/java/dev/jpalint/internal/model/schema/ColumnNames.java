@@ -37,14 +37,6 @@ final class ColumnNames {
     this.strategy = strategy;
   }
 
-  static List<ColumnSpec> specs(List<Annotation> annotations, Declaration site) {
-    List<ColumnSpec> specs = new ArrayList<>(annotations.size());
-    for (Annotation annotation : annotations) {
-      specs.add(new ColumnSpec(annotation, site));
-    }
-    return specs;
-  }
-
   /** What an attribute gives to the default names of its columns; empty if that is unknown. */
   String stem(Attribute attribute) {
     if (attribute.parent() == null || strategy == Naming.Implicit.STANDARD) {
@@ -164,7 +156,7 @@ final class ColumnNames {
       return key(entity.root());
     } else {
       List<ColumnSpec> declared =
-          specs(entity.annotations().all(Jpa.PRIMARY_KEY_JOIN_COLUMN), entity.javaClass());
+          ColumnSpec.all(entity.annotations().all(Jpa.PRIMARY_KEY_JOIN_COLUMN), entity.javaClass());
       for (Join join : joins(null, declared, entity.parent(), entity.javaClass())) {
         key.add(join.name());
       }

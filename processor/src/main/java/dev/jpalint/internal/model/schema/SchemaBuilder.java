@@ -141,7 +141,7 @@ final class SchemaBuilder {
     Entity entity = table.entity();
     for (ColumnNames.Join join :
         names.joins(
-            null, ColumnNames.specs(declared, entity.javaClass()), target, entity.javaClass())) {
+            null, ColumnSpec.all(declared, entity.javaClass()), target, entity.javaClass())) {
       table.add(join.name(), Column.Role.OWNER, join.spec(), entity, null);
       schema.refer(join.spec(), target, false);
     }

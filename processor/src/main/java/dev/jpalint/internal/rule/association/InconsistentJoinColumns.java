@@ -9,24 +9,25 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one foreign key must agree with each other and with the key that they match. */
 @AutoService(Rule.class)
-public final class InconsistentJoinColumns extends AttributeRule {
+public final class InconsistentJoinColumns extends ModelRule {
   private static final String WRITE_ALIKE =
       "make them all writable, or all read-only with basic attributes to write the columns";
 
@@ -41,7 +42,22 @@ public final class InconsistentJoinColumns extends AttributeRule {
   }
 
   @Override
-  protected void check(Attribute attribute, Findings findings) {
+  protected void check(Model model, Findings findings) {
+    for (Attribute attribute : model.attributes()) {
+      check(attribute, findings);
+    }
+    for (Entity entity : model.entities()) {
+      if (!entity.isRoot() && entity.inheritance() == Inheritance.JOINED) {
+        ReferencedId.checkKey(
+            entity, entity.annotations().all(Jpa.PRIMARY_KEY_JOIN_COLUMN), findings);
+      }
+      for (Annotation table : entity.annotations().all(Jpa.SECONDARY_TABLE)) {
+        ReferencedId.checkKey(entity, table.list("pkJoinColumns", Annotation.class), findings);
+      }
+    }
+  }
+
+  private static void check(Attribute attribute, Findings findings) {
     Association association = attribute.association();
     if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
       checkElementColumn(attribute, findings);
@@ -92,10 +108,9 @@ public final class InconsistentJoinColumns extends AttributeRule {
     if (table == null || !table.has(element)) {
       return;
     }
-    List<ColumnSpec> columns = new ArrayList<>();
-    for (Annotation join : table.list(element, Annotation.class)) {
-      ColumnSpec column = new ColumnSpec(join, attribute.member());
-      columns.add(column);
+    List<ColumnSpec> columns =
+        ColumnSpec.all(table.list(element, Annotation.class), attribute.member());
+    for (ColumnSpec column : columns) {
       boolean mixed =
           column.isInsertable() != column.isUpdatable()
               || column.isInsertable() != columns.get(0).isInsertable();
@@ -172,7 +187,7 @@ public final class InconsistentJoinColumns extends AttributeRule {
         && !entity.isSingleTableSubclass();
   }
 
-  static void report(
+  private static void report(
       Attribute attribute,
       ColumnSpec column,
       String fault,

@@ -1,75 +1,125 @@
 package dev.jpalint.internal.rule.association;
 
 import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
+import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
 
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares join columns with the id that they refer to, for {@link InconsistentJoinColumns}. */
 final class ReferencedId {
 
-  private ReferencedId() {}
+  /** The attribute that has the columns; null where they are the key of an entity's table. */
+  private final @Nullable Attribute attribute;
 
+  private final List<ColumnSpec> columns;
+  private final Entity referenced;
+  private final int width;
+  private final Findings findings;
+
+  private ReferencedId(
+      @Nullable Attribute attribute,
+      List<ColumnSpec> columns,
+      Entity referenced,
+      Findings findings) {
+    this.attribute = attribute;
+    this.columns = columns;
+    this.referenced = referenced;
+    this.width = Schema.of(referenced.model()).idWidth(referenced);
+    this.findings = findings;
+  }
+
+  /** Checks the columns of an association or a collection. */
   static void check(
       Attribute attribute,
       List<ColumnSpec> columns,
       @Nullable Entity referenced,
       Findings findings) {
-    int width =
-        referenced == null || columns.isEmpty()
-            ? 0
-            : Schema.of(attribute.model()).idWidth(referenced);
-    if (referenced == null
-        || width == 0
-        || (width == 1 && columns.size() == 1)
-        || attribute.has(Hibernate.PROPERTY_REF)) {
-      return;
-    }
-    int named = 0;
-    for (ColumnSpec column : columns) {
-      named += column.referencedName() == null ? 0 : 1;
-    }
-    ColumnSpec first = columns.get(0);
-    Harm harm = width > 1 ? Harm.on(Harm.NO_START, ECLIPSELINK) : Harm.NONE;
-    if (columns.size() != width && (named < columns.size() || width > 1)) {
-      boolean refused =
-          named < columns.size()
-              || (columns.size() < width && nameOnlyPartsOfId(columns, referenced));
-      InconsistentJoinColumns.report(
-          attribute,
-          first,
-          "has "
-              + columns.size()
-              + (columns.size() == 1 ? " join column" : " join columns")
-              + ", but the id of "
-              + referenced
-              + " has "
-              + width,
-          refused ? harm.andOnHibernate(Harm.NO_START) : harm,
-          "write one @JoinColumn for each column of that id"
-              + (width > 1 ? ", with its referencedColumnName" : ""),
-          findings);
-    } else if (named < columns.size()) {
-      InconsistentJoinColumns.report(
-          attribute,
-          first,
-          "has a join column with no referencedColumnName to the composite id of " + referenced,
-          named == 0 ? harm : harm.andOnHibernate(Harm.NO_START),
-          "give each join column its referencedColumnName",
-          findings);
+    if (referenced != null && !columns.isEmpty() && !attribute.has(Hibernate.PROPERTY_REF)) {
+      new ReferencedId(attribute, columns, referenced, findings).check();
     }
   }
 
+  /** Checks the key of a secondary table, or of the table of a joined subclass. */
+  static void checkKey(Entity entity, List<Annotation> declared, Findings findings) {
+    List<ColumnSpec> columns = ColumnSpec.all(declared, entity.javaClass());
+    if (!columns.isEmpty()) {
+      new ReferencedId(null, columns, entity, findings).check();
+    }
+  }
+
+  private void check() {
+    if (width == 0 || (width == 1 && columns.size() == 1)) {
+      return;
+    }
+    Set<String> names = new HashSet<>();
+    int named = 0;
+    String repeated = null;
+    for (ColumnSpec column : columns) {
+      String name = column.referencedName();
+      named += name == null ? 0 : 1;
+      repeated = name == null || names.add(name) ? repeated : name;
+    }
+    boolean allNamed = named == columns.size();
+    if (repeated != null) {
+      report(
+          "has two join columns that refer to " + Wording.quote(repeated),
+          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          "refer to each column once");
+    } else if (columns.size() != width && (!allNamed || width > 1 || attribute == null)) {
+      reportCount(allNamed);
+    } else if (!allNamed) {
+      Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
+      report(
+          "has a join column with no referencedColumnName to the composite id of " + referenced,
+          named == 0 ? harm : harm.andOnHibernate(Harm.NO_START),
+          "give each join column its referencedColumnName");
+    }
+  }
+
+  private void reportCount(boolean allNamed) {
+    boolean isKey = attribute == null;
+    boolean eclipseLinkRefuses = isKey ? !allNamed : width > 1;
+    Harm harm = eclipseLinkRefuses ? Harm.on(Harm.NO_START, ECLIPSELINK) : Harm.NONE;
+    if (isKey || !allNamed || (columns.size() < width && nameOnlyPartsOfId())) {
+      harm = harm.andOnHibernate(Harm.NO_START);
+    }
+    report(
+        "has "
+            + columns.size()
+            + (columns.size() == 1 ? " join column" : " join columns")
+            + ", but the id of "
+            + (isKey ? referenced.root() : referenced)
+            + " has "
+            + width,
+        harm,
+        "write one "
+            + (isKey ? Jpa.PRIMARY_KEY_JOIN_COLUMN : Jpa.JOIN_COLUMN)
+            + " for each column of that id"
+            + (width > 1 ? ", with its referencedColumnName" : ""));
+  }
+
+  private void report(String fault, Harm harm, String advice) {
+    Object subject = attribute == null ? referenced : attribute;
+    findings.add(columns.get(0).site(), subject.toString(), fault, harm, Fix.advice(advice));
+  }
+
   /** Hibernate cannot refer to a part of an embedded id, unless another attribute maps it too. */
-  private static boolean nameOnlyPartsOfId(List<ColumnSpec> columns, Entity referenced) {
+  private boolean nameOnlyPartsOfId() {
     for (ColumnSpec column : columns) {
       String name = column.referencedName();
       if (name == null || !LooseNames.mayBelongTo(referenced.id().attributes(), name)) {

@@ -62,7 +62,18 @@ public final class UnknownColumn extends ModelRule {
       }
     }
     for (Annotation unique : declared.list("uniqueConstraints", Annotation.class)) {
-      for (String name : unique.list("columnNames", String.class)) {
+      List<String> names = unique.list("columnNames", String.class);
+      if (names.isEmpty()) {
+        Harm harm =
+            Harm.onAll("cannot create the unique constraint")
+                .and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+        findings.add(
+            table.site(),
+            "has a unique constraint on no column",
+            harm,
+            Fix.advice("fill in columnNames"));
+      }
+      for (String name : names) {
         checkName(name.strip(), table, "unique constraint", search, findings);
       }
     }

@@ -6,8 +6,10 @@ import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
@@ -102,6 +104,36 @@ public final class UnknownTable extends ModelRule {
           ON_HIBERNATE,
           "move the attribute to " + table.entity() + ", or leave table out",
           findings);
+    } else if (isSinglePart(placement.attribute())) {
+      checkOtherParts(placement.attribute(), table, schema, findings);
+    }
+  }
+
+  private static boolean isSinglePart(Attribute attribute) {
+    return attribute.parent() != null
+        && (attribute.nature() == Nature.BASIC || attribute.nature().isToOne());
+  }
+
+  /** Hibernate keeps all the parts of an embedded value in one table. */
+  private static void checkOtherParts(
+      Attribute part, Table table, Schema schema, Findings findings) {
+    Attribute whole = Column.outermost(part);
+    for (Table other : schema.tablesOf(table.entity())) {
+      for (Column column : other.columns()) {
+        Attribute sibling = column.attribute();
+        String asked = column.spec().table();
+        if (other != table
+            && sibling != null
+            && Column.outermost(sibling) == whole
+            && (column.role() == Column.Role.VALUE || column.role() == Column.Role.JOIN)
+            && (asked == null || schema.tableNamed(asked, table.entity()) != null)) {
+          findings.add(
+              whole,
+              "has " + part.name() + " and " + sibling.name() + " in two tables",
+              Harm.on(Harm.NO_START, Provider.HIBERNATE_6, Provider.HIBERNATE_7),
+              Fix.advice("give all its columns the same table"));
+        }
+      }
     }
   }
 

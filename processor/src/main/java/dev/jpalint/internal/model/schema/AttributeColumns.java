@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.schema;
 
+import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
@@ -8,6 +9,7 @@ import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
@@ -60,6 +62,18 @@ final class AttributeColumns {
     };
   }
 
+  /** Hibernate 7 overlooks a {@code @Column} in a record that is embedded by a getter. */
+  static boolean mayBeOverlooked(Attribute part) {
+    Attribute parent = part.parent();
+    JavaClass holder = part.member().owner();
+    return parent != null
+        && holder.form() == JavaClass.Form.RECORD
+        && parent.effectiveAccess() == Access.PROPERTY
+        && !holder.has(Jpa.ACCESS)
+        && part.has(Jpa.COLUMN)
+        && part.model().platform().includes(Provider.HIBERNATE_7);
+  }
+
   void addAll(Entity entity) {
     Table table = schema.primaryTable(entity);
     for (Attribute attribute : entity.attributes()) {
@@ -74,7 +88,9 @@ final class AttributeColumns {
 
   private void add(Attribute attribute, Entity entity, Table table) {
     Association association = attribute.association();
-    if (attribute.isFormula()) {
+    if (mayBeOverlooked(attribute)) {
+      table.markIncomplete();
+    } else if (attribute.isFormula()) {
       if (attribute.has(Hibernate.JOIN_COLUMN_OR_FORMULA) || attribute.has(Jpa.JOIN_COLUMN)) {
         table.markIncomplete();
       }

@@ -36,7 +36,7 @@ public final class InvalidAssociationTarget extends AttributeRule {
 
   @Override
   public List<String> yieldsTo() {
-    return List.of("ConflictingAnnotations", "UnmappableAttribute", "AnnotationTypeMismatch");
+    return List.of("ConflictingAnnotations", "UnmappableAttribute");
   }
 
   @Override

@@ -11,9 +11,12 @@ import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import java.util.Objects;
+import javax.lang.model.element.Modifier;
 
 /** The part of {@link InvalidSubclassMapping} on attributes that only a parent may map. */
 final class InheritedAttributes {
@@ -23,6 +26,7 @@ final class InheritedAttributes {
 
   static void check(Entity entity, Findings findings) {
     checkOverrides(entity, findings);
+    checkMisplacedIds(entity, findings);
     for (Attribute attribute : entity.attributes()) {
       // Where the root has no id at all, that is the cause to report.
       if (attribute.isId() && !entity.id().attributes().isEmpty()) {
@@ -33,6 +37,29 @@ final class InheritedAttributes {
         belowRoot(attribute, "a natural id", entity, findings);
       }
     }
+  }
+
+  /** Hibernate also takes an id from a field where the root maps getters, and the reverse. */
+  private static void checkMisplacedIds(Entity entity, Findings findings) {
+    for (Member member : entity.javaClass().annotatedMembers()) {
+      if (member.has(Jpa.ID) && isMisplacedId(member, entity)) {
+        findings.add(
+            member,
+            "is a second id below the root " + entity.root(),
+            REFUSED,
+            Fix.advice("remove @Id from it"));
+      }
+    }
+  }
+
+  private static boolean isMisplacedId(Member member, Entity entity) {
+    Attribute named = entity.attribute(member.propertyName());
+    return (named == null || (named.owner() == entity && !named.isId()))
+        && !entity.id().attributes().isEmpty()
+        && !entity.has(Jpa.ACCESS)
+        && !member.has(Jpa.TRANSIENT)
+        && (member instanceof Method method ? method.isGetter() : !member.is(Modifier.TRANSIENT))
+        && !member.is(Modifier.STATIC);
   }
 
   private static void checkId(Attribute id, Entity entity, Findings findings) {

@@ -80,6 +80,7 @@ public final class InvalidSubclassMapping extends EntityRule {
     if (entity.changesStrategy()) {
       boolean single = entity.declaredInheritance() == Inheritance.SINGLE_TABLE;
       Harm harm = Harm.onHibernate("ignores it");
+      String advice = "remove @Inheritance, or change the strategy on " + entity.root();
       findings.add(
           entity,
           "declares another strategy than the "
@@ -87,11 +88,20 @@ public final class InvalidSubclassMapping extends EntityRule {
               + " of its root "
               + entity.root(),
           single ? harm : harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
-          removal(
-              entity,
-              Jpa.INHERITANCE,
-              "remove @Inheritance, or change the strategy on " + entity.root()));
+          buildsOnStrategy(entity) ? Fix.advice(advice) : removal(entity, Jpa.INHERITANCE, advice));
     }
+  }
+
+  /** Whether other annotations, here or below, would have to go with the strategy. */
+  private static boolean buildsOnStrategy(Entity entity) {
+    for (Entity level : entity.withDescendants()) {
+      if (level.has(Jpa.TABLE)
+          || level.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)
+          || level.has(Jpa.DISCRIMINATOR_COLUMN)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void checkRootAnnotations(Entity entity, Findings findings) {

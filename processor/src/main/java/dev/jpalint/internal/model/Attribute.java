@@ -218,7 +218,7 @@ public final class Attribute {
     if (annotations().hasAny(NOT_NULL)) {
       return true;
     }
-    Member twin = twin();
+    Member twin = annotatedTwin();
     return twin != null && twin.annotations().hasAny(NOT_NULL);
   }
 
@@ -244,6 +244,20 @@ public final class Attribute {
             return method;
           }
         }
+      }
+    }
+    return null;
+  }
+
+  /** The {@link #twin()}, if it carries an annotation. This spares reading the other methods. */
+  public @Nullable Member annotatedTwin() {
+    if (member instanceof Method) {
+      Member field = twin();
+      return field == null || field.annotations().isEmpty() ? null : field;
+    }
+    for (Method method : member.owner().annotatedMethods()) {
+      if (method.isGetter() && Names.sameProperty(method.propertyName(), name)) {
+        return method;
       }
     }
     return null;

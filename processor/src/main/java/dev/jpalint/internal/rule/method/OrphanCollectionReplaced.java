@@ -20,7 +20,10 @@ import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Hibernate finds orphans through its own collection, so that one must stay in the entity. */
@@ -48,20 +51,36 @@ public final class OrphanCollectionReplaced extends AttributeRule {
     if (field == null || field.is(Modifier.FINAL) || javaClass == null) {
       return;
     }
+    Map<JavaClass, Place> classes = new LinkedHashMap<>();
     for (JavaClass layer = javaClass;
         layer != null && layer != field.owner().parent();
         layer = layer.parent()) {
-      checkMethods(layer, holder, attribute, findings);
+      classes.put(layer, holder);
     }
     if (attribute.parent() == null
         && attribute.owner() instanceof Entity entity
         && !field.is(Modifier.PRIVATE)) {
       for (Entity subclass : entity.withDescendants()) {
         if (subclass != entity) {
-          checkMethods(subclass.javaClass(), Place.of(subclass), attribute, findings);
+          classes.put(subclass.javaClass(), Place.of(subclass));
         }
       }
     }
+    if (anyMayAssign(classes.keySet(), field)) {
+      for (Map.Entry<JavaClass, Place> entry : classes.entrySet()) {
+        checkMethods(entry.getKey(), entry.getValue(), attribute, findings);
+      }
+    }
+  }
+
+  /** Spares reading the bodies, which is the costly part. */
+  private static boolean anyMayAssign(Set<JavaClass> classes, Field field) {
+    for (JavaClass javaClass : classes) {
+      if (javaClass.mayAssign(field.name())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void checkMethods(

@@ -76,6 +76,7 @@ public enum Jpa implements Marker {
   private final String simpleName = Names.upperCamel(name());
 
   /** Its place in a set of these that is one {@code long}, so there can be 64 at most. */
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   final long bit = 1L << ordinal();
 
   static @Nullable Jpa named(String simpleName) {

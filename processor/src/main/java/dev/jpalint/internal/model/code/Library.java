@@ -13,6 +13,7 @@ public enum Library {
   OTHER;
 
   /** Its place in a set of these that is one {@code int}. */
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   final int bit = 1 << ordinal();
 
   private record Named(Library library, String simpleName) implements Marker {}

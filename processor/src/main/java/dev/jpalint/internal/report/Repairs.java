@@ -57,15 +57,15 @@ final class Repairs {
       return null;
     }
     int start = edits.get(0).start();
-    int end = start;
+    int copied = start;
     StringBuilder text = new StringBuilder();
     for (Edit edit : edits) {
-      text.append(file.text(), end, edit.start()).append(edit.text());
-      end = edit.end();
+      text.append(file.text().substring(copied, edit.start())).append(edit.text());
+      copied = edit.end();
     }
-    return edits.size() > 1 && file.line(end) - file.line(start) > MAX_JOINED_LINES
+    return edits.size() > 1 && file.line(copied) - file.line(start) > MAX_JOINED_LINES
         ? null
-        : replacement(file, new Edit(start, end, text.toString()));
+        : replacement(file, new Edit(start, copied, text.toString()));
   }
 
   private static Issue.Replacement replacement(SourceFile file, Edit edit) {

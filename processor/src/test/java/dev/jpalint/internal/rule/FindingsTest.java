@@ -16,6 +16,8 @@ import dev.jpalint.testing.Example;
 import dev.jpalint.testing.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -80,6 +82,17 @@ class FindingsTest {
     assertThat(fault.severity()).isEqualTo(Severity.WARNING);
     assertThat(fault.message())
         .containsMatch("Faulty failed on shop.A, .*IllegalStateException: on purpose");
+  }
+
+  @Test
+  void noRulesYieldInACircleAndSoSilenceEachOther() {
+    Map<String, List<String>> open = new HashMap<>();
+    Rule.all().forEach(rule -> open.put(rule.id(), rule.yieldsTo()));
+    for (int round = open.size(); round > 0; round--) {
+      Set<String> left = Set.copyOf(open.keySet());
+      open.values().removeIf(causes -> Collections.disjoint(causes, left));
+    }
+    assertThat(open).isEmpty();
   }
 
   @Test

@@ -40,7 +40,7 @@ public final class ImplicitDecimalScale extends AttributeRule {
       return;
     }
     Harm harm = column.precision() == 0 ? DEFAULT_SIZE : Harm.onAll(TO_WHOLE);
-    Member twin = attribute.twin();
+    Member twin = attribute.annotatedTwin();
     if (attribute.has(DIGITS) || (twin != null && twin.has(DIGITS))) {
       // Hibernate sizes the column by the constraint.
       harm = Harm.on(TO_WHOLE, Provider.ECLIPSELINK);

@@ -37,7 +37,7 @@ public final class ValidationExceedsColumn extends AttributeRule {
         || column.isReadOnly()) {
       return;
     }
-    Member twin = attribute.twin();
+    Member twin = attribute.annotatedTwin();
     int max = Math.min(max(attribute.member()), twin == null ? Integer.MAX_VALUE : max(twin));
     if (max > column.length() && max != Integer.MAX_VALUE) {
       findings.add(

@@ -43,7 +43,8 @@ class PagesTest {
     assertThat(texts).isNotEmpty();
     texts.forEach(
         text ->
-            assertThat(text).matches("\\[jpalint:\\w+] \\S[^\n]+: [^\n]+\\.\nfix: [a-z][^\n]+"));
+            assertThat(text)
+                .matches("\\[jpalint:\\w+] \\S[^\n]+: [^\n]+\\.\nfix: [a-z][^\n]+(\nsql: .+)?"));
   }
 
   @ParameterizedTest

@@ -56,7 +56,13 @@ final class TextReport {
       text.append(paint(GREEN, "^")).append('\n');
     }
     text.append("  ").append(paint(GREEN, issue.repair().unsafe() ? "fix (unsafe):" : "fix:"));
-    text.append(' ').append(Terminal.printable(issue.repair().advice())).append("\n\n");
+    text.append(
+        issue
+            .repair()
+            .advice()
+            .lines()
+            .map(Terminal::printable)
+            .collect(Collectors.joining("\n  ", " ", "\n\n")));
   }
 
   /** As much space as a text takes, with its tabs kept and East Asian letters twice as wide. */

@@ -15,7 +15,7 @@ final class Rows {
 
   /** Sets up a database, migrates it as a finding says, and returns the first column of a query. */
   static String migrated(String setUp, String finding, String query) throws SQLException {
-    Matcher sql = Pattern.compile("\\): ((ALTER|UPDATE) .*)$").matcher(finding);
+    Matcher sql = Pattern.compile("\nsql: ((ALTER|UPDATE) .*)$").matcher(finding);
     if (!sql.find()) {
       throw new AssertionError("no SQL in " + finding);
     }

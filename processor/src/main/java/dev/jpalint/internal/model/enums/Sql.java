@@ -139,7 +139,7 @@ public final class Sql {
         : String.join(", ", listed.subList(0, MAX_LISTED)) + ", and " + more + " more";
   }
 
-  /** The end of a fix line: what to mind, and then the statements. */
+  /** The end of a fix line: what to mind, and then the statements on a line of their own. */
   public String advice() {
     StringJoiner cautions = new StringJoiner("; ", " (", ")").setEmptyValue("");
     if (!statements.isEmpty()) {
@@ -151,6 +151,6 @@ public final class Sql {
         cautions.add("your naming strategy may change the names");
       }
     }
-    return statements.isEmpty() ? "" : cautions + ": " + String.join(" ", statements);
+    return statements.isEmpty() ? "" : cautions + "\nsql: " + String.join(" ", statements);
   }
 }

@@ -33,6 +33,7 @@ public final class Attribute {
   private final ManagedType owner;
   private final @Nullable Attribute parent;
   private final Member member;
+  private final Annotations annotations;
   private final String name;
   private final JavaType type;
   private final Nature nature;
@@ -53,6 +54,7 @@ public final class Attribute {
     this.owner = owner;
     this.parent = parent;
     this.member = member;
+    this.annotations = member.annotations();
     this.name = member.propertyName();
     this.type = type;
     this.nature = nature;
@@ -159,11 +161,11 @@ public final class Attribute {
   }
 
   public Annotations annotations() {
-    return member.annotations();
+    return annotations;
   }
 
   public boolean has(Marker marker) {
-    return member.has(marker);
+    return annotations.has(marker);
   }
 
   /** Whether this is under {@code @Id} or {@code @EmbeddedId}. */
@@ -187,7 +189,6 @@ public final class Attribute {
 
   /** Whether the provider or the database supplies the value. */
   public boolean isGenerated() {
-    Annotations annotations = annotations();
     return annotations.hasAny(GENERATORS)
         || annotations.hasMarkedAs(Hibernate.ID_GENERATOR_TYPE)
         || annotations.hasMarkedAs(Hibernate.VALUE_GENERATION_TYPE);
@@ -265,7 +266,6 @@ public final class Attribute {
 
   /** The annotation that gives the attribute its nature, such as {@code @ManyToOne}. */
   public @Nullable Annotation mapping() {
-    Annotations annotations = annotations();
     return switch (nature) {
       case BASIC -> annotations.get(Jpa.BASIC);
       case EMBEDDED -> annotations.get(id ? Jpa.EMBEDDED_ID : Jpa.EMBEDDED);

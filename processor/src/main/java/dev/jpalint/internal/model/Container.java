@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.JavaType;
+import java.util.List;
 
 /** The sort of Java collection that a type is. */
 public enum Container {
@@ -21,7 +22,7 @@ public enum Container {
       return direct;
     }
     Container found = NONE;
-    for (JavaType supertype : type.withSupertypes()) {
+    for (JavaType supertype : type.isEnum() ? List.<JavaType>of() : type.withSupertypes()) {
       Container inherited = named(supertype.name());
       found = inherited.compareTo(found) > 0 ? inherited : found;
     }

@@ -25,6 +25,7 @@ public final class Model {
   final List<ManagedType> types = new ArrayList<>();
   final List<Entity> entities = new ArrayList<>();
   final List<Attribute> attributes = new ArrayList<>();
+  final List<Attribute> associations = new ArrayList<>();
   final List<JavaClass> unmanaged = new ArrayList<>();
   final Map<JavaClass, RuntimeException> faults = new LinkedHashMap<>();
   final Map<Member, Attribute> byMember = new HashMap<>();
@@ -65,6 +66,11 @@ public final class Model {
    */
   public List<Attribute> attributes() {
     return Collections.unmodifiableList(attributes);
+  }
+
+  /** Those of {@link #attributes()} that are associations. */
+  public List<Attribute> associations() {
+    return Collections.unmodifiableList(associations);
   }
 
   /** The classes under check that carry mapping annotations but are no managed type. */

@@ -54,6 +54,9 @@ final class ModelBuilder {
     }
     for (Attribute attribute : model.attributes) {
       model.byMember.putIfAbsent(attribute.member(), attribute);
+      if (attribute.association != null) {
+        model.associations.add(attribute);
+      }
 
       Attribute owning = attribute.association == null ? null : attribute.association.owningSide();
       if (owning != null && owning.association != null) {

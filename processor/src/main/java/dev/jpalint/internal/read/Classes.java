@@ -37,6 +37,7 @@ final class Classes {
   private final Map<TypeKind, JavaType> primitives = new EnumMap<>(TypeKind.class);
   private final Map<PackageElement, Annotations> packages = new HashMap<>();
   private final Map<String, Name> names = new HashMap<>();
+  private final Map<TypeElement, List<Element>> members = new HashMap<>();
   private final MappingFiles mappingFiles = new MappingFiles(this);
   private @Nullable ClassFileSearch classFiles;
 
@@ -74,6 +75,16 @@ final class Classes {
       names.put(text, name);
     }
     return name;
+  }
+
+  /** The members of a class. javac builds the list anew each time that it is asked. */
+  List<Element> membersOf(TypeElement type) {
+    List<Element> found = members.get(type);
+    if (found == null) {
+      found = new ArrayList<>(type.getEnclosedElements());
+      members.put(type, found);
+    }
+    return found;
   }
 
   boolean isRoot(TypeElement type) {

@@ -68,21 +68,39 @@ final class ElementClass implements JavaClass {
     return element;
   }
 
-  private Header header() {
+  /**
+   * Reads every part now. Done for the classes under check, it leaves the branches that read on
+   * demand cold, so that the JIT does not spend a second on inlining them into each accessor.
+   */
+  void readAll() {
     if (header == null) {
-      List<String> typeParameters = new ArrayList<>();
-      for (TypeParameterElement parameter : element.getTypeParameters()) {
-        typeParameters.add(parameter.getSimpleName().toString());
-      }
-      TypeMirror above = element.getSuperclass();
-      JavaType superclass = above.getKind() == TypeKind.NONE ? null : classes.type(above);
-      header =
-          new Header(
-              formOf(element.getKind()),
-              typeParameters,
-              superclass == null || superclass.is("java.lang.Object") ? null : superclass,
-              classes.types(element.getInterfaces()));
+      readHeader();
     }
+    if (annotated == null) {
+      readAnnotations();
+    }
+    if (members == null) {
+      members = Members.read(this, classes);
+    }
+  }
+
+  private Header header() {
+    return header == null ? readHeader() : header;
+  }
+
+  private Header readHeader() {
+    List<String> typeParameters = new ArrayList<>();
+    for (TypeParameterElement parameter : element.getTypeParameters()) {
+      typeParameters.add(parameter.getSimpleName().toString());
+    }
+    TypeMirror above = element.getSuperclass();
+    JavaType superclass = above.getKind() == TypeKind.NONE ? null : classes.type(above);
+    header =
+        new Header(
+            formOf(element.getKind()),
+            typeParameters,
+            superclass == null || superclass.is("java.lang.Object") ? null : superclass,
+            classes.types(element.getInterfaces()));
     return header;
   }
 
@@ -96,19 +114,21 @@ final class ElementClass implements JavaClass {
   }
 
   private Annotated annotated() {
-    if (annotated == null) {
-      // An annotation's value may name a constant of this very class.
-      annotated = new Annotated(Annotations.NONE, Set.of(), null);
-      SourceTrees trees = classes.compilation().trees();
-      UnresolvedAnnotations unresolved =
-          trees == null ? null : trees.unresolvedAnnotations(element, classes);
-      members = null;
-      Annotations annotations =
-          new Annotations(classes.mappingFiles().onClass(this, written(element, unresolved)));
-      annotated =
-          new Annotated(
-              annotations, Lombok.classModifiers(element.getModifiers(), annotations), unresolved);
-    }
+    return annotated == null ? readAnnotations() : annotated;
+  }
+
+  private Annotated readAnnotations() {
+    // An annotation's value may name a constant of this very class.
+    annotated = new Annotated(Annotations.NONE, Set.of(), null);
+    SourceTrees trees = classes.compilation().trees();
+    UnresolvedAnnotations unresolved =
+        trees == null ? null : trees.unresolvedAnnotations(element, classes);
+    members = null;
+    Annotations annotations =
+        new Annotations(classes.mappingFiles().onClass(this, written(element, unresolved)));
+    annotated =
+        new Annotated(
+            annotations, Lombok.classModifiers(element.getModifiers(), annotations), unresolved);
     return annotated;
   }
 
@@ -221,7 +241,7 @@ final class ElementClass implements JavaClass {
   @Override
   public List<JavaClass> nested() {
     List<JavaClass> nested = new ArrayList<>();
-    for (Element member : element.getEnclosedElements()) {
+    for (Element member : classes.membersOf(element)) {
       if (member instanceof TypeElement type) {
         nested.add(classes.of(type));
       }

@@ -27,7 +27,7 @@ final class MappedClasses {
       TypeElement type, Classes classes, boolean byMembers, List<JavaClass> found) {
     int place = found.size();
     boolean mapped = classes.annotations().isMapped(type);
-    for (Element element : type.getEnclosedElements()) {
+    for (Element element : classes.membersOf(type)) {
       if (element instanceof TypeElement nested) {
         collect(nested, classes, byMembers, found);
       } else if (byMembers && !mapped) {

@@ -28,6 +28,7 @@ final class Members {
   private final List<Method> constructors = new ArrayList<>(2);
   private final List<String> constants = new ArrayList<>(0);
   private final List<ExecutableElement> methodElements = new ArrayList<>();
+  private final List<Name> methodNames = new ArrayList<>();
   private final @Nullable Method[] methodsRead;
   private @Nullable List<Method> methods;
   private @Nullable List<Method> annotatedMethods;
@@ -36,12 +37,13 @@ final class Members {
   private Members(ElementClass owner, Classes classes) {
     this.owner = owner;
     this.classes = classes;
-    List<? extends Element> elements = owner.element().getEnclosedElements();
+    List<? extends Element> elements = classes.membersOf(owner.element());
     this.methodsRead = new Method[elements.size()];
     for (Element element : elements) {
       ElementKind kind = element.getKind();
       if (kind == ElementKind.METHOD) {
         methodElements.add((ExecutableElement) element);
+        methodNames.add(element.getSimpleName());
       } else if (kind == ElementKind.FIELD) {
         fields.add(field((VariableElement) element));
       } else if (kind == ElementKind.CONSTRUCTOR) {
@@ -130,11 +132,10 @@ final class Members {
           found.add(method);
         }
       }
-    } else if (!methodElements.isEmpty()) {
-
+    } else {
       Name wanted = classes.nameOf(name);
-      for (int i = 0; i < methodElements.size(); i++) {
-        if (methodElements.get(i).getSimpleName().equals(wanted)) {
+      for (int i = methodNames.indexOf(wanted); i >= 0 && i < methodNames.size(); i++) {
+        if (methodNames.get(i).equals(wanted)) {
           found.add(methodAt(i));
         }
       }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,9 @@ public final class ModelReader {
     Set<JavaClass> mapped = new LinkedHashSet<>();
     for (TypeElement root : classes.compilation().roots()) {
       mapped.addAll(MappedClasses.within(root, classes, true));
+      if (root.getKind() == ElementKind.ENUM) {
+        classes.of(root).readAll();
+      }
     }
     for (JavaClass javaClass : classes.mappingFiles().mappedClasses()) {
       if (javaClass.isChecked()) {
@@ -90,6 +94,7 @@ public final class ModelReader {
     // Build tools pass files in the order of the file system, which must not show in the findings.
     Map<String, JavaClass> byName = new TreeMap<>();
     for (JavaClass javaClass : mapped) {
+      ((ElementClass) javaClass).readAll();
       byName.put(javaClass.qualifiedName(), javaClass);
     }
     return new ArrayList<>(byName.values());

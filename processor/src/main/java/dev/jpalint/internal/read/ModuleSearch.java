@@ -82,7 +82,7 @@ final class ModuleSearch implements Surroundings {
       add(implemented, named);
     }
     if (!classes.annotations().isMapped(type)) {
-      for (Element member : type.getEnclosedElements()) {
+      for (Element member : classes.membersOf(type)) {
         if (member instanceof ExecutableElement method) {
           add(method.getReturnType(), named);
         } else if (member instanceof TypeElement nested) {

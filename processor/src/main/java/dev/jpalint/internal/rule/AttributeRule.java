@@ -12,11 +12,14 @@ public abstract non-sealed class AttributeRule extends Rule {
 
   protected abstract void check(Attribute attribute, Findings findings);
 
+  /** The attributes to check, for a rule that can leave most of them out. */
+  protected List<Attribute> subjects(Model model) {
+    return model.attributes();
+  }
+
   @Override
   final void run(Model model, Findings findings) {
-    List<Attribute> attributes = model.attributes();
-    for (int i = 0, count = attributes.size(); i < count; i++) {
-      Attribute attribute = attributes.get(i);
+    for (Attribute attribute : subjects(model).toArray(new Attribute[0])) {
       try {
         check(attribute, findings);
       } catch (RuntimeException | StackOverflowError fault) {

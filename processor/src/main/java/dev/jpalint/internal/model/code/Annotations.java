@@ -55,6 +55,9 @@ public final class Annotations implements Iterable<Annotation> {
 
   /** Whether the type of one of the annotations carries the marker. */
   public boolean hasMarkedAs(Marker marker) {
+    if ((libraries & ~Library.JPA.bit) == 0) {
+      return false;
+    }
     for (Annotation annotation : all) {
       if (annotation.isMarkedAs(marker)) {
         return true;

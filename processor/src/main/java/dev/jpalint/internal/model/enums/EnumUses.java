@@ -3,6 +3,7 @@ package dev.jpalint.internal.model.enums;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public final class EnumUses {
       new Function<>() {
         @Override
         public EnumUses apply(Model model) {
-          return new EnumUses(model);
+          return new EnumUses(model, false);
         }
       };
 
@@ -33,7 +34,10 @@ public final class EnumUses {
   private final Map<String, List<Mapped>> byColumn = new HashMap<>();
   private final Map<String, Entity> entities = new HashMap<>();
 
-  private EnumUses(Model model) {
+  private final boolean ordinalsOnly;
+
+  private EnumUses(Model model, boolean ordinalsOnly) {
+    this.ordinalsOnly = ordinalsOnly;
     SqlColumns columns = new SqlColumns(model);
     for (Attribute attribute : model.attributes()) {
       Value value = attribute.value();
@@ -54,13 +58,19 @@ public final class EnumUses {
     return model.view(EnumUses.class, DERIVE);
   }
 
+  /** Only the uses by position, which are mostly few. Each call derives them anew. */
+  public static EnumUses ordinalsOf(Model model) {
+    return new EnumUses(model, true);
+  }
+
   /** The uses with the module's other entities too, which may inherit or share a column. */
   public static EnumUses ofModule(Model model) {
     return of(model.project().surroundings().widen(model));
   }
 
   private void add(Attribute attribute, Value value, boolean isKey, SqlColumns columns) {
-    StoredEnum stored = StoredEnum.of(value);
+    StoredEnum stored =
+        ordinalsOnly && value.storage() != Storage.ENUM_ORDINAL ? null : StoredEnum.of(value);
     if (stored == null || attribute.isFormula()) {
       return;
     }

@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
 import dev.jpalint.internal.model.code.Field;
@@ -34,6 +35,11 @@ public final class OrphanCollectionReplaced extends AttributeRule {
 
   public OrphanCollectionReplaced() {
     super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.associations();
   }
 
   @Override

@@ -87,7 +87,8 @@ public final class AnnotationTypeMismatch extends AttributeRule {
   private static void checkEnumerated(
       Attribute attribute, Value value, Jpa annotation, Findings findings) {
     Value stored = Objects.requireNonNullElse(value.packed(), value);
-    if (stored.type().isSubtypeOf("java.lang.Enum")
+    if (stored.type().isEnum()
+        || stored.type().isSubtypeOf("java.lang.Enum")
         || stored.storage() == Storage.CONVERTED
         || Misfits.isOpaque(stored)) {
       return;

@@ -22,6 +22,7 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,12 +44,14 @@ public final class OrdinalEnum extends ModelRule {
   @Override
   protected void check(Model model, Findings findings) {
     Set<Member> reported = new HashSet<>();
+    Map<Model, EnumUses> uses = new HashMap<>();
     for (Attribute attribute : model.attributes()) {
-      check(attribute, reported, findings);
+      check(attribute, reported, uses, findings);
     }
   }
 
-  private static void check(Attribute attribute, Set<Member> reported, Findings findings) {
+  private static void check(
+      Attribute attribute, Set<Member> reported, Map<Model, EnumUses> uses, Findings findings) {
     Value value = Objects.requireNonNullElse(attribute.value().packed(), attribute.value());
     Value key = attribute.key();
     boolean byValue = value.storage() == Storage.ENUM_ORDINAL && attribute.association() == null;
@@ -67,16 +70,19 @@ public final class OrdinalEnum extends ModelRule {
       enums.add(key.type().toString());
       annotations.add(Jpa.MAP_KEY_ENUMERATED);
     }
+    Model model = attribute.model();
+    Model inView =
+        mayReachOtherEntities(attribute) ? model.project().surroundings().widen(model) : model;
     findings.add(
         attribute,
         byValue ? "is stored by position" : "has its keys stored by position",
         Harm.always("reordering " + Wording.list(enums, "or") + " changes what existing rows mean"),
-        fix(attribute, annotations));
+        fix(attribute, annotations, uses.computeIfAbsent(inView, EnumUses::ordinalsOf)));
   }
 
-  private static Fix fix(Attribute attribute, List<Jpa> annotations) {
+  private static Fix fix(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
     String migration =
-        ", and convert the stored numbers first" + conversion(attribute, annotations);
+        ", and convert the stored numbers first" + conversion(attribute, annotations, uses);
     if (attribute.has(Hibernate.JDBC_TYPE_CODE)) {
       return Fix.advice("change @JdbcTypeCode to SqlTypes.VARCHAR" + migration);
     }
@@ -91,10 +97,9 @@ public final class OrdinalEnum extends ModelRule {
     return new Fix(Wording.list(steps, "and") + migration, changes, false);
   }
 
-  private static String conversion(Attribute attribute, List<Jpa> annotations) {
+  private static String conversion(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
     Model model = attribute.model();
-    EnumUses uses =
-        mayReachOtherEntities(attribute) ? EnumUses.ofModule(model) : EnumUses.of(model);
+
     Sql sql = new Sql(model.platform().database());
     int columns = 0;
     for (Jpa annotation : annotations) {

@@ -122,8 +122,13 @@ public final class Schema {
     return alike;
   }
 
-  /** The number of columns in the id of an entity; 0 if that cannot be seen. */
+  /** The number of columns in the id of an entity; 0 if that cannot be seen or has no meaning. */
   public int idWidth(Entity entity) {
+    for (Attribute id : entity.id().attributes()) {
+      if (id.nature().isPlural()) {
+        return 0;
+      }
+    }
     List<@Nullable String> key = names.key(entity.root());
     return entity.isComplete() && !key.contains(null) ? key.size() : 0;
   }

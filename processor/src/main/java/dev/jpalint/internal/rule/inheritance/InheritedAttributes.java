@@ -21,6 +21,7 @@ import javax.lang.model.element.Modifier;
 /** The part of {@link InvalidSubclassMapping} on attributes that only a parent may map. */
 final class InheritedAttributes {
   private static final Harm REFUSED = Harm.onHibernate(Harm.NO_START);
+  private static final Harm NO_KEY = Harm.always("no key can hold a collection");
 
   private InheritedAttributes() {}
 
@@ -46,10 +47,16 @@ final class InheritedAttributes {
         findings.add(
             member,
             "is a second id below the root " + entity.root(),
-            REFUSED,
+            mapsCollection(member) ? NO_KEY : REFUSED,
             Fix.advice("remove @Id from it"));
       }
     }
+  }
+
+  private static boolean mapsCollection(Member member) {
+    return member.has(Jpa.ONE_TO_MANY)
+        || member.has(Jpa.MANY_TO_MANY)
+        || member.has(Jpa.ELEMENT_COLLECTION);
   }
 
   private static boolean isMisplacedId(Member member, Entity entity) {
@@ -67,7 +74,7 @@ final class InheritedAttributes {
       findings.add(
           id,
           "is a second id below the root " + entity.root(),
-          REFUSED,
+          id.nature().isPlural() ? NO_KEY : REFUSED,
           Fix.advice("remove " + id.name() + ", or map it as a plain attribute"));
     } else if (id.access() == Access.FIELD) {
       findings.add(

@@ -24,6 +24,7 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The root decides on the id, version, strategy and discriminator of its whole hierarchy. */
@@ -174,14 +175,15 @@ public final class InvalidSubclassMapping extends EntityRule {
         || (joined && root.has(Jpa.DISCRIMINATOR_COLUMN))) {
       return;
     }
+    Schema schema = Schema.of(root.model());
     Map<String, Entity> byTable = new HashMap<>();
     for (Entity entity : root.withDescendants()) {
-      Table table = Schema.of(root.model()).primaryTable(entity);
+      Table table = schema.primaryTable(entity);
       String name = table.name();
       if (name != null && table.exists()) {
-        Entity earlier = byTable.putIfAbsent(table.qualifier() + name, entity);
-        // Two default names are equal only where the entity names are, which is another mistake.
-        if (earlier != null && (entity.has(Jpa.TABLE) || earlier.has(Jpa.TABLE))) {
+        Entity earlier =
+            byTable.putIfAbsent(table.qualifier() + name.toLowerCase(Locale.ROOT), entity);
+        if (earlier != null && sharesTable(entity, name, earlier, schema)) {
           findings.add(
               entity,
               "has the table "
@@ -196,6 +198,15 @@ public final class InvalidSubclassMapping extends EntityRule {
         }
       }
     }
+  }
+
+  private static boolean sharesTable(Entity entity, String table, Entity other, Schema schema) {
+    // Default names that are equal because the entity names are come from another mistake.
+    if (entity.name().equals(other.name()) && !entity.has(Jpa.TABLE) && !other.has(Jpa.TABLE)) {
+      return false;
+    }
+    String otherTable = schema.primaryTable(other).name();
+    return otherTable != null && schema.naming().surelySame(table, otherTable);
   }
 
   /** Removing is one of two repairs, and the one that drops what the user asked for. */

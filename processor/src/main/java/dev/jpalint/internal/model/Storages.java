@@ -160,12 +160,22 @@ final class Storages {
     return type.hasKnownSupertypes() ? Storage.UNMAPPABLE : Storage.UNKNOWN;
   }
 
-  /** Hibernate also reads {@code @Embedded} on an element collection, for its elements. */
+  /** Hibernate also embeds the elements of a collection under {@code @Embedded} or an override. */
   private boolean saysEmbedded(Attribute attribute) {
     return attribute.nature() == Nature.EMBEDDED
         || (attribute.nature() == Nature.ELEMENT_COLLECTION
-            && attribute.has(Jpa.EMBEDDED)
+            && (attribute.has(Jpa.EMBEDDED) || overridesElement(attribute))
             && platform.includesHibernate());
+  }
+
+  private static boolean overridesElement(Attribute attribute) {
+    String prefix = Container.of(attribute.type()) == Container.MAP ? "value." : "";
+    for (Annotation annotation : attribute.annotations()) {
+      if (annotation.is(Jpa.ATTRIBUTE_OVERRIDE) && annotation.text("name", "").startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Storage packedStorage(Attribute attribute, Value value, JavaType elementType) {

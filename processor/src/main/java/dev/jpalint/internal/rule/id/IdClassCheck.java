@@ -16,6 +16,7 @@ import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.Findings;
@@ -30,6 +31,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares an id class with the ids of its entity, and reports the first difference. */
 final class IdClassCheck {
+  private static final List<Marker> OWN_MAPPINGS =
+      List.of(
+          Jpa.COLUMN,
+          Jpa.ID,
+          Jpa.GENERATED_VALUE,
+          Jpa.MANY_TO_ONE,
+          Jpa.ONE_TO_ONE,
+          Jpa.ONE_TO_MANY,
+          Jpa.MANY_TO_MANY);
+
   private final Entity entity;
   private final JavaClass idClass;
   private final Findings findings;
@@ -167,7 +178,10 @@ final class IdClassCheck {
       }
       Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
       if (id.association() == null) {
-        harm = harm.andOnHibernate(Ids.THROWS).and(Harm.NO_START, HIBERNATE_7);
+        harm = harm.andOnHibernate(Ids.THROWS);
+        if (!mapsItself()) {
+          harm = harm.and(Harm.NO_START, HIBERNATE_7);
+        }
       } else if (BasicTypes.areUnrelated(given, id.value().type())) {
         harm =
             harm.andOnHibernate(
@@ -188,6 +202,16 @@ final class IdClassCheck {
           harm,
           "change the type of " + idClass + "." + id.name() + " to " + expected);
     }
+  }
+
+  /** Hibernate 7 compares no types at startup if the id class has mappings of its own. */
+  private boolean mapsItself() {
+    for (Member member : idClass.annotatedMembers()) {
+      if (member.annotations().hasAny(OWN_MAPPINGS)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The type that stands for an id in the id class: for an association, the key of its target. */

@@ -83,6 +83,16 @@ public final class InvalidCompositeId extends EntityRule {
 
   private static void checkSeveralIds(List<Attribute> ids, Findings findings) {
     for (Attribute embedded : ids) {
+      if (embedded.has(Jpa.EMBEDDED_ID) && embedded.nature().isToOne()) {
+        findings.add(
+            embedded,
+            "has @EmbeddedId but is an association",
+            Harm.onHibernate("takes it for one more @Id").and(Harm.NO_START, ECLIPSELINK),
+            Fix.advice("remove @EmbeddedId, or write @Id if it belongs to the key"));
+        return;
+      }
+    }
+    for (Attribute embedded : ids) {
       if (embedded.has(Jpa.EMBEDDED_ID)) {
         Attribute other = ids.get(embedded == ids.get(0) ? 1 : 0);
         boolean onOther = other.member().owner().isChecked() && !other.has(Jpa.EMBEDDED_ID);

@@ -93,10 +93,13 @@ public final class ConflictingAnnotations extends AttributeRule {
 
   private static void checkId(Attribute attribute, Findings findings) {
     if (attribute.isVersion()) {
+      Harm harm = Harm.onAll(Misfits.refusal(attribute));
       findings.add(
           attribute,
           both(Jpa.ID, Jpa.VERSION),
-          Harm.onAll(Misfits.refusal(attribute)),
+          attribute.member().owner().has(Jpa.MAPPED_SUPERCLASS)
+              ? harm.and("throws on the first persist", HIBERNATE_6, HIBERNATE_7)
+              : harm,
           Fix.advice("keep the version in an attribute of its own"));
     } else if (attribute.has(Hibernate.FORMULA)) {
       findings.add(

@@ -103,6 +103,7 @@ public final class UnmappableAttribute extends AttributeRule {
     }
     // Under @Basic, Hibernate maps the bound of the variable.
     if (!attribute.has(Jpa.BASIC)
+        && !attribute.owner().has(Jpa.MAPPED_SUPERCLASS)
         && !attribute.annotations().hasAny(Library.HIBERNATE)
         && !attribute.model().project().surroundings().mapsInXml(declaring)) {
       findings.add(

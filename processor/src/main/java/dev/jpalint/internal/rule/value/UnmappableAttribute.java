@@ -187,7 +187,16 @@ public final class UnmappableAttribute extends AttributeRule {
         || (heldClass != null
             && (heldClass.packageName().equals("java.sql") || surroundings.mapsInXml(heldClass)))
         || (heldClass != null && isMeantAsEntity(heldClass, attribute.model()))
-        || surroundings.mapsInXml(member.owner());
+        || surroundings.mapsInXml(member.owner())
+        || mayBeContributed(attribute);
+  }
+
+  /** A {@code TypeContributor} of the module can teach Hibernate any type but an entity. */
+  private static boolean mayBeContributed(Attribute attribute) {
+    Model model = attribute.model();
+    return attribute.value().storage() != Storage.ENTITY
+        && model.platform().includesHibernate()
+        && model.project().surroundings().mentionsType("TypeContributor");
   }
 
   private static boolean isMeantAsEntity(JavaClass javaClass, Model model) {

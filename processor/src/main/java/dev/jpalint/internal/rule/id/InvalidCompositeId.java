@@ -83,7 +83,10 @@ public final class InvalidCompositeId extends EntityRule {
 
   private static void checkSeveralIds(List<Attribute> ids, Findings findings) {
     for (Attribute embedded : ids) {
-      if (embedded.has(Jpa.EMBEDDED_ID) && embedded.nature().isToOne()) {
+      if (embedded.has(Jpa.EMBEDDED_ID) && embedded.nature().isPlural()) {
+        // InvalidIdType reports it, and Hibernate may start.
+        return;
+      } else if (embedded.has(Jpa.EMBEDDED_ID) && embedded.nature().isToOne()) {
         findings.add(
             embedded,
             "has @EmbeddedId but is an association",

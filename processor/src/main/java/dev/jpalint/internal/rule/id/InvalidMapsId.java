@@ -51,6 +51,7 @@ public final class InvalidMapsId extends AttributeRule {
           entity.isRoot()
               && attribute.parent() == null
               && entity.id().single() != null
+              && entity.id().idClass() == null
               && entity.id().type() != null;
       Harm harm =
           Harm.onHibernate(isRead ? Harm.NO_START : "refuses or ignores it")

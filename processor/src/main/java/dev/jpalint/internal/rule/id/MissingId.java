@@ -41,7 +41,7 @@ public final class MissingId extends EntityRule {
         && entity.isComplete()
         && entity.findInLayers(PRIMARY_KEY) == null
         && !hasMisplacedId(entity)
-        && !entity.model().project().surroundings().mapsInXml(entity.javaClass())) {
+        && !isMappedInUnreadXml(entity)) {
       findings.add(entity, "has no id", Harm.onAll(Harm.NO_START), fix(entity));
     }
   }
@@ -93,5 +93,15 @@ public final class MissingId extends EntityRule {
       }
     }
     return Fix.advice("add @Id @GeneratedValue Long id");
+  }
+
+  /** The id may stand in such a file's element for the entity, or for any superclass. */
+  private static boolean isMappedInUnreadXml(Entity entity) {
+    for (JavaClass layer : entity.javaClass().lineage()) {
+      if (entity.model().project().surroundings().mapsInXml(layer)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

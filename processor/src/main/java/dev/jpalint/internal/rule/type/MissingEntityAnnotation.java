@@ -49,7 +49,8 @@ public final class MissingEntityAnnotation extends ModelRule {
           && !javaClass.is(Modifier.ABSTRACT)
           && !otherwiseUsed.contains(javaClass)
           && !belongsElsewhere(javaClass)
-          && looksLikeEntity(javaClass)) {
+          && looksLikeEntity(javaClass)
+          && !model.project().surroundings().mapsInXml(javaClass)) {
         findings.add(
             javaClass,
             "has mappings but no @Entity",

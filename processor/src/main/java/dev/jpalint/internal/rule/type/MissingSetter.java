@@ -45,7 +45,7 @@ public final class MissingSetter extends AttributeRule {
     JavaType holder = attribute.holder();
     ManagedType managed = attribute.model().type(holder.declaration());
     if (attribute.has(Hibernate.ATTRIBUTE_ACCESSOR)
-        || (managed != null && managed.hasInstantiator())) {
+        || (managed != null && (managed.hasInstantiator() || !managed.isOrdinaryClass()))) {
       return;
     }
     if (lacksSetter(holder, attribute)) {

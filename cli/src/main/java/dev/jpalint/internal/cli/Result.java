@@ -3,7 +3,7 @@ package dev.jpalint.internal.cli;
 import dev.jpalint.internal.Verdict;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Provider;
-import dev.jpalint.internal.report.ModuleReport;
+import dev.jpalint.internal.report.format.ModuleReport;
 import java.util.List;
 import java.util.Set;
 

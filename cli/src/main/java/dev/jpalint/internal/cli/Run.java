@@ -12,14 +12,18 @@ import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.fix.AtomicFile;
 import dev.jpalint.internal.read.Compilation;
-import dev.jpalint.internal.report.Format;
-import dev.jpalint.internal.report.ModuleReport;
+import dev.jpalint.internal.report.ModuleReporter;
+import dev.jpalint.internal.report.format.Format;
+import dev.jpalint.internal.report.format.ModuleReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One run over all targets: fixes if asked, then the check and its report. */
@@ -32,16 +36,18 @@ final class Run {
 
   private final Arguments arguments;
   private final Terminal terminal;
+  private final @Nullable Format format;
   private final Map<Target, List<Result>> results = new LinkedHashMap<>();
   private int fixed;
 
   Run(Arguments arguments, Terminal terminal) {
     this.arguments = arguments;
     this.terminal = terminal;
+    this.format = arguments.reportFormat();
   }
 
   int check() {
-    Format format = arguments.reportFormat();
+
     if (arguments.unsafeFixes && !arguments.fix && format != Format.PATCH) {
       terminal.warn("--unsafe-fixes changes no source without --fix.");
     }
@@ -64,7 +70,7 @@ final class Run {
     }
     List<Result> all = results.values().stream().flatMap(List::stream).toList();
     Summary summary = new Summary(all, fixed, terminal.hasFailed());
-    report(format, all, summary);
+    report(all, summary);
     return terminal.hasFailed() ? Main.BAD_INPUT : summary.isClean() ? Main.CLEAN : Main.FINDINGS;
   }
 
@@ -121,15 +127,18 @@ final class Run {
         terminal.error(finding.text());
       }
     }
-    Result result =
-        Result.of(verdict, ModuleReport.of(verdict.findings(), compilation, config.unsafeFixes()));
+    // The summary counts the findings that have edits, which SARIF asks for.
+    Set<Format> formats =
+        EnumSet.of(Format.SARIF, Objects.requireNonNullElse(format, Format.SARIF));
+    ModuleReporter reporter = new ModuleReporter(compilation, formats);
+    Result result = Result.of(verdict, reporter.report(verdict.findings(), config.unsafeFixes()));
     if (fixing) {
       fixed += new Fixer(compilation, terminal).fix(verdict.findings(), arguments.unsafeFixes);
     }
     return result;
   }
 
-  private void report(@Nullable Format format, List<Result> all, Summary summary) {
+  private void report(List<Result> all, Summary summary) {
     List<ModuleReport> modules =
         all.stream().filter(result -> !result.isEmpty()).map(Result::report).toList();
     Path output = arguments.output;

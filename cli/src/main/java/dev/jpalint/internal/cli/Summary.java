@@ -2,8 +2,8 @@ package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Provider;
-import dev.jpalint.internal.report.Issue;
-import dev.jpalint.internal.report.ModuleReport;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.ModuleReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.finding.Severity;
-import dev.jpalint.internal.report.Issue;
-import dev.jpalint.internal.report.Place;
-import dev.jpalint.internal.report.Region;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.Place;
+import dev.jpalint.internal.report.format.Region;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

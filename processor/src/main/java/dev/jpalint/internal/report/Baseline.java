@@ -4,16 +4,18 @@ import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.Subject;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.drift.EnumDrift;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The file of findings that a project has accepted, by rule, type and member. */
@@ -113,36 +115,48 @@ public final class Baseline {
    * @return what has changed, in words
    */
   String rewrite(List<Finding> findings, List<Rule> rules, Coverage coverage) throws IOException {
+    List<Entry> next = unjudged(rules, coverage);
+    for (Finding finding : findings) {
+      add(finding, next);
+    }
+    for (Finding finding : coverage.inWiderView()) {
+      if (accepts(finding)) {
+        add(finding, next);
+      }
+    }
+    Set<String> nextKeys = new HashSet<>();
+    List<List<String>> rows = new ArrayList<>();
+    // A class may be met as a class file in one compile and as source in another. Source wins.
+    next.sort(Comparator.comparing(entry -> entry.source() == null));
+    for (Entry entry : next) {
+      if (nextKeys.add(entry.key()) || entry.source() != null) {
+        rows.add(fieldsOf(entry));
+      }
+    }
+    file.write(PURPOSE, rows);
+    int total = nextKeys.size();
+    nextKeys.removeAll(keys);
+    int added = nextKeys.size();
+    return added + " added, " + (keys.size() + added - total) + " dropped, " + total + " in all";
+  }
+
+  /** The entries that stay whatever the compile has found. */
+  private List<Entry> unjudged(List<Rule> rules, Coverage coverage) {
     Set<String> ran = rules.stream().map(Rule::id).collect(Collectors.toSet());
-    Set<Entry> next = new HashSet<>();
-    Set<String> fromSource = new HashSet<>();
-    for (Entry entry : entries) {
-      boolean goes =
-          ran.contains(entry.rule())
-              ? coverage.replaces(entry.subject(), entry.source())
-              : Coverage.isDeleted(entry.source());
-      if (!goes) {
-        next.add(entry);
-      }
+    List<Entry> kept = new ArrayList<>(entries);
+    kept.removeIf(
+        entry ->
+            ran.contains(entry.rule())
+                ? coverage.replaces(entry.subject(), entry.source())
+                : Coverage.isDeleted(entry.source()));
+    return kept;
+  }
+
+  private void add(Finding finding, List<Entry> next) {
+    Subject subject = subjectOf(finding);
+    if (subject != null) {
+      next.add(new Entry(finding.rule(), subject, Places.fileOf(finding.site(), compilation)));
     }
-    for (Finding finding :
-        Stream.concat(findings.stream(), coverage.inWiderView().stream().filter(this::accepts))
-            .toList()) {
-      Subject subject = subjectOf(finding);
-      if (subject != null) {
-        next.add(new Entry(finding.rule(), subject, Places.fileOf(finding.site(), compilation)));
-      }
-    }
-    // A class may be met as a class file in one compile and as source in another.
-    next.stream()
-        .filter(entry -> entry.source() != null)
-        .forEach(entry -> fromSource.add(entry.key()));
-    next.removeIf(entry -> entry.source() == null && fromSource.contains(entry.key()));
-    file.write(PURPOSE, next.stream().map(this::fieldsOf).toList());
-    Set<String> nextKeys = next.stream().map(Entry::key).collect(Collectors.toSet());
-    long added = nextKeys.stream().filter(key -> !keys.contains(key)).count();
-    long dropped = keys.size() + added - nextKeys.size();
-    return added + " added, " + dropped + " dropped, " + nextKeys.size() + " in all";
   }
 
   private List<String> fieldsOf(Entry entry) {

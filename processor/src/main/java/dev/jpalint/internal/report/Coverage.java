@@ -10,6 +10,7 @@ import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.Roots;
+import dev.jpalint.internal.report.format.Subject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,10 +104,14 @@ public final class Coverage {
     return file != null && !Files.exists(file);
   }
 
+  boolean holds(Path file) {
+    return sources.contains(file) || resourceFolders.stream().anyMatch(file::startsWith);
+  }
+
   /** Whether this compile has read the file or, where there is none, the class. */
   boolean holds(String type, @Nullable Path file) {
     if (file != null) {
-      return sources.contains(file) || resourceFolders.stream().anyMatch(file::startsWith);
+      return holds(file);
     }
     for (int end = type.length(); end > 0; end = type.lastIndexOf('.', end - 1)) {
       if (classes.contains(type.substring(0, end))) {

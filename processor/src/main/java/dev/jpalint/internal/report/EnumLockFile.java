@@ -143,15 +143,15 @@ public final class EnumLockFile {
   /** Replaces the lock. The sources are those of the entities, by use. */
   void write(EnumLock next, Map<EnumUse, Path> nextSources) throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    next.uses().forEach(use -> rows.add(fieldsOf(use, nextSources.get(use))));
-    next.constants()
-        .forEach(
-            (stored, constants) ->
-                constants.forEach(
-                    (literal, constant) ->
-                        rows.add(
-                            List.of(
-                                stored.name(), stored.mode().name(), VALUE, literal, constant))));
+    for (EnumUse use : next.uses()) {
+      rows.add(fieldsOf(use, nextSources.get(use)));
+    }
+    for (StoredEnum stored : next.constants().keySet()) {
+      for (Map.Entry<String, String> value : next.constantsOf(stored).entrySet()) {
+        rows.add(
+            List.of(stored.name(), stored.mode().name(), VALUE, value.getKey(), value.getValue()));
+      }
+    }
     file.write(PURPOSE, rows);
   }
 

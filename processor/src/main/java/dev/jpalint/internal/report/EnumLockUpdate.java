@@ -17,6 +17,7 @@ import dev.jpalint.internal.model.enums.SqlColumn;
 import dev.jpalint.internal.model.enums.StoredEnum;
 import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.format.Subject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,10 @@ final class EnumLockUpdate {
   String write() throws IOException {
     Map<String, Path> knownSources = new HashMap<>();
     for (EnumUse locked : file.lock().uses()) {
-      Optional.ofNullable(file.sourceOf(locked))
-          .ifPresent(path -> knownSources.put(locked.entity(), path));
+      Path path = file.sourceOf(locked);
+      if (path != null) {
+        knownSources.put(locked.entity(), path);
+      }
       lockedByAttribute.computeIfAbsent(locked.attribute(), key -> new ArrayList<>()).add(locked);
       carryOver(locked);
     }

@@ -1,6 +1,10 @@
 package dev.jpalint.internal.report;
 
 import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.Place;
+import dev.jpalint.internal.report.format.Region;
+import dev.jpalint.internal.report.format.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;

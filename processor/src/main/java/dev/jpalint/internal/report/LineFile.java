@@ -9,6 +9,7 @@ import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.finding.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -149,7 +150,7 @@ final class LineFile {
   Path resolve(int line, String field) {
     try {
       return folder.resolve(field).normalize();
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       throw damage(line, Wording.quote(field) + " is no path");
     }
   }

@@ -10,6 +10,8 @@ import dev.jpalint.internal.fix.Sources;
 import dev.jpalint.internal.fix.Span;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.format.Place;
+import dev.jpalint.internal.report.format.Region;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +60,7 @@ final class Places {
         SourceFile source = name.file();
         String line =
             source.text().substring(source.lineStart(name.start()), source.lineEnd(name.start()));
-        return onLine(file, Region.of(source, name.start(), name.end()), line);
+        return onLine(file, regionOf(source, name.start(), name.end()), line);
       } else if (site instanceof Site.InFile inFile && inFile.line() > 0) {
         return wholeLine(file, inFile.line());
       }
@@ -68,13 +70,22 @@ final class Places {
     return new Place(pathOf(file), file, null, "", "");
   }
 
+  static Region regionOf(SourceFile file, int start, int end) {
+    return new Region(position(file, start), position(file, end));
+  }
+
+  private static Region.Position position(SourceFile file, int offset) {
+    return after(file.line(offset), file.text().substring(file.lineStart(offset), offset));
+  }
+
+  private static Region.Position after(int line, String before) {
+    return new Region.Position(line, before.length() + 1, before.getBytes(UTF_8).length + 1);
+  }
+
   private Place wholeLine(Path file, int number) throws IOException {
     String line = TextFile.read(file).lines().skip(number - 1L).findFirst().orElse("");
     String indent = line.substring(0, line.length() - line.stripLeading().length());
-    Region region =
-        new Region(
-            Region.Position.after(number, indent),
-            Region.Position.after(number, indent + line.strip()));
+    Region region = new Region(after(number, indent), after(number, indent + line.strip()));
     return onLine(file, region, line);
   }
 
@@ -115,11 +126,12 @@ final class Places {
   }
 
   private String firstThatExists(List<String> inModule, String otherwise) {
-    return inModule.stream()
-        .map(compilation.files().module()::resolve)
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .map(this::pathOf)
-        .orElse(otherwise);
+    for (String name : inModule) {
+      Path file = compilation.files().module().resolve(name);
+      if (Files.isRegularFile(file)) {
+        return pathOf(file);
+      }
+    }
+    return otherwise;
   }
 }

@@ -6,6 +6,9 @@ import dev.jpalint.internal.fix.Patch;
 import dev.jpalint.internal.fix.Rewrite;
 import dev.jpalint.internal.fix.SourceFile;
 import dev.jpalint.internal.fix.Sources;
+import dev.jpalint.internal.report.format.Format;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,6 +72,6 @@ final class Repairs {
   }
 
   private static Issue.Replacement replacement(SourceFile file, Edit edit) {
-    return new Issue.Replacement(Region.of(file, edit.start(), edit.end()), edit.text());
+    return new Issue.Replacement(Places.regionOf(file, edit.start(), edit.end()), edit.text());
   }
 }

@@ -4,6 +4,9 @@ import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.format.Format;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.ModuleReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +17,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +44,14 @@ final class ReportFiles {
     this.baseline = baseline;
     this.part = new ReportState.Part(RealPaths.of(config.module()), compilation.files().isTest());
     for (Format format : Format.values()) {
-      Optional.ofNullable(config.file(format.option())).ifPresent(file -> files.put(format, file));
+      Path file = config.file(format.option());
+      if (file != null) {
+        files.put(format, file);
+      }
     }
-    this.fresh = ModuleReport.of(findings, compilation, config.unsafeFixes(), files.keySet());
-    for (Issue issue :
-        ModuleReport.of(coverage.inWiderView(), compilation, false, files.keySet()).issues()) {
+    ModuleReporter reporter = new ModuleReporter(compilation, files.keySet());
+    this.fresh = reporter.report(findings, config.unsafeFixes());
+    for (Issue issue : reporter.issuesOf(coverage.inWiderView())) {
       inWiderView.put(issue.fingerprint(), issue);
     }
   }
@@ -127,7 +132,7 @@ final class ReportFiles {
     diffs.removeIf(
         diff ->
             outdated.contains(diff.file())
-                || coverage.holds("", diff.file())
+                || coverage.holds(diff.file())
                 || (diff.unsafe() && !config.unsafeFixes()));
     diffs.addAll(fresh.diffs());
     return new ModuleReport(fresh.name(), List.copyOf(issues.values()), diffs);

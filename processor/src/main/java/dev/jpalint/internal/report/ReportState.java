@@ -1,6 +1,8 @@
 package dev.jpalint.internal.report;
 
 import dev.jpalint.internal.finding.InputException;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.ModuleReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +41,7 @@ final class ReportState {
       for (LineFile.Row row : file.rows()) {
         read(file, row.fields().iterator());
       }
-    } catch (InputException
-        | IllegalArgumentException
-        | java.util.NoSuchElementException unusable) {
+    } catch (InputException | IllegalArgumentException | NoSuchElementException unusable) {
       // The next full compile finds it all again.
       parts.clear();
     }
@@ -81,24 +82,20 @@ final class ReportState {
   void write() throws IOException {
     LineFile file = LineFile.empty(path, FORMAT);
     List<List<String>> rows = new ArrayList<>();
-    parts.forEach(
-        (part, report) -> {
-          List<String> head =
-              List.of(file.nameOf(part.module()), part.isTest() ? "test" : "main", report.name());
-          rows.add(head);
-          for (Issue issue : report.issues()) {
-            rows.add(row(head, file, issue.place().file(), "issue", IssueFields.of(issue)));
-          }
-          for (ModuleReport.Diff diff : report.diffs()) {
-            rows.add(
-                row(
-                    head,
-                    file,
-                    diff.file(),
-                    "diff",
-                    List.of(diff.text(), String.valueOf(diff.unsafe()))));
-          }
-        });
+    for (Map.Entry<Part, ModuleReport> entry : parts.entrySet()) {
+      Part part = entry.getKey();
+      ModuleReport report = entry.getValue();
+      List<String> head =
+          List.of(file.nameOf(part.module()), part.isTest() ? "test" : "main", report.name());
+      rows.add(head);
+      for (Issue issue : report.issues()) {
+        rows.add(row(head, file, issue.place().file(), "issue", IssueFields.of(issue)));
+      }
+      for (ModuleReport.Diff diff : report.diffs()) {
+        List<String> fields = List.of(diff.text(), String.valueOf(diff.unsafe()));
+        rows.add(row(head, file, diff.file(), "diff", fields));
+      }
+    }
     file.write(PURPOSE, rows);
   }
 

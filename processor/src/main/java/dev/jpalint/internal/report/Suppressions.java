@@ -31,13 +31,12 @@ public final class Suppressions {
       return false;
     }
     Declaration level = site.declaration();
-    for (;
-        level != null;
-        level = level instanceof JavaClass type ? type.enclosing() : level.owner()) {
+    while (level != null) {
       List<String> tags = tagsOn(level);
       if (tags.contains(ALL_RULES) || tags.contains(PREFIX + finding.rule())) {
         return true;
       }
+      level = level instanceof JavaClass type ? type.enclosing() : level.owner();
     }
     return config.excludes(site.declaration().owner());
   }

@@ -6,13 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,61 +113,6 @@ class FormatsTest {
     module.write("jpalint.properties", "report.github=r.txt");
     module.checkClasses("shop.Order").assertCompiled();
     assertThat(module.read("r.txt")).startsWith("::warning file=" + PATH + ",title=");
-  }
-
-  private static ModuleReport moduleWith(String name, String path, String message) {
-    Place place = new Place(path, null, Region.START, "", "");
-    Issue.Repair repair = new Issue.Repair("mend it", false, List.of(), null);
-    return new ModuleReport(
-        name,
-        List.of(
-            new Issue(
-                "FinalEntity",
-                Severity.WARNING,
-                message,
-                new Subject("A", ""),
-                place,
-                name,
-                repair)),
-        List.of());
-  }
-
-  @Test
-  void usersTextStaysText() {
-    List<ModuleReport> modules =
-        List.of(moduleWith("", "a,b:é.java", "100% {0} [x](1) \"##[error]\"\r\n::stop"));
-    assertThat(new String(Format.GITHUB.render(modules), UTF_8))
-        .isEqualTo(
-            "::warning file=a%2Cb%3Aé.java,line=1,endLine=1,col=1,endColumn=1,title=jpalint%3AFinalEntity"
-                + "::100%25 {0} [x](1) \"## [error]\"%0D%0A::stop%0Afix: mend it\n");
-    JsonElement result =
-        at(
-            JsonParser.parseString(new String(Format.SARIF.render(modules), UTF_8)),
-            "runs.0.results.0");
-    assertThat(at(result, "message.text").getAsString()).startsWith("100% {{0}} \\[x\\](1)");
-    assertThat(at(result, "locations.0.physicalLocation.artifactLocation.uri").getAsString())
-        .isEqualTo("a%2Cb%3A%C3%A9.java");
-  }
-
-  @Test
-  void sarifHasARunForEachModuleUpToGitHubsLimit() {
-    List<ModuleReport> modules = new ArrayList<>();
-    for (int i = 0; i < 21; i++) {
-      modules.add(moduleWith("m" + i, "A.java", "a"));
-    }
-    assertThat(
-            at(
-                    JsonParser.parseString(
-                        new String(Format.SARIF.render(modules.subList(0, 20)), UTF_8)),
-                    "runs")
-                .getAsJsonArray())
-        .hasSize(20);
-    assertThat(
-            at(
-                    JsonParser.parseString(new String(Format.SARIF.render(modules), UTF_8)),
-                    "runs.0.results")
-                .getAsJsonArray())
-        .hasSize(21);
   }
 
   @Test

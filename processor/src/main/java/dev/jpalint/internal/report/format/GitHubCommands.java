@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import dev.jpalint.internal.finding.Severity;
 import java.util.List;

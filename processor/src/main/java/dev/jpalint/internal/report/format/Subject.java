@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Member;
@@ -11,7 +11,7 @@ import dev.jpalint.internal.model.code.Method;
  * @param member a field, a method with {@code ()}, a key of a settings file, or empty
  */
 public record Subject(String type, String member) {
-  static Subject of(Declaration declaration) {
+  public static Subject of(Declaration declaration) {
     String member = "";
     if (declaration instanceof Member) {
       member = declaration instanceof Method ? declaration.name() + "()" : declaration.name();

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import dev.jpalint.internal.finding.Severity;
 import java.util.List;
@@ -27,7 +27,7 @@ public record Issue(
    */
   public record Repair(
       String advice, boolean unsafe, List<Replacement> edits, @Nullable Replacement suggestion) {
-    Repair withoutEdits() {
+    public Repair withoutEdits() {
       return new Repair(advice, unsafe, List.of(), null);
     }
   }
@@ -35,7 +35,7 @@ public record Issue(
   /** Puts a text in place of a region of the unedited file. */
   public record Replacement(Region region, String text) {}
 
-  Issue with(Severity newSeverity, Repair newRepair) {
+  public Issue with(Severity newSeverity, Repair newRepair) {
     return new Issue(rule, newSeverity, message, subject, place, fingerprint, newRepair);
   }
 

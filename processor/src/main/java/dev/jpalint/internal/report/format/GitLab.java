@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import com.google.gson.stream.JsonWriter;
 import dev.jpalint.internal.finding.Severity;

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,7 +23,7 @@ public enum Format {
     this.option = option;
   }
 
-  Option option() {
+  public Option option() {
     return option;
   }
 

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

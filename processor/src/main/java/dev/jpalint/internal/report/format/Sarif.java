@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,0 +1,41 @@
+package dev.jpalint.internal.report.format;
+
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What the reports say of one module. A {@link Format} merges any number of them.
+ *
+ * @param name the module's folder from the root of the repository, which is empty for the root
+ * @param diffs the module's part of the patch
+ */
+public record ModuleReport(String name, List<Issue> issues, List<Diff> diffs) {
+
+  /**
+   * All fixes to one file.
+   *
+   * @param file the real path
+   * @param text a unified diff, with one character for each of its bytes
+   * @param unsafe whether it may hold an unsafe fix
+   */
+  public record Diff(Path file, String text, boolean unsafe) {}
+
+  /** The issues of all modules by path and position, each of them once. */
+  public static List<Issue> issuesOf(List<ModuleReport> modules) {
+    Set<String> seen = new HashSet<>();
+    return modules.stream()
+        .flatMap(module -> module.issues().stream())
+        .sorted(
+            Comparator.comparing((Issue issue) -> issue.place().path())
+                .thenComparingInt(issue -> issue.place().regionOrStart().start().line())
+                .thenComparingInt(issue -> issue.place().regionOrStart().start().column())
+                .thenComparing(Issue::rule)
+                .thenComparing(Issue::message))
+        .filter(issue -> seen.add(issue.fingerprint()))
+        .toList();
+  }
+}

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 
 /**
@@ -36,6 +35,8 @@ final class LineFile {
   private final String format;
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, List<String>> commentsByRow = new HashMap<>();
+  private final List<String> firstComments = new ArrayList<>();
+  private final List<String> lastComments = new ArrayList<>();
   private String lineEnd = "\n";
 
   private LineFile(Path path, String format) {
@@ -85,6 +86,9 @@ final class LineFile {
           throw damage(i + 1, "it holds a stray quote, backslash or control character");
         } else if (!hasHeader || fields.get(0).equals(format)) {
           checkHeader(i + 1, fields);
+          if (!hasHeader) {
+            firstComments.addAll(comments);
+          }
           hasHeader = true;
         } else {
           rows.add(new Row(i + 1, fields));
@@ -98,6 +102,7 @@ final class LineFile {
     if (!hasHeader) {
       checkHeader(1, List.of());
     }
+    lastComments.addAll(comments);
   }
 
   private void refuseMergeMarkers(String[] lines) {
@@ -160,17 +165,23 @@ final class LineFile {
     return RealPaths.relative(folder, file);
   }
 
-  /** Replaces the rows. A comment stays above its row, and the line ends stay as they were. */
+  /**
+   * Replaces the rows. A comment stays with its row, and all other comments and the line ends stay.
+   */
   void write(String purpose, Collection<List<String>> newRows) throws IOException {
     Set<List<String>> sorted = new TreeSet<>(Fields::compare);
     sorted.addAll(newRows);
-    StringJoiner lines = new StringJoiner(lineEnd, "", lineEnd);
-    lines.add("# " + purpose).add(format + " " + VERSION);
+    List<String> lines = new ArrayList<>(firstComments);
+    if (!lines.contains("# " + purpose)) {
+      lines.add("# " + purpose);
+    }
+    lines.add(format + " " + VERSION);
     for (List<String> row : sorted) {
       String line = Fields.join(row);
-      commentsByRow.getOrDefault(line, List.of()).forEach(lines::add);
+      lines.addAll(commentsByRow.getOrDefault(line, List.of()));
       lines.add(line);
     }
-    SharedFiles.write(path, lines.toString().getBytes(UTF_8));
+    lines.addAll(lastComments);
+    SharedFiles.write(path, (String.join(lineEnd, lines) + lineEnd).getBytes(UTF_8));
   }
 }

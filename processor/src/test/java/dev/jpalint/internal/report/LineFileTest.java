@@ -59,6 +59,13 @@ class LineFileTest {
         .isEqualTo("# purpose\r\nf 1\r\na 9\r\n# why\r\na 10\r\na \"x y\"\r\n");
   }
 
+  @Test
+  void keepsTheCommentsAboveTheHeaderAndBelowTheRows(@TempDir Path folder) throws IOException {
+    Path path = Files.writeString(folder.resolve("file"), "# licence\n# purpose\nf 1\na\n# end\n");
+    LineFile.read(path, "f").write("purpose", List.of(List.of("b")));
+    assertThat(Files.readString(path)).isEqualTo("# licence\n# purpose\nf 1\nb\n# end\n");
+  }
+
   @Property(tries = 300, seed = "1")
   void anyFieldsSurviveALine(@ForAll @Size(min = 1, max = 4) List<String> fields) {
     String line = Fields.join(fields);

@@ -4,7 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 
-/** reviewdog's format, whose columns count bytes. */
+/** reviewdog's format, whose columns count bytes and whose messages it posts as Markdown. */
 final class Rdjson {
   private Rdjson() {}
 
@@ -18,7 +18,7 @@ final class Rdjson {
   }
 
   private static void diagnostic(Issue issue, JsonWriter json) throws IOException {
-    json.beginObject().name("message").value(issue.text());
+    json.beginObject().name("message").value(Markdown.of(issue.text()));
     json.name("location").beginObject().name("path").value(issue.place().path());
     Region region = issue.place().region();
     if (region != null) {

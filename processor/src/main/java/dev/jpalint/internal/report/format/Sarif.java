@@ -80,9 +80,9 @@ final class Sarif {
             ? id + " is a notice on the run of jpalint; its message says what to do."
             : page.summary();
     json.beginObject().name("id").value(id).name("name").value(id);
-    text("shortDescription", plain(summary));
-    text("fullDescription", plain(summary));
-    String help = page == null ? summary : withoutLinks(page.markdown());
+    text("shortDescription", Markdown.toText(summary));
+    text("fullDescription", Markdown.toText(summary));
+    String help = page == null ? summary : Markdown.withoutLinks(page.markdown());
     json.name("help")
         .beginObject()
         .name("text")
@@ -95,15 +95,6 @@ final class Sarif {
       json.value("jpa").value(rule.kind().toString()).endArray().endObject();
     }
     json.endObject();
-  }
-
-  /** A link from one page to another leads nowhere from an alert. */
-  private static String withoutLinks(String markdown) {
-    return markdown.replaceAll("\\[([^]\n]+)]\\([\\w./-]+\\.md(#[\\w-]+)?\\)", "$1");
-  }
-
-  private static String plain(String markdown) {
-    return withoutLinks(markdown).replace("`", "");
   }
 
   private void result(Issue issue, int ruleIndex) throws IOException {

@@ -10,6 +10,8 @@ import dev.jpalint.internal.finding.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each format keeps to the escapes and the limits of its consumer. */
 class FormatTest {
@@ -44,6 +46,31 @@ class FormatTest {
     String runs = array(Format.SARIF, WITH_SIGNS, "runs").toString();
     assertThat(runs).contains("\"text\":\"100% {{0}} \\\\[x\\\\](1)");
     assertThat(runs).contains("\"uri\":\"a%2Cb%3A%C3%A9.java\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          A.id (a Long) isn't set: see "a b".  | A.id (a Long) isn't set: see "a b".
+          lacks @Id, or @Column(name = "a b"). | lacks `@Id`, or `@Column(name = "a b")`.
+          is a List<Item> (with @OrderBy)      | is a `List<Item>` (with `@OrderBy`)
+          has "#1 \\" *b* $1" and __c__        | has `"#1 \\" *b* $1"` and `__c__`
+          has "`@me`" and ``                   | has `` "`@me`" `` and ``` `` ```
+          [a](b) www.a.b :x: "odd @me          | `[a]`(b) `www.a.b` `:x`: "odd `@me`
+          """)
+  void usersTextIsNoMarkupInAReviewComment(String message, String markdown) {
+    JsonArray found =
+        array(Format.RDJSON, List.of(moduleWith("", "A.java", message)), "diagnostics");
+    assertThat(found.get(0).getAsJsonObject().get("message").getAsString())
+        .isEqualTo(markdown + "\nfix: mend it");
+  }
+
+  @Test
+  void sqlIsACodeBlockInAReviewComment() {
+    assertThat(Markdown.of("fix: add @Lob\nsql: UPDATE `a` SET b = '```';"))
+        .isEqualTo("fix: add `@Lob`\n````sql\nUPDATE `a` SET b = '```';\n````");
   }
 
   @Test

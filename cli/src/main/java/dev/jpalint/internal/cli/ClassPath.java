@@ -18,6 +18,7 @@ import java.util.zip.ZipException;
 
 /** What every compile of a run resolves classes from, and the archives that are open for that. */
 final class ClassPath {
+  private final Terminal terminal;
   private final List<Path> given = new ArrayList<>();
   private final List<Path> named = new ArrayList<>();
   private final List<Path> copies = new ArrayList<>();
@@ -25,21 +26,43 @@ final class ClassPath {
 
   /** Takes a class path as {@code java} does, where {@code folder/*} means the jars in a folder. */
   ClassPath(String typed, Terminal terminal) {
+    this.terminal = terminal;
     for (String entry : typed.split(File.pathSeparator, -1)) {
-      try {
-        if (entry.endsWith("*")) {
-          given.addAll(jarsIn(terminal.resolve(Path.of(entry.substring(0, entry.length() - 1)))));
-        } else if (!entry.isBlank()) {
-          Path path = terminal.resolve(Path.of(entry.strip()));
-          if (!Files.isDirectory(path)) {
-            openArchive(path).close();
-          }
+      for (Path path : expand(entry.strip())) {
+        if (isReadable(path, terminal.show(path))) {
           given.add(path);
         }
-      } catch (IOException e) {
-        terminal.warn(entry + " on the class path is left out: " + TextFile.reason(e) + ".");
       }
     }
+  }
+
+  private List<Path> expand(String entry) {
+    if (!entry.endsWith("*")) {
+      return entry.isEmpty() ? List.of() : List.of(terminal.resolve(Path.of(entry)));
+    }
+    try {
+      return jarsIn(terminal.resolve(Path.of(entry.substring(0, entry.length() - 1))));
+    } catch (IOException e) {
+      leaveOut(entry, e);
+      return List.of();
+    }
+  }
+
+  /** javac fails as a whole on one entry that it cannot open. */
+  private boolean isReadable(Path entry, String name) {
+    try {
+      if (!Files.isDirectory(entry)) {
+        openArchive(entry).close();
+      }
+      return true;
+    } catch (IOException e) {
+      leaveOut(name, e);
+      return false;
+    }
+  }
+
+  private void leaveOut(String name, IOException e) {
+    terminal.warn(name + " on the class path is left out: " + TextFile.reason(e) + ".");
   }
 
   private static List<Path> jarsIn(Path folder) throws IOException {
@@ -69,7 +92,10 @@ final class ClassPath {
     for (Path nested : jarsIn(folder)) {
       Path copy = Files.createTempFile("jpalint-", ".jar");
       copies.add(copy);
-      jars.add(Files.copy(nested, copy, StandardCopyOption.REPLACE_EXISTING));
+      Files.copy(nested, copy, StandardCopyOption.REPLACE_EXISTING);
+      if (isReadable(copy, nested.toString())) {
+        jars.add(copy);
+      }
     }
     return jars;
   }

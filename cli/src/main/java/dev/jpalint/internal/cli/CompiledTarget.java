@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -61,6 +62,11 @@ final class CompiledTarget implements Target {
       classes.put(
           path.substring(0, path.length() - CLASS.length()).replaceAll("[/\\\\]", "."), file);
     }
+  }
+
+  /** Leaves classes to the target that checks their sources, which tell more. */
+  void leaveOut(Set<String> topLevelClasses) {
+    classes.keySet().removeIf(name -> topLevelClasses.contains(name.split("\\$", 2)[0]));
   }
 
   @Override

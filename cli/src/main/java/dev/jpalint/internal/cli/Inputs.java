@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ final class Inputs implements AutoCloseable {
   private final ClassPath classPath;
   private final Map<Path, Modules> projects = new HashMap<>();
   private final Map<SourceSet, Set<Path>> sources = new LinkedHashMap<>();
-  private final Map<Path, Target> compiled = new LinkedHashMap<>();
+  private final Map<Path, CompiledTarget> compiled = new LinkedHashMap<>();
   private final @Nullable Charset encoding;
 
   Inputs(Arguments arguments, Terminal terminal) {
@@ -35,7 +36,7 @@ final class Inputs implements AutoCloseable {
         arguments.encoding == null ? null : Modules.charset(arguments.encoding, "--encoding");
   }
 
-  /** The targets, in the order of the paths. Each file belongs to one of them. */
+  /** The targets, in the order of the paths. Each class belongs to one of them. */
   List<Target> targets() {
     for (Path typed : arguments.paths) {
       try {
@@ -55,8 +56,22 @@ final class Inputs implements AutoCloseable {
     groups.forEach(
         (visibility, files) ->
             targets.add(new SourceTarget(files, visibility, classPath, terminal)));
-    targets.addAll(compiled.values());
+    for (CompiledTarget target : compiled.values()) {
+      target.leaveOut(classesInSources(target.modules()));
+      targets.add(target);
+    }
     return targets;
+  }
+
+  private Set<String> classesInSources(List<Path> modules) {
+    Set<String> names = new HashSet<>();
+    sources.forEach(
+        (set, files) -> {
+          if (modules.contains(set.module())) {
+            names.addAll(set.classesIn(files));
+          }
+        });
+    return names;
   }
 
   private void add(Path path) throws IOException {

@@ -24,10 +24,8 @@ public final class Main {
 
   static int run(Terminal terminal, String... args) {
     Arguments arguments = new Arguments();
-    CommandLine parser =
-        new CommandLine(arguments)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOverwrittenOptionsAllowed(true);
+    CommandLine parser = new CommandLine(arguments).setOverwrittenOptionsAllowed(true);
+
     try {
       parser.parseArgs(args);
       return dispatch(arguments, parser, terminal);
@@ -36,12 +34,12 @@ public final class Main {
     } catch (BadInput e) {
       terminal.error(e.reason());
     } catch (InputException e) {
-      terminal.error(e.finding().text().replace("\n", "\n  "));
+      terminal.error(e.finding());
     } catch (OutOfMemoryError e) {
       terminal.error(
           "Java ran out of memory: give it more, as in java -Xmx4g -jar jpalint.jar, or check one module at a time.");
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-      terminal.error(Notice.internalError("jpalint", "the input", fault).text());
+      terminal.error(Notice.internalError("jpalint", "the input", fault));
     }
     return BAD_INPUT;
   }
@@ -77,6 +75,6 @@ public final class Main {
     } else {
       return new Run(arguments, terminal).check();
     }
-    return CLEAN;
+    return terminal.hasFailed() ? BAD_INPUT : CLEAN;
   }
 }

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli;
 
+import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.RulePage;
@@ -33,6 +34,12 @@ final class RuleHelp {
             + ". On from the preset "
             + rule.preset()
             + ".\n";
+      }
+    }
+    for (Notice notice : Notice.values()) {
+      if (notice.tag().equalsIgnoreCase(id)) {
+        throw new BadInput(
+            notice.tag() + " is a notice on the run, and no rule: its fix line says what to do.");
       }
     }
     throw new BadInput(

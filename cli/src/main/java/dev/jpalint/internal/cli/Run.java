@@ -16,6 +16,7 @@ import dev.jpalint.internal.report.ModuleReporter;
 import dev.jpalint.internal.report.format.Format;
 import dev.jpalint.internal.report.format.ModuleReport;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -33,6 +34,8 @@ final class Run {
 
   /** The number of files from which one compile takes long enough to announce it. */
   private static final int MANY_FILES = 500;
+
+  private static final List<Option> STORED = List.of(Option.BASELINE, Option.ENUM_LOCK);
 
   private final Arguments arguments;
   private final Terminal terminal;
@@ -57,15 +60,13 @@ final class Run {
       List<Config> configs =
           targets.stream()
               .flatMap(target -> target.modules().stream())
-              .map(module -> Config.load(arguments.options(), module))
+              .map(this::configOf)
               .toList();
       boolean updates =
-          configs.stream()
-              .anyMatch(
-                  config -> config.updates(Option.BASELINE) || config.updates(Option.ENUM_LOCK));
+          configs.stream().anyMatch(config -> STORED.stream().anyMatch(config::updates));
       boolean settled = arguments.fix && fixAll(targets);
       if (!settled || updates) {
-        pass(targets, arguments.options(), false);
+        pass(targets, false);
       }
     }
     List<Result> all = results.values().stream().flatMap(List::stream).toList();
@@ -76,12 +77,11 @@ final class Run {
 
   /** Fixes until a pass finds nothing to fix, and tells whether it came to that. */
   private boolean fixAll(List<Target> targets) {
-    Map<String, String> options = arguments.options();
-    options.put(Option.UPDATE.toString(), "");
+
     List<Target> left = targets;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       int before = fixed;
-      pass(left, options, true);
+      pass(left, true);
       if (fixed == before) {
         return true;
       }
@@ -95,7 +95,7 @@ final class Run {
     return false;
   }
 
-  private void pass(List<Target> targets, Map<String, String> options, boolean fixing) {
+  private void pass(List<Target> targets, boolean fixing) {
     String again = fixed == 0 ? "" : " after " + Summary.count(fixed, "fix");
     for (Target target : targets) {
       String name = target.title();
@@ -105,26 +105,26 @@ final class Run {
       List<Result> found = new ArrayList<>();
       results.put(target, found);
       try {
-        target.compile(compilation -> found.add(lint(compilation, options, fixing)));
+        target.compile(compilation -> found.add(lint(compilation, fixing)));
       } catch (IOException e) {
         terminal.error(name + " is not checked: " + TextFile.reason(e) + ".");
       } catch (InputException | BadInput e) {
         throw e;
       } catch (RuntimeException | AssertionError | StackOverflowError fault) {
-        terminal.error(Notice.internalError("jpalint", name, fault).text());
+        terminal.error(Notice.internalError("jpalint", name, fault));
       }
     }
   }
 
-  private Result lint(Compilation compilation, Map<String, String> options, boolean fixing) {
+  private Result lint(Compilation compilation, boolean fixing) {
     Path module = compilation.files().module();
     terminal.progress("Checking " + terminal.show(module), false);
-    Config config = Config.load(options, module);
+    Config config = fixing ? withoutUpdates(module) : configOf(module);
     Verdict verdict = Linter.run(compilation, config);
     verdict.notes().forEach(terminal::note);
     for (Finding finding : verdict.findings()) {
       if (finding.rule().equals(Notice.UNWRITABLE_FILE.tag())) {
-        terminal.error(finding.text());
+        terminal.error(finding);
       }
     }
     // The summary counts the findings that have edits, which SARIF asks for.
@@ -136,6 +136,24 @@ final class Run {
       fixed += new Fixer(compilation, terminal).fix(verdict.findings(), arguments.unsafeFixes);
     }
     return result;
+  }
+
+  private Config configOf(Path module) {
+    return Config.load(arguments.options(), module);
+  }
+
+  /** Stored files are written after the fixes, so one that the run creates is not there yet. */
+  private Config withoutUpdates(Path module) {
+    Config asked = configOf(module);
+    Map<String, String> options = arguments.options();
+    options.put(Option.UPDATE.toString(), "");
+    for (Option stored : STORED) {
+      Path file = asked.file(stored);
+      if (asked.updates(stored) && file != null && !Files.exists(file)) {
+        options.put(stored.toString(), "");
+      }
+    }
+    return Config.load(options, module);
   }
 
   private void report(List<Result> all, Summary summary) {

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -94,14 +96,19 @@ final class SourceSet {
     return classes;
   }
 
+  List<String> classesIn(Set<Path> someFiles) {
+    return classesWhere(someFiles::contains);
+  }
+
   List<String> classesMentioning(String text) {
-    return mentions.computeIfAbsent(
-        text,
-        key ->
-            classes().entrySet().stream()
-                .filter(entry -> read(entry.getValue()).contains(key))
-                .map(Map.Entry::getKey)
-                .toList());
+    return mentions.computeIfAbsent(text, key -> classesWhere(file -> read(file).contains(key)));
+  }
+
+  private List<String> classesWhere(Predicate<Path> wanted) {
+    return classes().entrySet().stream()
+        .filter(entry -> wanted.test(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Whether a file has anything to do with a mapping, as far as its words tell. */

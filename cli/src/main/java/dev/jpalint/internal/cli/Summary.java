@@ -7,6 +7,7 @@ import dev.jpalint.internal.report.format.ModuleReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -42,11 +43,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     long safe = fixable(false);
     long unsafe = fixable(true);
     if (safe + unsafe > 0) {
-      lines.add(
-          (safe > 0 ? "--fix repairs " + safe + "; " : "")
-              + "--fix --unsafe-fixes repairs "
-              + (safe + unsafe)
-              + ".");
+      lines.add(offer(safe, unsafe));
     }
     if (sum(Result::incomplete) > 0) {
       lines.add(
@@ -80,6 +77,17 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
         + ", judged for "
         + Wording.list(providers, "and")
         + ".";
+  }
+
+  private static String offer(long safe, long unsafe) {
+    StringJoiner offer = new StringJoiner("; ", "", ".");
+    if (safe > 0) {
+      offer.add("--fix repairs " + safe);
+    }
+    if (unsafe > 0) {
+      offer.add("--fix --unsafe-fixes repairs " + (safe + unsafe));
+    }
+    return offer.toString();
   }
 
   private long fixable(boolean unsafe) {

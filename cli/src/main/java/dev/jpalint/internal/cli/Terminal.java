@@ -2,6 +2,7 @@ package dev.jpalint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jpalint.internal.finding.Finding;
 import java.io.Console;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -66,7 +67,9 @@ final class Terminal {
 
   /** A user's text with nothing in it that a terminal or a CI runner would take for a command. */
   static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}&&[^\t\n]]", "?").replace("##[", "# #[");
+    return text.replaceAll("[\\p{Cc}&&[^\t\n]]", "?")
+        .replace("##[", "# #[")
+        .replaceAll("(?m)^(\\h*)::", "$1?:");
   }
 
   void print(String text) {
@@ -96,6 +99,10 @@ final class Terminal {
   void error(String text) {
     failed = true;
     note("jpalint: error: " + text);
+  }
+
+  void error(Finding finding) {
+    error(finding.text().replace("\n", "\n  "));
   }
 
   boolean hasFailed() {

@@ -19,15 +19,15 @@ import org.xml.sax.helpers.DefaultHandler;
 record XmlTree(Node node) {
   /** Reads a file and nothing that it points to. */
   static XmlTree parse(Path file) throws IOException {
+    // Maven also knows the entities of HTML, which stand in names and descriptions.
+    String xml = TextFile.read(file).replaceAll("&(?!(?:amp|lt|gt|quot|apos);)\\w+;", "?");
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       return new XmlTree(
-          builder
-              .parse(new InputSource(new StringReader(TextFile.read(file))))
-              .getDocumentElement());
+          builder.parse(new InputSource(new StringReader(xml))).getDocumentElement());
     } catch (ParserConfigurationException | SAXException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
     }

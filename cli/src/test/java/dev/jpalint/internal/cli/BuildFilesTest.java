@@ -25,6 +25,7 @@ class BuildFilesTest {
             -- pom.xml --
             <project xmlns="http://maven.apache.org/POM/4.0.0">
               <parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>3.4.1</version></parent>
+              <name>Caf&eacute; &amp; bar</name>
               <properties><java.version>21</java.version><cp>Cp1252</cp></properties>
               <build><plugins><plugin><artifactId>maven-compiler-plugin</artifactId><configuration><encoding>${cp}</encoding></configuration></plugin></plugins></build>
             </project>
@@ -100,7 +101,7 @@ class BuildFilesTest {
   @Test
   void aPomThatCannotBeReadCostsAWarning() throws IOException {
     Shell shell =
-        new Shell(folder).with("-- pom.xml --\n<project>\n-- src/main/java/A.java --\nclass A {}");
+        Shell.in(folder).with("-- pom.xml --\n<project>\n-- src/main/java/A.java --\nclass A {}");
     assertThat(shell.run(".").assertStatus(0).err()).contains("pom.xml");
   }
 
@@ -112,7 +113,7 @@ class BuildFilesTest {
   }
 
   private Build read(String files) throws IOException {
-    new Shell(folder).with(files);
+    Shell.in(folder).with(files);
     return Build.read(List.of(folder, folder.resolve("app")), Terminal.ofSystem());
   }
 }

@@ -24,13 +24,9 @@ class CommandLineTest {
   @BeforeEach
   void layOutProject(@TempDir Path folder) throws IOException {
     shell =
-        new Shell(folder.toRealPath())
-            .with(
-                """
-                -- pom.xml --
-                <project/>
-                -- jpalint.properties --
-                preset=core
+        Shell.inProject(
+            folder,
+            """
                 -- src/main/java/shop/Order.java --
                 @Entity final class Order {
                   @Id @GeneratedValue Long id;
@@ -89,6 +85,28 @@ class CommandLineTest {
     shell.run(ORDER).assertStatus(0);
   }
 
+  @Test
+  void createsTheFilesThatTheOptionsNameAfterTheFixes() throws IOException {
+    shell.with("-- jpalint.properties --\npreset=core\nbaseline=old.txt\nenumLock=all.lock");
+    shell.run("--fix --update baseline,enumLock .").assertStatus(0);
+    assertThat(shell.read("old.txt")).doesNotContain("FinalEntity");
+    assertThat(shell.read("all.lock")).contains("MONDAY");
+  }
+
+  @Test
+  void offersUnsafeFixesOnlyWhereThereAreSome() {
+    assertThat(shell.run("--set off=OrdinalEnum .").out()).endsWith("\n--fix repairs 1.\n");
+  }
+
+  @Test
+  void printsNoSourceLineAsACommandToACiRunner() throws IOException {
+    shell.with(
+        "-- "
+            + ORDER
+            + " --\n/*\n ::error::a ##[error] */ @Entity final class Order { @Id Long id; }");
+    assertThat(shell.run(".").out()).contains("\n ?:error::a # #[error] */");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -104,6 +122,7 @@ class CommandLineTest {
           --set off .                | KEY=VALUE
           --encoding Klingon .       | is no encoding
           --explain OrdinalEnums     | did you mean OrdinalEnum?
+          --explain DamagedFile      | is a notice on the run
           """)
   void refusesBadArguments(String commandLine, String message) throws IOException {
     Output output = shell.run(commandLine).assertStatus(2);

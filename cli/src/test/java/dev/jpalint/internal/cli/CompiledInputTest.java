@@ -23,7 +23,7 @@ class CompiledInputTest {
 
   @BeforeEach
   void compile(@TempDir Path folder) throws IOException {
-    shell = new Shell(folder.toRealPath());
+    shell = Shell.in(folder);
     Example example =
         Example.parse(
             """
@@ -74,6 +74,24 @@ class CompiledInputTest {
     Output output = shell.run("--preset core boot.jar").assertStatus(1);
     assertThat(output.findings()).containsExactly("OrdinalEnum at Outer.class");
     assertThat(output.out()).doesNotContain("Checked only in part");
+  }
+
+  @Test
+  void leavesOutADamagedLibraryWhereverItLies() throws IOException {
+    shell.write("libs/damaged.jar", new byte[] {'P', 'K'});
+    pack("boot.jar", classes, "BOOT-INF/classes/");
+    pack("boot.jar", shell.folder().resolve("libs"), "BOOT-INF/lib/");
+    String warnings = shell.run("-cp libs/* boot.jar").assertStatus(1).err();
+    assertThat(warnings).contains("libs/damaged.jar on the class path is left out");
+    assertThat(warnings).contains("BOOT-INF/lib/damaged.jar on the class path is left out");
+  }
+
+  @Test
+  void checksAClassOnceIfItsSourceIsNamedToo() {
+    Output output =
+        shell.run("--preset core -cp app/target/lib app/target/classes app").assertStatus(1);
+    assertThat(output.findings()).contains("OrdinalEnum at Outer.java:2");
+    assertThat(output.out()).contains(" in 1 entity,");
   }
 
   @Test

@@ -16,13 +16,9 @@ class ModulesTest {
   @BeforeEach
   void layOutProject(@TempDir Path folder) throws IOException {
     shell =
-        new Shell(folder.toRealPath())
-            .with(
-                """
-                -- pom.xml --
-                <project/>
-                -- jpalint.properties --
-                preset=core
+        Shell.inProject(
+            folder,
+            """
                 -- base/pom.xml --
                 <project><artifactId>shop-base</artifactId></project>
                 -- base/src/main/java/module-info.java --

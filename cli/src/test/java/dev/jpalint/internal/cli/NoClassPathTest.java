@@ -29,7 +29,7 @@ class NoClassPathTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("casesWithLibraries")
   void findsNothingThatACaseDoesNotMark(Example example) throws IOException {
-    Shell shell = new Shell(folder.toRealPath());
+    Shell shell = Shell.in(folder);
     shell.write("build.gradle", dependenciesOf(example).getBytes(UTF_8));
     List<String> marked = new ArrayList<>();
     for (Map.Entry<String, String> file : example.files().entrySet()) {
@@ -81,7 +81,7 @@ class NoClassPathTest {
   @Test
   void readsLombokThroughEveryKindOfImport() throws IOException {
     Output output =
-        new Shell(folder.toRealPath())
+        Shell.in(folder)
             .with(
                 """
                 -- Model.java --

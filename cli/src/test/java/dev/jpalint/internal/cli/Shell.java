@@ -37,6 +37,16 @@ record Shell(Path folder) {
     }
   }
 
+  static Shell in(Path folder) throws IOException {
+    return new Shell(folder.toRealPath());
+  }
+
+  /** A shell at the top of a Maven project that runs the core rules. */
+  static Shell inProject(Path folder, String files) throws IOException {
+    return in(folder)
+        .with("-- pom.xml --\n<project/>\n-- jpalint.properties --\npreset=core\n" + files);
+  }
+
   /** Writes files in the format of the cases, with paths from this folder. */
   Shell with(String files) throws IOException {
     for (Map.Entry<String, String> file : Example.parse(files).files().entrySet()) {

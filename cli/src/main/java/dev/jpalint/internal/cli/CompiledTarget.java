@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli;
 
+import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ProjectFiles;
 import java.io.DataInputStream;

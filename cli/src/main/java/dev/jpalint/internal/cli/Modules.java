@@ -2,7 +2,10 @@ package dev.jpalint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jpalint.internal.cli.buildfile.Build;
+import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.config.Folders;
+import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.finding.Wording;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -106,18 +109,26 @@ final class Modules {
   }
 
   Build buildOf(Path module) {
-    Build build = builds.get(module);
-    if (build == null) {
-      List<Path> lineage = new ArrayList<>();
-      for (Path folder = module;
-          folder != null && folder.startsWith(top);
-          folder = folder.getParent()) {
-        lineage.add(0, folder);
-      }
-      build = Build.read(lineage, terminal);
-      builds.put(module, build);
+    return builds.computeIfAbsent(module, this::readBuild);
+  }
+
+  private Build readBuild(Path module) {
+    List<Path> lineage = new ArrayList<>();
+    for (Path folder = module;
+        folder != null && folder.startsWith(top);
+        folder = folder.getParent()) {
+      lineage.add(0, folder);
     }
-    return build;
+    try {
+      return Build.read(lineage);
+    } catch (IOException e) {
+      terminal.warn(
+          "The build of "
+              + terminal.show(module)
+              + " cannot be read, so its provider and encoding are assumed: "
+              + TextFile.reason(e));
+      return Build.unknown(module);
+    }
   }
 
   /** The main sources of all modules. A folder with no build file is no project to search. */

@@ -2,6 +2,8 @@ package dev.jpalint.internal.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.internal.cli.buildfile.Build;
+import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform.Framework;
 import dev.jpalint.internal.model.Provider;
@@ -114,6 +116,6 @@ class BuildFilesTest {
 
   private Build read(String files) throws IOException {
     Shell.in(folder).with(files);
-    return Build.read(List.of(folder, folder.resolve("app")), Terminal.ofSystem());
+    return Build.read(List.of(folder, folder.resolve("app")));
   }
 }

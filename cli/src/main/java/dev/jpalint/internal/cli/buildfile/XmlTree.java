@@ -1,4 +1,4 @@
-package dev.jpalint.internal.cli;
+package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;

@@ -1,12 +1,12 @@
-package dev.jpalint.internal.cli;
+package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.config.Folders;
-import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,29 +17,28 @@ import org.jspecify.annotations.Nullable;
  * @param release the version of Java that its sources are written for, or 0
  * @param sourceFolders the main source folders that it declares
  */
-record Build(
+public record Build(
     String name,
     Map<String, String> artifacts,
     @Nullable String encoding,
     int release,
     List<Path> sourceFolders) {
   /** Reads the files of a module, which is the last of the folders, and of those above it. */
-  static Build read(List<Path> lineage, Terminal terminal) {
+  public static Build read(List<Path> lineage) throws IOException {
     Path module = lineage.get(lineage.size() - 1);
-    try {
-      if (Files.isRegularFile(module.resolve("pom.xml"))) {
-        return MavenFiles.read(lineage);
-      } else if (Folders.isModule(module)) {
-        return GradleFiles.read(lineage);
-      }
-    } catch (IOException e) {
-      terminal.warn(
-          "The build of "
-              + terminal.show(module)
-              + " cannot be read, so its provider and encoding are assumed: "
-              + TextFile.reason(e));
+    if (Files.isRegularFile(module.resolve("pom.xml"))) {
+      return MavenFiles.read(lineage, module);
     }
-    return new Build(Layout.nameOf(module), Map.of(), null, 0, List.of());
+    return Folders.isModule(module) ? GradleFiles.read(lineage, module) : unknown(module);
+  }
+
+  /** For a module whose build tells nothing. */
+  public static Build unknown(Path module) {
+    return new Build(defaultName(module), Map.of(), null, 0, List.of());
+  }
+
+  static String defaultName(Path module) {
+    return Objects.toString(module.getFileName(), "");
   }
 
   /** The number that a version starts with, or 0. */
@@ -49,7 +48,7 @@ record Build(
         : 0;
   }
 
-  boolean dependsOn(Build other) {
+  public boolean dependsOn(Build other) {
     return artifacts.keySet().stream().anyMatch(artifact -> artifact.endsWith(":" + other.name));
   }
 }

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.cli;
+package dev.jpalint.internal.cli.buildfile;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,9 +22,9 @@ final class MavenFiles {
 
   private MavenFiles() {}
 
-  static Build read(List<Path> lineage) throws IOException {
+  static Build read(List<Path> lineage, Path module) throws IOException {
     MavenFiles files = new MavenFiles();
-    Path module = lineage.get(lineage.size() - 1);
+
     for (Path folder : lineage) {
       if (Files.isRegularFile(folder.resolve("pom.xml"))) {
         files.add(XmlTree.parse(folder.resolve("pom.xml")));
@@ -84,7 +84,7 @@ final class MavenFiles {
         Objects.requireNonNullElse(property("hibernate.version"), ""));
     String sources = property("project.build.sourceDirectory");
     return new Build(
-        Objects.requireNonNullElse(property("project.artifactId"), Layout.nameOf(module)),
+        Objects.requireNonNullElse(property("project.artifactId"), Build.defaultName(module)),
         versions,
         property("project.build.sourceEncoding"),
         Build.major(property("maven.compiler.release", "maven.compiler.source", "java.version")),

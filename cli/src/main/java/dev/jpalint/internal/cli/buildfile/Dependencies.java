@@ -1,4 +1,4 @@
-package dev.jpalint.internal.cli;
+package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform.Framework;
@@ -12,7 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The provider, the framework and the databases that a module's dependencies point to. */
-record Dependencies(@Nullable Provider provider, Framework framework, Set<Database> drivers) {
+public record Dependencies(
+    @Nullable Provider provider, Framework framework, Set<Database> drivers) {
   /** Stands among the artifacts for the property that overrides a platform's Hibernate. */
   static final String HIBERNATE_OVERRIDE = "hibernate.version";
 
@@ -38,7 +39,7 @@ record Dependencies(@Nullable Provider provider, Framework framework, Set<Databa
           "com\\.h2database:h2|.*:quarkus-jdbc-h2", Database.H2);
 
   /** The dependencies of a module, from the version of each artifact that it uses. */
-  static Dependencies of(Map<String, String> artifacts) {
+  public static Dependencies of(Map<String, String> artifacts) {
     Set<Database> drivers = EnumSet.noneOf(Database.class);
     DRIVERS.forEach(
         (pattern, database) -> {
@@ -54,7 +55,7 @@ record Dependencies(@Nullable Provider provider, Framework framework, Set<Databa
   }
 
   /** What modules with one provider have in common, with all their drivers. */
-  static Dependencies common(List<Dependencies> all) {
+  public static Dependencies common(List<Dependencies> all) {
     Dependencies first = all.get(0);
     Set<Database> drivers = EnumSet.noneOf(Database.class);
     all.forEach(dependencies -> drivers.addAll(dependencies.drivers));
@@ -63,7 +64,7 @@ record Dependencies(@Nullable Provider provider, Framework framework, Set<Databa
     return new Dependencies(first.provider, agree ? first.framework : Framework.UNKNOWN, drivers);
   }
 
-  Survey survey(Survey.Search module, Survey.Search project) {
+  public Survey survey(Survey.Search module, Survey.Search project) {
     return new Survey(provider, framework, drivers, module, project);
   }
 

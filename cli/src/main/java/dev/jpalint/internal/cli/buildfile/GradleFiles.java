@@ -1,15 +1,17 @@
-package dev.jpalint.internal.cli;
+package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the usual spellings of a few facts out of Gradle's scripts and version catalog. */
@@ -42,15 +44,15 @@ final class GradleFiles {
 
   private GradleFiles() {}
 
-  static Build read(List<Path> lineage) throws IOException {
-    Path module = lineage.get(lineage.size() - 1);
+  static Build read(List<Path> lineage, Path module) throws IOException {
+
     StringBuilder all = new StringBuilder();
     for (Path folder : lineage) {
       all.append(textIn(folder));
     }
     String text = all.toString();
     return new Build(
-        Layout.nameOf(module),
+        Build.defaultName(module),
         artifacts(text),
         last(ENCODING, text),
         Build.major(last(RELEASE, text)),
@@ -63,16 +65,17 @@ final class GradleFiles {
   }
 
   private static String textIn(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    try (DirectoryStream<Path> scripts =
+        Files.newDirectoryStream(folder, "{*.gradle,*.gradle.kts,gradle.properties}")) {
+      scripts.forEach(files::add);
+    }
+    Collections.sort(files);
+    files.add(0, folder.resolve("gradle/libs.versions.toml"));
     StringBuilder text = new StringBuilder();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path file :
-          Stream.concat(Stream.of(folder.resolve("gradle/libs.versions.toml")), entries.sorted())
-              .toList()) {
-        if (Layout.nameOf(file)
-                .matches(".+\\.gradle(\\.kts)?|gradle\\.properties|libs\\.versions\\.toml")
-            && Files.isRegularFile(file)) {
-          text.append(TextFile.read(file)).append('\n');
-        }
+    for (Path file : files) {
+      if (Files.isRegularFile(file)) {
+        text.append(TextFile.read(file)).append('\n');
       }
     }
     return NOT_MAIN.matcher(COMMENT.matcher(text).replaceAll("")).replaceAll("");

@@ -62,6 +62,6 @@ final class Fixer {
         + "] "
         + fix.changes().get(0).target().display()
         + ": "
-        + fix.advice();
+        + fix.advice().replace("\n", "\n  ");
   }
 }

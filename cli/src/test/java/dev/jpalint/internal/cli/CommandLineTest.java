@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +76,30 @@ class CommandLineTest {
     assertThat(shell.run("--format sarif --output out/a.sarif .").assertStatus(1).out()).isEmpty();
     assertThat(shell.read("out/a.sarif")).contains("\"" + ORDER + "\"");
     assertThat(shell.run("--output pom.xml/a .").assertStatus(2).err())
-        .contains("pom.xml/a cannot be written");
+        .containsMatch("pom.xml/a cannot be written: .*pom.xml is no folder");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void addsToALogThatTheStandardOutputLeadsTo() throws IOException, InterruptedException {
+    shell.with("-- build.log --\nearlier");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process run =
+        new ProcessBuilder(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "--output=/dev/stdout",
+                ".")
+            .directory(shell.folder().toFile())
+            .redirectOutput(
+                ProcessBuilder.Redirect.appendTo(shell.folder().resolve("build.log").toFile()))
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertThat(run.waitFor()).isEqualTo(1);
+    assertThat(shell.read("build.log")).containsMatch("(?s)^earlier.*FinalEntity");
   }
 
   @Test

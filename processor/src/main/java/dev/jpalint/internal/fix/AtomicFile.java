@@ -1,6 +1,7 @@
 package dev.jpalint.internal.fix;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,16 +15,13 @@ public final class AtomicFile {
 
   /** Writes through a link, keeps the permissions and creates missing folders. */
   public static void write(Path file, byte[] content) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      // A device or a pipe, such as /dev/stdout, must not be replaced.
-      Files.write(file, content);
+    if (isStream(file)) {
+      Files.write(file, content, StandardOpenOption.APPEND);
       return;
     }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path folder = Objects.requireNonNull(target.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    createFolder(folder);
     Path temporary = folder.resolve(".jpalint-" + Long.toHexString(System.nanoTime()) + ".tmp");
     try {
       Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
@@ -34,6 +32,24 @@ public final class AtomicFile {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  /** Whether it is a device or a pipe, or the standard output, which may lead to a log file. */
+  public static boolean isStream(Path file) {
+    return Files.exists(file)
+        && (!Files.isRegularFile(file)
+            || file.startsWith("/dev/stdout")
+            || file.startsWith("/dev/stderr"));
+  }
+
+  private static void createFolder(Path folder) throws IOException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (FileAlreadyExistsException e) {
+      throw new IOException(e.getFile() + " is no folder", e);
     }
   }
 }

@@ -3,12 +3,12 @@ package dev.jpalint.internal.report;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.fix.AtomicFile;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.report.format.Format;
 import dev.jpalint.internal.report.format.Issue;
 import dev.jpalint.internal.report.format.ModuleReport;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -70,9 +70,10 @@ final class ReportFiles {
   }
 
   private Path write(Format format, Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      // A device or a pipe has no earlier content to keep.
-      return Files.write(file, format.render(List.of(fresh)));
+    if (AtomicFile.isStream(file)) {
+      // It has no earlier report to keep.
+      AtomicFile.write(file, format.render(List.of(fresh)));
+      return file;
     }
     ReportState state = new ReportState(RealPaths.of(file));
     Map<ReportState.Part, ModuleReport> parts = state.parts();

@@ -34,6 +34,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePartsOfReadStandWithoutIt() {
+    noClasses()
+        .that()
+        .resideInAPackage(inPackage("read.*"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.jpalint.internal.read")
+        .check(CLASSES);
+  }
+
+  @Test
   void modelAndRulesKnowNoCompiler() {
     noClasses()
         .that()

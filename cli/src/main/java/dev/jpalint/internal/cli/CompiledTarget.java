@@ -2,7 +2,7 @@ package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.read.Compilation;
-import dev.jpalint.internal.read.ProjectFiles;
+import dev.jpalint.internal.read.files.ProjectFiles;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import dev.jpalint.internal.read.Compilation;
-import dev.jpalint.internal.read.ProjectFiles;
+import dev.jpalint.internal.read.files.ProjectFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -14,6 +14,9 @@ import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.read.body.BodyReader;
+import dev.jpalint.internal.read.body.StaticImports;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +27,7 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** The trees of one class's members. javac would search the whole class for each of them. */
-final class ClassSource {
+final class ClassSource implements StaticImports {
   private final SourceTrees trees;
   private final TypeElement type;
   private final Map<Element, Tree> members = new HashMap<>();
@@ -92,15 +95,15 @@ final class ClassSource {
             <= positions.getStartPosition(unit(), tree);
   }
 
-  /** The simple name of the class from which the file imports a static member by name. */
-  @Nullable String staticImport(String member) {
+  @Override
+  public @Nullable String classOf(String member) {
     if (staticImports == null) {
       staticImports = new HashMap<>();
       for (ImportTree anImport : unit().getImports()) {
         if (anImport.isStatic()
             && anImport.getQualifiedIdentifier() instanceof MemberSelectTree name) {
           staticImports.put(
-              name.getIdentifier().toString(), ExpressionReader.simpleName(name.getExpression()));
+              name.getIdentifier().toString(), Names.simple(name.getExpression().toString()));
         }
       }
     }

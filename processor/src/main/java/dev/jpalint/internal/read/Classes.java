@@ -5,6 +5,8 @@ import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.read.files.ClassFileSearch;
+import dev.jpalint.internal.read.xml.MappingFiles;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -38,7 +40,7 @@ final class Classes {
   private final Map<PackageElement, Annotations> packages = new HashMap<>();
   private final Map<String, Name> names = new HashMap<>();
   private final Map<TypeElement, List<Element>> members = new HashMap<>();
-  private final MappingFiles mappingFiles = new MappingFiles(this);
+  private final MappingFiles mappingFiles = new MappingFiles();
   private @Nullable ClassFileSearch classFiles;
 
   Classes(Compilation compilation) {

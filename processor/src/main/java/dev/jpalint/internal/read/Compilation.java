@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.read.files.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

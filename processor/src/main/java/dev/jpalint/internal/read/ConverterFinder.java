@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
+import dev.jpalint.internal.read.files.ClassContainer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

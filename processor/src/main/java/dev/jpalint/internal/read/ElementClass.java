@@ -9,6 +9,10 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.read.lombok.Lombok;
+import dev.jpalint.internal.read.lombok.LombokBodies;
+import dev.jpalint.internal.read.lombok.LombokClass;
+import dev.jpalint.internal.read.lombok.LombokConfig;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class as the compiler has it, with mapping files and Lombok applied. Parts are read on demand.
  */
-final class ElementClass implements JavaClass {
+final class ElementClass implements LombokClass {
   private final TypeElement element;
   private final Classes classes;
   private final String qualifiedName;
@@ -277,7 +281,7 @@ final class ElementClass implements JavaClass {
   }
 
   /** Whether there are trees with the real code, which the stubs of Kotlin classes lack. */
-  boolean hasSource() {
+  private boolean hasSource() {
     return hasTree() && !isStub();
   }
 
@@ -304,12 +308,30 @@ final class ElementClass implements JavaClass {
   }
 
   /** The trees of the members, for a class that {@link #hasSource()}. */
-  ClassSource source() {
+  private ClassSource source() {
     return Objects.requireNonNull(classes.compilation().trees()).sourceOf(element);
   }
 
-  /** The value in lower case that {@code lombok.config} gives a key below {@code lombok.}. */
-  String lombokSetting(String key) {
+  @Override
+  public boolean isInjected(Method method) {
+    return hasSource() ? source().isInjected(method) : method.has(Lombok.GENERATED);
+  }
+
+  @Override
+  public JavaType jdkType(String qualified) {
+    return JavaType.of(Objects.requireNonNull(classes.find(qualified)));
+  }
+
+  @Override
+  public Method mapped(Method method) {
+    Member.Header mapped = classes.mappingFiles().onMember(method);
+    return mapped == null
+        ? method
+        : new Method(mapped, method.parameters(), method.generatedFrom());
+  }
+
+  @Override
+  public String lombokSetting(String key) {
     if (lombokSettings == null) {
       SourceTrees trees = classes.compilation().trees();
       Path file = classes.compilation().sourceOf(this);

@@ -6,6 +6,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.read.lombok.Lombok;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

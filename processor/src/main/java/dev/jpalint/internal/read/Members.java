@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.read.lombok.LombokMembers;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -57,7 +58,7 @@ final class Members {
   static Members read(ElementClass owner, Classes classes) {
     Members members = new Members(owner, classes);
     if (members.usesLombok()) {
-      new Lombok(owner, members, classes).complete();
+      LombokMembers.complete(owner, members.fields, members.methods(), members.constructors);
     }
     return members;
   }
@@ -180,17 +181,9 @@ final class Members {
     boolean isDefault =
         isConstructor
             && classes.compilation().elements().getOrigin(element) == Elements.Origin.MANDATED;
-    return mapped(
+    return owner.mapped(
         new Method(
             header(element, name, element.getReturnType()), parameters, isDefault ? owner : null));
-  }
-
-  /** The method with what a mapping file says of it. */
-  Method mapped(Method method) {
-    Member.Header mapped = classes.mappingFiles().onMember(method);
-    return mapped == null
-        ? method
-        : new Method(mapped, method.parameters(), method.generatedFrom());
   }
 
   private Member.Header header(Element element, String name, TypeMirror type) {

@@ -15,6 +15,10 @@ import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
+import dev.jpalint.internal.read.files.ClassContainer;
+import dev.jpalint.internal.read.files.ProjectFiles;
+import dev.jpalint.internal.read.settings.SettingsReader;
+import dev.jpalint.internal.read.xml.XmlNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,7 +122,7 @@ public final class ModelReader {
         }
         XmlNode mappings =
             XmlNode.parse(bytes == null ? TextFile.read(file) : TextFile.decode(bytes));
-        classes.mappingFiles().add(mappings);
+        classes.mappingFiles().add(mappings, classes::find);
         for (XmlNode node :
             mappings.all(
                 "persistence-unit-metadata",

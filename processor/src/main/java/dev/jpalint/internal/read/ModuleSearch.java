@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.Converters;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Surroundings;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.read.xml.UnreadMappings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ final class ModuleSearch implements Surroundings {
   private final Classes classes;
   private final List<JavaClass> mapped;
   private final Converters converters;
-  private final XmlMappedClasses xmlMapped;
+  private final UnreadMappings xmlMapped;
   private @Nullable Model widened;
   private @Nullable Set<Element> namedTypes;
 
@@ -29,7 +30,7 @@ final class ModuleSearch implements Surroundings {
     this.classes = classes;
     this.mapped = mapped;
     this.converters = converters;
-    this.xmlMapped = new XmlMappedClasses(classes.compilation().files());
+    this.xmlMapped = new UnreadMappings(classes.compilation().files());
   }
 
   @Override

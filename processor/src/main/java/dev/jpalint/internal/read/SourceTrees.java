@@ -10,6 +10,8 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import dev.jpalint.internal.read.files.ProjectFiles;
+import dev.jpalint.internal.read.lombok.LombokConfig;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param profile the profile in the name of the file
  */
-public record Document(Path file, @Nullable String profile, List<PropertiesFile.Entry> entries) {}
+record Document(Path file, @Nullable String profile, List<PropertiesFile.Entry> entries) {}

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which settings of Spring Boot or Quarkus are in force by default and in production. */
-public final class Profiles {
+final class Profiles {
   private static final String DEFAULT = "default";
   private static final Set<String> PRODUCTION = Set.of("live", "prd", "prod", "production");
   private static final Set<String> DEVELOPMENT =
@@ -42,7 +42,7 @@ public final class Profiles {
   private final Set<String> productionProfiles = new TreeSet<>();
   private @Nullable String framework;
 
-  public Profiles(List<Document> documents) {
+  Profiles(List<Document> documents) {
     for (Document document : documents) {
       String condition = conditionOf(document);
       for (PropertiesFile.Entry entry : document.entries()) {
@@ -60,13 +60,13 @@ public final class Profiles {
   }
 
   /** Whether a profile's name says that it is for production, or that it needs no activation. */
-  public static boolean mayRunInProduction(String profile) {
+  static boolean mayRunInProduction(String profile) {
     return profile.equals(DEFAULT)
         || (!Collections.disjoint(Names.words(profile), PRODUCTION) && !isForDevelopment(profile));
   }
 
   /** Whether the name of a profile or a unit says that it is not for production. */
-  public static boolean isForDevelopment(String name) {
+  static boolean isForDevelopment(String name) {
     return !Collections.disjoint(Names.words(name), DEVELOPMENT);
   }
 
@@ -99,14 +99,14 @@ public final class Profiles {
   }
 
   /** {@code spring} or {@code quarkus}, if the keys tell. */
-  public @Nullable String framework() {
+  @Nullable String framework() {
     return framework;
   }
 
   /**
    * Production first. A packaged Quarkus application runs as {@code prod} unless told otherwise.
    */
-  public List<Deployment> deployments() {
+  List<Deployment> deployments() {
     Set<String> profiles = new LinkedHashSet<>(productionProfiles);
     profiles.add("quarkus".equals(framework) ? "prod" : DEFAULT);
     List<Deployment> deployments = new ArrayList<>();

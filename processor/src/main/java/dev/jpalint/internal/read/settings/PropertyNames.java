@@ -54,7 +54,7 @@ public final class PropertyNames {
   }
 
   /** The one name for a property that providers accept under several. */
-  public static String ofProvider(String key) {
+  static String ofProvider(String key) {
     String name = key.startsWith("javax.") ? "jakarta." + key.substring("javax.".length()) : key;
     return switch (name) {
       case "hibernate.connection.url", "hibernate.hikari.jdbcUrl", "eclipselink.jdbc.url" ->

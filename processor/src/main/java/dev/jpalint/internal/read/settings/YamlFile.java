@@ -19,7 +19,7 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Flattens YAML into dotted keys. The items of a list all get the key of the list. */
-public final class YamlFile {
+final class YamlFile {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_ENTRIES = 100_000;
   private static final String MERGE = "<<";
@@ -33,7 +33,7 @@ public final class YamlFile {
   }
 
   /** The entries of each document of the text. */
-  public static List<List<PropertiesFile.Entry>> parse(String text) throws IOException {
+  static List<List<PropertiesFile.Entry>> parse(String text) throws IOException {
     // Maven fills in its @placeholders@ when it copies the file; until then they are no YAML.
     String yaml =
         text.indexOf('@') < 0 ? text : text.replaceAll("(?<![\\w\"'])@([\\w.-]+)@", "\\$$1");

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Field;
@@ -11,7 +11,7 @@ import java.util.List;
 record LombokAccessors(String getter, String setter) {
   private static final Marker ACCESSORS = Library.LOMBOK.marker("Accessors");
 
-  static LombokAccessors of(Field field, ElementClass owner) {
+  static LombokAccessors of(Field field, LombokClass owner) {
     Annotation style = Lombok.nearest(field, ACCESSORS);
     List<String> prefixes =
         (style != null && style.has("prefix"))

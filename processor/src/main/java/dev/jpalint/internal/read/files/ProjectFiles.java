@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.files;
 
 import dev.jpalint.internal.config.Folders;
 import java.io.IOException;
@@ -45,7 +45,7 @@ public record ProjectFiles(
     }
   }
 
-  static ProjectFiles of(Filer filer, @Nullable Path source, boolean isJavac) {
+  public static ProjectFiles of(Filer filer, @Nullable Path source, boolean isJavac) {
     Path classOutput = classOutput(filer, isJavac);
     Path inside = source == null ? classOutput : source;
     Path found = inside == null ? null : Folders.moduleOf(inside);
@@ -98,7 +98,7 @@ public record ProjectFiles(
   }
 
   /** The file at an address; null if it lies in memory or in an archive. */
-  static @Nullable Path toPath(URI address) {
+  public static @Nullable Path toPath(URI address) {
     try {
       return "file".equals(address.getScheme()) ? Path.of(address).normalize() : null;
     } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.body;
 
 import dev.jpalint.internal.model.code.Expression;
 import java.util.ArrayList;

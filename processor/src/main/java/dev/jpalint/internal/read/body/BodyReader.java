@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.body;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -22,21 +22,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a body: its scopes, and the conditions that each step is under. */
-final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
+public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final BodyBuilder body = new BodyBuilder();
   private final Locals locals = new Locals();
   private final ExpressionReader expressions;
   private int lambdaDepth;
   private int exitsRead;
 
-  private BodyReader(JavaClass owner, ClassSource source) {
-    this.expressions = new ExpressionReader(this, body, locals, owner, source);
+  private BodyReader(JavaClass owner, StaticImports imports) {
+    this.expressions = new ExpressionReader(this, body, locals, owner, imports);
   }
 
   /** Reads the blocks that run first and then, if there is one, the method. */
-  static Body read(
-      JavaClass owner, ClassSource source, List<BlockTree> blocks, @Nullable MethodTree method) {
-    BodyReader reader = new BodyReader(owner, source);
+  public static Body read(
+      JavaClass owner, StaticImports imports, List<BlockTree> blocks, @Nullable MethodTree method) {
+    BodyReader reader = new BodyReader(owner, imports);
     reader.scan(blocks, null);
     if (method != null) {
       for (VariableTree parameter : method.getParameters()) {

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.files;
 
 import dev.jpalint.internal.model.code.Method;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Follows the arguments of a compiled enum's constants into one field. It knows the instructions
  * that pass constants on, and stops at the first other one: what comes after that stays unknown.
  */
-final class CompiledCodes {
+public final class CompiledCodes {
   private static final Object UNKNOWN = new Object();
   private static final int MAX_CALL_DEPTH = 8;
 
@@ -33,13 +33,14 @@ final class CompiledCodes {
   private final Map<String, @Nullable ClassFile> files = new HashMap<>();
   private final Map<String, Object> codes = new HashMap<>();
 
-  CompiledCodes(String enumName, String field, Function<String, @Nullable ClassFile> loader) {
+  public CompiledCodes(
+      String enumName, String field, Function<String, @Nullable ClassFile> loader) {
     this.enumName = enumName;
     this.loader = loader;
     this.field = field;
   }
 
-  Map<String, Object> read() {
+  public Map<String, Object> read() {
     try {
       run(new ClassFile.Reference(enumName, "<clinit>", "()V"), List.of(), 0);
       return codes;

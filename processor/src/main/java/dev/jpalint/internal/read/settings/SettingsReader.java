@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.settings;
 
 import dev.jpalint.internal.config.PropertiesFile;
 import dev.jpalint.internal.config.TextFile;
@@ -8,9 +8,7 @@ import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Settings;
-import dev.jpalint.internal.read.settings.Document;
-import dev.jpalint.internal.read.settings.Profiles;
-import dev.jpalint.internal.read.settings.YamlFile;
+import dev.jpalint.internal.read.files.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +19,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the settings files of a module. One that cannot be read costs a warning. */
-final class SettingsReader {
+public final class SettingsReader {
   private static final List<String> EXTENSIONS = List.of("yaml", "yml", "properties");
   private static final String APPLICATION = "application";
 
@@ -33,7 +31,7 @@ final class SettingsReader {
     this.notices = notices;
   }
 
-  static Settings read(ProjectFiles files, List<Finding> notices) {
+  public static Settings read(ProjectFiles files, List<Finding> notices) {
     SettingsReader reader = new SettingsReader(files, notices);
     List<Document> documents = new ArrayList<>();
     for (Path file : reader.applicationFiles()) {

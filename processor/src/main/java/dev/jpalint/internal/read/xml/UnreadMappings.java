@@ -1,8 +1,9 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.xml;
 
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.read.files.ProjectFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,18 +19,18 @@ import org.jspecify.annotations.Nullable;
  * The classes named by mapping files that jpalint does not read: {@code hbm.xml}, and an {@code
  * orm.xml} that only a framework's settings list. The files are opened on the first question.
  */
-final class XmlMappedClasses {
+public final class UnreadMappings {
   private static final long MAX_FILE_BYTES = 16L << 20;
 
   private final ProjectFiles files;
   private @Nullable Set<String> simpleNames;
   private boolean unreadable;
 
-  XmlMappedClasses(ProjectFiles files) {
+  public UnreadMappings(ProjectFiles files) {
     this.files = files;
   }
 
-  boolean contains(JavaClass javaClass) {
+  public boolean contains(JavaClass javaClass) {
     if (simpleNames == null) {
       simpleNames = new HashSet<>();
       for (Path folder : files.resourceFolders()) {

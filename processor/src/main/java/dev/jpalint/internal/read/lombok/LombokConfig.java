@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
@@ -13,14 +13,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that the {@code lombok.config} files give each source folder. */
-final class LombokConfig {
+public final class LombokConfig {
   private static final String FILE = "lombok.config";
   private static final String STOP = "config.stopbubbling";
 
   private final Map<Path, Map<String, String>> byFolder = new HashMap<>();
 
   /** The keys and values in lower case that hold in a folder. Spaces part the items of a list. */
-  Map<String, String> in(@Nullable Path folder) {
+  public Map<String, String> in(@Nullable Path folder) {
     if (folder == null) {
       return Map.of();
     }

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,20 +20,20 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Searches the bytes of class files that are not being compiled again, without loading them. */
-final class ClassFileSearch {
+public final class ClassFileSearch {
   private static final String CLASS = ".class";
 
   private final Set<String> compiled = new HashSet<>();
   private final Map<Path, Map<String, File>> folders = new HashMap<>();
 
-  ClassFileSearch(List<TypeElement> roots) {
+  public ClassFileSearch(List<TypeElement> roots) {
     for (TypeElement root : roots) {
       compiled.add(root.getQualifiedName().toString());
     }
   }
 
   /** The binary names of the classes in a folder or jar whose files hold a piece of ASCII text. */
-  List<String> classesMentioning(String text, Path container) {
+  public List<String> classesMentioning(String text, Path container) {
     List<String> found = new ArrayList<>();
     try {
       if (Files.isRegularFile(container)) {

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.xml;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the elements of one mapping file into the annotations that they stand for. */
@@ -64,11 +65,11 @@ final class XmlAnnotations {
           "embedded",
           "transient");
 
-  private final Classes classes;
+  private final Function<String, @Nullable JavaClass> classes;
   private final @Nullable String defaultPackage;
   private final @Nullable String defaultAccess;
 
-  XmlAnnotations(XmlNode mappings, Classes classes) {
+  XmlAnnotations(XmlNode mappings, Function<String, @Nullable JavaClass> classes) {
     this.classes = classes;
     this.defaultPackage = mappings.textAt("package");
     String access = mappings.textAt("access");
@@ -80,7 +81,7 @@ final class XmlAnnotations {
 
   JavaType type(String name) {
     JavaClass javaClass =
-        classes.find(
+        classes.apply(
             defaultPackage == null || name.contains(".") ? name : defaultPackage + "." + name);
     return javaClass == null ? JavaType.unresolved(name) : JavaType.of(javaClass);
   }
@@ -185,12 +186,13 @@ final class XmlAnnotations {
 
   private static Annotation jpa(String simpleName, Map<String, Object> values) {
     return new Annotation(
-        new AnnotationType(Library.JPA, Libraries.JAKARTA, simpleName, null), values, true);
+        new AnnotationType(Library.JPA, "jakarta.persistence", simpleName, null), values, true);
   }
 
   private static Annotation hibernate(Hibernate marker) {
     return new Annotation(
-        Libraries.annotationType("org.hibernate.annotations." + marker.simpleName(), null),
+        new AnnotationType(
+            Library.HIBERNATE, "org.hibernate.annotations", marker.simpleName(), null),
         Map.of(),
         true);
   }

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.files;
 
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
@@ -11,10 +11,10 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** A folder or a jar on the class path. */
-record ClassContainer(Path location) {
+public record ClassContainer(Path location) {
 
   /** The folder or jar in which the class path has a file; null if it is neither. */
-  static @Nullable ClassContainer holding(String path, ProjectFiles files) {
+  public static @Nullable ClassContainer holding(String path, ProjectFiles files) {
     URI address = files.classPath().find(path);
     if (address == null) {
       return null;
@@ -34,7 +34,7 @@ record ClassContainer(Path location) {
   }
 
   /** The bytes of one file; null if there is none with that path. */
-  byte @Nullable [] read(String path) throws IOException {
+  public byte @Nullable [] read(String path) throws IOException {
     if (Files.isDirectory(location)) {
       if (!Files.isRegularFile(location.resolve(path))) {
         return null;

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The constants and the bytecode in a class file, which no compiler API shows. */
-final class ClassFile {
+public final class ClassFile {
   /** A field or a method that the code refers to. */
   record Reference(String owner, String name, String descriptor) {}
 
@@ -21,7 +21,7 @@ final class ClassFile {
   private final Map<String, byte[]> codeByMethod = new HashMap<>();
   private final List<String> fields;
 
-  ClassFile(byte[] bytes) throws IOException {
+  public ClassFile(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     in.skipNBytes(8); // The magic number and the version.
     readPool(in);
@@ -72,7 +72,7 @@ final class ClassFile {
   }
 
   /** The names of the fields, in the order of the source. */
-  List<String> fields() {
+  public List<String> fields() {
     return fields;
   }
 

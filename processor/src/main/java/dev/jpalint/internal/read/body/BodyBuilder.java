@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.body;
 
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the steps of one body, whether they come from source or from Lombok's annotations. */
-final class BodyBuilder {
+public final class BodyBuilder {
   /** The name of a new array or list whose arguments are its elements. */
   static final String GROUP = "[]";
 
@@ -17,21 +17,21 @@ final class BodyBuilder {
   private final List<Expression> results = new ArrayList<>();
   private Body.@Nullable Condition condition;
 
-  Expression parameter() {
+  public Expression parameter() {
     Expression parameter = Expression.of(Sort.PARAMETER, "");
     parameters.add(parameter);
     return parameter;
   }
 
-  Expression field(Expression target, String name) {
+  public Expression field(Expression target, String name) {
     return add(Sort.FIELD, target, name, List.of());
   }
 
-  Expression call(Expression target, String name) {
+  public Expression call(Expression target, String name) {
     return call(target, name, List.of());
   }
 
-  Expression call(Expression target, String name, List<Expression> arguments) {
+  public Expression call(Expression target, String name, List<Expression> arguments) {
     if (target.name().equals(GROUP) && (name.equals("toString") || name.equals("hashCode"))) {
       callOnEach(target.arguments(), name);
     }
@@ -46,7 +46,7 @@ final class BodyBuilder {
     }
   }
 
-  void assign(Expression target, String field, Expression value) {
+  public void assign(Expression target, String field, Expression value) {
     add(Sort.ASSIGNMENT, target, field, List.of(value));
   }
 
@@ -56,7 +56,7 @@ final class BodyBuilder {
     return action;
   }
 
-  void result(Expression value) {
+  public void result(Expression value) {
     results.add(ifRoutine(value));
   }
 
@@ -80,7 +80,7 @@ final class BodyBuilder {
     condition = outer;
   }
 
-  Body build() {
+  public Body build() {
     return new Body(parameters, steps, results);
   }
 }

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.body;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
@@ -32,17 +32,21 @@ final class ExpressionReader {
   private final BodyBuilder body;
   private final Locals locals;
   private final JavaClass owner;
-  private final ClassSource source;
+  private final StaticImports imports;
   private final Idioms idioms;
   private final ConditionReader conditions;
 
   ExpressionReader(
-      BodyReader statements, BodyBuilder body, Locals locals, JavaClass owner, ClassSource source) {
+      BodyReader statements,
+      BodyBuilder body,
+      Locals locals,
+      JavaClass owner,
+      StaticImports imports) {
     this.statements = statements;
     this.body = body;
     this.locals = locals;
     this.owner = owner;
-    this.source = source;
+    this.imports = imports;
     this.idioms = new Idioms(body, owner);
     this.conditions = new ConditionReader(statements, this, body);
   }
@@ -138,7 +142,7 @@ final class ExpressionReader {
     }
     List<Expression> arguments = readAll(tree.getArguments(), null);
     String imported =
-        owner.findMethod(name, arguments.size()) == null ? source.staticImport(name) : null;
+        owner.findMethod(name, arguments.size()) == null ? imports.classOf(name) : null;
     return imported == null
         ? body.call(Expression.THIS, name, arguments)
         : idioms.staticCall(imported, name, arguments);

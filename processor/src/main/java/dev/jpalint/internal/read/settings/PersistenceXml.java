@@ -1,11 +1,10 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.settings;
 
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Setting;
-import dev.jpalint.internal.read.settings.Profiles;
-import dev.jpalint.internal.read.settings.PropertyNames;
+import dev.jpalint.internal.read.xml.XmlNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

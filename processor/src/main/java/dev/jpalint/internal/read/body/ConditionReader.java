@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.body;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BindingPatternTree;

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.xml;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Annotations;
@@ -13,27 +13,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code orm.xml} files say of classes and members, laid over their annotations. */
-final class MappingFiles {
+public final class MappingFiles {
   private static final Set<String> CLASS_ELEMENTS =
       Set.of("entity", "mapped-superclass", "embeddable", "converter");
 
   /** The element of one class, with the translator for its file. */
   private record Mapped(XmlNode node, XmlAnnotations translator) {}
 
-  private final Classes classes;
   private final Map<JavaClass, Mapped> byClass = new LinkedHashMap<>();
   private final List<Annotation> globalGenerators = new ArrayList<>();
   private boolean ignoreAllAnnotations;
 
-  MappingFiles(Classes classes) {
-    this.classes = classes;
-  }
-
-  /** Takes in one file. It must come before any annotation is read. */
-  void add(XmlNode mappings) {
+  /**
+   * Takes in one file. It must come before any annotation is read.
+   *
+   * @param classes finds a class by its qualified or binary name
+   */
+  public void add(XmlNode mappings, Function<String, @Nullable JavaClass> classes) {
     ignoreAllAnnotations |=
         !mappings.all("persistence-unit-metadata", "xml-mapping-metadata-complete").isEmpty();
     XmlAnnotations translator = new XmlAnnotations(mappings, classes);
@@ -48,17 +48,17 @@ final class MappingFiles {
     }
   }
 
-  Set<JavaClass> mappedClasses() {
+  public Set<JavaClass> mappedClasses() {
     return byClass.keySet();
   }
 
   /** The sequence and table generators that belong to no class. */
-  List<Annotation> globalGenerators() {
+  public List<Annotation> globalGenerators() {
     return globalGenerators;
   }
 
   /** The annotations in force on a class: each element replaces the written ones of its kind. */
-  List<Annotation> onClass(JavaClass javaClass, List<Annotation> written) {
+  public List<Annotation> onClass(JavaClass javaClass, List<Annotation> written) {
     Mapped mapped = byClass.get(javaClass);
     if (mapped == null && !ignoreAllAnnotations) {
       return written;
@@ -89,7 +89,7 @@ final class MappingFiles {
   }
 
   /** The member with its mapping replaced as a whole; null if no file has a say in it. */
-  Member.@Nullable Header onMember(Member member) {
+  public Member.@Nullable Header onMember(Member member) {
     Mapped mapped = byClass.isEmpty() ? null : byClass.get(member.owner());
     if (mapped == null && !ignoreAllAnnotations) {
       return null;

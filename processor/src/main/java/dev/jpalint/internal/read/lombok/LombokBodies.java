@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Body;
@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.read.body.BodyBuilder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,20 +17,20 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies of the methods that Lombok generates, worked out from its annotations alone. */
-final class LombokBodies {
-  private final ElementClass owner;
+public final class LombokBodies {
+  private final LombokClass owner;
   private final String feature;
   private final @Nullable Annotation options;
   private final BodyBuilder body = new BodyBuilder();
 
-  private LombokBodies(ElementClass owner, String feature) {
+  private LombokBodies(LombokClass owner, String feature) {
     this.owner = owner;
     this.feature = feature;
     this.options = owner.annotations().get(Library.LOMBOK.marker(feature));
   }
 
   /** The body of a generated accessor, {@code toString}, {@code equals} or {@code hashCode}. */
-  static @Nullable Body of(Method method, ElementClass owner) {
+  public static @Nullable Body of(Method method, LombokClass owner) {
     if (method.generatedFrom() instanceof Field field) {
       return accessor(method, field);
     }

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.read;
+package dev.jpalint.internal.read.xml;
 
 import dev.jpalint.internal.model.code.Names;
 import java.io.IOException;
@@ -15,13 +15,13 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** An XML element, by local names and with its line. */
-record XmlNode(
+public record XmlNode(
     String name, Map<String, String> attributes, String text, List<XmlNode> children, int line) {
   /** How deep elements may nest. */
   static final int MAX_DEPTH = 50;
 
   /** Parses text as {@link TextFile} returns it. No DTD is read and no entity is resolved. */
-  static XmlNode parse(String xml) throws IOException {
+  public static XmlNode parse(String xml) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -75,7 +75,7 @@ record XmlNode(
   }
 
   /** The descendants at a path of element names. */
-  List<XmlNode> all(String... path) {
+  public List<XmlNode> all(String... path) {
     List<XmlNode> level = List.of(this);
     for (String step : path) {
       List<XmlNode> next = new ArrayList<>();
@@ -92,7 +92,7 @@ record XmlNode(
   }
 
   /** The text of the first descendant at a path. */
-  @Nullable String textAt(String... path) {
+  public @Nullable String textAt(String... path) {
     List<XmlNode> found = all(path);
     return found.isEmpty() ? null : found.get(0).text;
   }

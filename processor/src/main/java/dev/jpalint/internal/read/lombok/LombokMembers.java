@@ -1,0 +1,137 @@
+package dev.jpalint.internal.read.lombok;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Adds to a class what its Lombok annotations generate. Where Lombok has run, the members are there
+ * already and are only marked as generated, so the model is the same with or without it.
+ */
+public final class LombokMembers {
+  private final LombokClass owner;
+  private final List<Field> fields;
+  private final List<Method> methods;
+  private final Map<String, Field> byAccessor = new HashMap<>();
+
+  private LombokMembers(LombokClass owner, List<Field> fields, List<Method> methods) {
+    this.owner = owner;
+    this.fields = fields;
+    this.methods = methods;
+  }
+
+  /** Changes the three lists, which hold the members that the compiler shows. */
+  public static void complete(
+      LombokClass owner, List<Field> fields, List<Method> methods, List<Method> constructors) {
+    new LombokMembers(owner, fields, methods).complete(constructors);
+  }
+
+  private void complete(List<Method> constructors) {
+    fields.replaceAll(this::withDefaults);
+    for (Field field : fields) {
+      LombokAccessors names = LombokAccessors.of(field, owner);
+      byAccessor.putIfAbsent(names.getter(), field);
+      byAccessor.putIfAbsent(names.setter(), field);
+    }
+    boolean madeMethods = markGenerated(methods);
+    boolean madeConstructors = markGenerated(constructors);
+    if (!madeMethods && !madeConstructors) {
+      for (Field field : fields) {
+        addAccessors(field);
+      }
+      addObjectMethods();
+      new LombokConstructors(owner, fields, constructors).addAll();
+    }
+  }
+
+  private Field withDefaults(Field field) {
+    Annotation defaults = owner.annotations().get(Lombok.FIELD_DEFAULTS);
+    boolean makeFinal =
+        owner.has(Lombok.VALUE) || (defaults != null && defaults.flag("makeFinal", false));
+    if (!makeFinal || field.is(Modifier.STATIC) || field.has(Lombok.NON_FINAL)) {
+      return field;
+    }
+    return new Field(
+        field.header().withModifiers(Lombok.with(field.modifiers(), Modifier.FINAL)),
+        field.constant());
+  }
+
+  /** Marks the methods that Lombok has put in, and tells whether there are any. */
+  private boolean markGenerated(List<Method> shown) {
+    boolean found = false;
+    for (int i = 0; i < shown.size(); i++) {
+      Method method = shown.get(i);
+      if (method.generatedFrom() == null && owner.isInjected(method)) {
+        shown.set(i, new Method(method.header(), method.parameters(), originOf(method)));
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private Declaration originOf(Method method) {
+    Field field = byAccessor.get(method.name());
+    return field == null ? owner : field;
+  }
+
+  private void addAccessors(Field field) {
+    if (field.is(Modifier.STATIC)) {
+      return;
+    }
+
+    LombokAccessors names = LombokAccessors.of(field, owner);
+    Annotation getter = Lombok.nearest(field, Lombok.GETTER);
+    if (getter != null || owner.has(Lombok.DATA) || owner.has(Lombok.VALUE)) {
+      add(names.getter(), Lombok.level(getter, "value"), field.type(), List.of(), field);
+    }
+    Annotation setter = Lombok.nearest(field, Lombok.SETTER);
+    if ((setter != null || owner.has(Lombok.DATA)) && !field.is(Modifier.FINAL)) {
+      add(
+          names.setter(),
+          Lombok.level(setter, "value"),
+          JavaType.primitive("void"),
+          List.of(field.type()),
+          field);
+    }
+  }
+
+  private void addObjectMethods() {
+    boolean all = owner.has(Lombok.DATA) || owner.has(Lombok.VALUE);
+    if (all || owner.has(Lombok.TO_STRING)) {
+      add("toString", "PUBLIC", owner.jdkType("java.lang.String"), List.of(), owner);
+    }
+    if ((all || owner.has(Lombok.EQUALS)) && !declares("equals", 1) && !declares("hashCode", 0)) {
+      add(
+          "equals",
+          "PUBLIC",
+          JavaType.primitive("boolean"),
+          List.of(owner.jdkType("java.lang.Object")),
+          owner);
+      add("hashCode", "PUBLIC", JavaType.primitive("int"), List.of(), owner);
+    }
+  }
+
+  private boolean declares(String name, int parameterCount) {
+    for (Method method : methods) {
+      if (method.name().equalsIgnoreCase(name)
+          && method.parameters().size() == parameterCount
+          && !method.has(Lombok.TOLERATE)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(
+      String name, String level, JavaType type, List<JavaType> parameters, Declaration origin) {
+    if (!level.equals("NONE") && !declares(name, parameters.size())) {
+      methods.add(owner.mapped(Lombok.generate(name, level, type, parameters, origin)));
+    }
+  }
+}

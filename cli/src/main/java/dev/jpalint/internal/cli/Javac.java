@@ -118,6 +118,11 @@ final class Javac implements AutoCloseable {
         : null;
   }
 
+  long lineOf(CompilationUnitTree unit, ClassTree tree) {
+    long start = Trees.instance(task).getSourcePositions().getStartPosition(unit, tree);
+    return unit.getLineMap().getLineNumber(start);
+  }
+
   @Nullable URI resource(String path) {
     try {
       FileObject file = files.getFileForInput(StandardLocation.CLASS_PATH, "", path);

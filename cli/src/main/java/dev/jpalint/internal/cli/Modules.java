@@ -28,6 +28,7 @@ final class Modules {
   private final Terminal terminal;
   private final Map<Path, Build> builds = new HashMap<>();
   private final Map<Path, SourceSet> sets = new HashMap<>();
+  private final Map<Path, Dependencies> dependenciesByModule = new HashMap<>();
   private @Nullable List<SourceSet> mainSets;
 
   /** The encoding is the one that the user chose, over those of the build files. */
@@ -161,17 +162,32 @@ final class Modules {
    * other modules if they agree.
    */
   Dependencies dependenciesOf(Path module) {
-    Dependencies own = Dependencies.of(buildOf(module).artifacts());
+    Dependencies own = declaredBy(module);
     if (own.provider() != null) {
       return own;
     }
     List<Dependencies> others =
         mainSets().stream()
-            .map(set -> Dependencies.of(buildOf(set.module()).artifacts()))
+            .map(set -> declaredBy(set.module()))
             .filter(dependencies -> dependencies.provider() != null)
             .toList();
     return others.stream().map(Dependencies::provider).distinct().count() == 1
         ? Dependencies.common(others)
         : own;
+  }
+
+  private Dependencies declaredBy(Path module) {
+    return dependenciesByModule.computeIfAbsent(module, key -> Dependencies.of(artifactsOf(key)));
+  }
+
+  /** The artifacts of a module and of those that it depends on. The nearest version wins. */
+  private Map<String, String> artifactsOf(Path module) {
+    Map<String, String> artifacts = new HashMap<>(buildOf(module).artifacts());
+    for (SourceSet set : setsSeenBy(module)) {
+      for (Map.Entry<String, String> used : buildOf(set.module()).artifacts().entrySet()) {
+        artifacts.merge(used.getKey(), used.getValue(), (near, far) -> near.isEmpty() ? far : near);
+      }
+    }
+    return artifacts;
   }
 }

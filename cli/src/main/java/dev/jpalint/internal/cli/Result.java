@@ -1,39 +1,62 @@
 package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.Verdict;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.report.format.ModuleReport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What is kept of one compile once the compiler is closed.
  *
  * @param incomplete how many of its entities rest on classes that do not resolve
  * @param accepted how many findings its baseline hides
+ * @param unresolved the names of those classes, each as often as an entity rests on it
  */
 record Result(
-    ModuleReport report, Set<Provider> providers, int entities, int incomplete, int accepted) {
+    ModuleReport report,
+    Set<Provider> providers,
+    int entities,
+    int incomplete,
+    int accepted,
+    List<String> unresolved) {
   static Result of(Verdict verdict, ModuleReport report) {
-    List<Entity> entities =
-        verdict.model().entities().stream()
-            .filter(entity -> entity.javaClass().isChecked())
-            .toList();
-    int incomplete = (int) entities.stream().filter(Result::isIncomplete).count();
+    int entities = 0;
+    int incomplete = 0;
+    List<String> unresolved = new ArrayList<>();
+    for (Entity entity : verdict.model().entities()) {
+      if (entity.javaClass().isChecked()) {
+        Set<String> missing = unresolvedIn(entity);
+        unresolved.addAll(missing);
+        entities++;
+        if (!missing.isEmpty() || !entity.isComplete() || !entity.javaClass().isLegible()) {
+          incomplete++;
+        }
+      }
+    }
     return new Result(
         report,
         verdict.model().platform().providers(),
-        entities.size(),
+        entities,
         incomplete,
-        verdict.accepted());
+        verdict.accepted(),
+        unresolved);
   }
 
-  private static boolean isIncomplete(Entity entity) {
-    return !entity.isComplete()
-        || !entity.javaClass().isLegible()
-        || entity.attributes().stream()
-            .anyMatch(attribute -> !attribute.type().isKnown() && !attribute.type().isVariable());
+  private static Set<String> unresolvedIn(Entity entity) {
+    return Stream.concat(
+            entity.javaClass().lineage().stream().map(JavaClass::superclass),
+            entity.attributes().stream().map(Attribute::type))
+        .filter(type -> type != null && !type.isKnown() && !type.isVariable())
+        .map(JavaType::name)
+        .collect(Collectors.toSet());
   }
 
   boolean isEmpty() {

@@ -118,7 +118,7 @@ final class Run {
 
   private Result lint(Compilation compilation, boolean fixing) {
     Path module = compilation.files().module();
-    terminal.progress("Checking " + terminal.show(module), false);
+
     Config config = fixing ? withoutUpdates(module) : configOf(module);
     Verdict verdict = Linter.run(compilation, config);
     verdict.notes().forEach(terminal::note);
@@ -132,6 +132,15 @@ final class Run {
         EnumSet.of(Format.SARIF, Objects.requireNonNullElse(format, Format.SARIF));
     ModuleReporter reporter = new ModuleReporter(compilation, formats);
     Result result = Result.of(verdict, reporter.report(verdict.findings(), config.unsafeFixes()));
+    if (result.entities() > 0) {
+      terminal.progress(
+          "Checked "
+              + terminal.show(module)
+              + " ("
+              + Summary.count(result.entities(), "entity")
+              + ")",
+          false);
+    }
     if (fixing) {
       fixed += new Fixer(compilation, terminal).fix(verdict.findings(), arguments.unsafeFixes);
     }

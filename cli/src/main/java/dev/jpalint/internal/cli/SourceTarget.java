@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Files of source sets that see the project alike, read with the rest of it in view. */
 final class SourceTarget implements Target {
+  /** A class that javac has refused to declare. */
+  private record Clash(Path file, long line, String name) {}
+
   private final Map<SourceSet, Set<Path>> files;
   private final Visibility visibility;
   private final ClassPath classPath;
@@ -93,14 +96,14 @@ final class SourceTarget implements Target {
       Iterable<? extends CompilationUnitTree> units, Javac javac, Consumer<Compilation> action)
       throws IOException {
     Map<Path, List<TypeElement>> classes = new HashMap<>();
-    List<String> clashes = new ArrayList<>();
+    List<Clash> clashes = new ArrayList<>();
     for (CompilationUnitTree unit : units) {
       Path file = Path.of(unit.getSourceFile().toUri());
       for (Tree declaration : unit.getTypeDecls()) {
         if (declaration instanceof ClassTree tree) {
           TypeElement type = javac.classOf(unit, tree);
           if (type == null) {
-            clashes.add(terminal.show(file) + ": " + tree.getSimpleName());
+            clashes.add(new Clash(file, javac.lineOf(unit, tree), tree.getSimpleName().toString()));
           } else {
             classes.computeIfAbsent(file, key -> new ArrayList<>()).add(type);
           }
@@ -114,10 +117,7 @@ final class SourceTarget implements Target {
         new SourceTarget(Map.of(set, own), visibility, classPath, terminal).compile(action);
         continue;
       }
-      clashes.forEach(
-          clash ->
-              terminal.error(
-                  clash + " is not checked: it is declared twice, or it inherits from itself."));
+      clashes.forEach(clash -> report(clash, set));
       List<TypeElement> roots =
           own.stream().flatMap(file -> classes.getOrDefault(file, List.of()).stream()).toList();
       ProjectFiles where =
@@ -128,6 +128,21 @@ final class SourceTarget implements Target {
               set.isTest(),
               path -> resource(path, set, javac));
       action.accept(javac.compilation(roots, where, visibility.survey(set, own)));
+    }
+  }
+
+  private void report(Clash clash, SourceSet set) {
+    String message =
+        terminal.show(clash.file())
+            + ":"
+            + clash.line()
+            + ": "
+            + clash.name()
+            + " is not checked: it is declared twice, or it inherits from itself.";
+    if (set.mayMap(clash.file())) {
+      terminal.error(message);
+    } else {
+      terminal.warn(message + " The file holds no mapping.");
     }
   }
 

@@ -5,12 +5,16 @@ import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.report.format.Issue;
 import dev.jpalint.internal.report.format.ModuleReport;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The last lines of a run: what was checked, what was found and what to do next.
@@ -18,6 +22,8 @@ import java.util.stream.Collectors;
  * @param hadErrors whether some of the input could not be checked
  */
 record Summary(List<Result> results, int fixed, boolean hadErrors) {
+  private static final int MAX_NAMES = 5;
+
   static String count(long number, String noun) {
     return number
         + " "
@@ -34,6 +40,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
 
   String text() {
     List<String> lines = new ArrayList<>(List.of(headline()));
+    lines.addAll(modulesByProvider());
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");
     }
@@ -51,6 +58,10 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
               + count(sum(Result::incomplete), "entity")
               + ". Pass --classpath to check the rest.");
     }
+    List<String> unresolved = unresolved();
+    if (!unresolved.isEmpty()) {
+      lines.add("  Not resolved: " + Wording.list(unresolved, "and"));
+    }
     if (hadErrors) {
       lines.add("The run is incomplete: see the errors above.");
     }
@@ -64,10 +75,15 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
           + "No entity was found in "
           + (hadErrors ? "what could be read." : "the given paths.");
     }
-    List<Result> withEntities = results.stream().filter(result -> result.entities() > 0).toList();
-    long modules = withEntities.stream().map(result -> result.report().name()).distinct().count();
+    long modules =
+        results.stream()
+            .filter(result -> result.entities() > 0)
+            .map(result -> result.report().name())
+            .distinct()
+            .count();
     Set<Provider> providers =
-        withEntities.stream()
+        results.stream()
+            .filter(result -> !result.isEmpty())
             .flatMap(result -> result.providers().stream())
             .collect(Collectors.toCollection(TreeSet::new));
     return findings
@@ -77,6 +93,47 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
         + ", judged for "
         + Wording.list(providers, "and")
         + ".";
+  }
+
+  /** A line for each provider, unless all modules have the same. */
+  private List<String> modulesByProvider() {
+    Map<String, Set<String>> modules = new TreeMap<>();
+    for (Result result : results) {
+      if (!result.isEmpty()) {
+        String name = result.report().name();
+        modules
+            .computeIfAbsent(Wording.list(result.providers(), "and"), key -> new TreeSet<>())
+            .add(name.isEmpty() ? "." : Terminal.printable(name));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    modules.forEach(
+        (provider, names) -> lines.add("  " + provider + ": " + String.join(", ", names)));
+    return lines.size() > 1 ? lines : List.of();
+  }
+
+  /** The classes that most entities rest on, and how many more there are. */
+  private List<String> unresolved() {
+    Stream<String> all = results.stream().flatMap(result -> result.unresolved().stream());
+    List<String> names = new ArrayList<>(mostFrequentFirst(all).keySet());
+    if (names.size() > MAX_NAMES + 1) {
+      String rest = (names.size() - MAX_NAMES) + " more";
+      names.subList(MAX_NAMES, names.size()).clear();
+      names.add(rest);
+    }
+    return names;
+  }
+
+  /** How often each name occurs. Those that occur as often are in alphabetical order. */
+  static Map<String, Long> mostFrequentFirst(Stream<String> names) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    names
+        .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .forEachOrdered(count -> counts.put(count.getKey(), count.getValue()));
+    return counts;
   }
 
   private static String offer(long safe, long unsafe) {

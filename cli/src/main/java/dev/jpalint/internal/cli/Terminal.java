@@ -21,17 +21,25 @@ final class Terminal {
   private final Charset charset;
   private final boolean colour;
   private final Path folder;
+  private final Duration patience;
   private final long start = System.nanoTime();
   private final Set<String> said = new HashSet<>();
   private boolean failed;
 
-  /** Relative paths, both typed and shown, start at the folder. */
-  Terminal(PrintStream out, PrintStream err, Charset charset, boolean colour, Path folder) {
+  /** Relative paths start at the folder, and progress shows once the patience is used up. */
+  Terminal(
+      PrintStream out,
+      PrintStream err,
+      Charset charset,
+      boolean colour,
+      Path folder,
+      Duration patience) {
     this.out = out;
     this.err = err;
     this.charset = charset;
     this.colour = colour;
     this.folder = folder;
+    this.patience = patience;
   }
 
   @SuppressWarnings("SystemConsoleNull") // It is null with no terminal, up to Java 21 and from 25.
@@ -42,7 +50,8 @@ final class Terminal {
         System.err,
         console == null ? UTF_8 : console.charset(),
         Ansi.AUTO.enabled(),
-        Path.of("").toAbsolutePath());
+        Path.of("").toAbsolutePath(),
+        PATIENCE);
   }
 
   boolean hasColour() {
@@ -111,7 +120,7 @@ final class Terminal {
 
   /** Says what comes next, if the run has taken long or this step will. */
   void progress(String text, boolean isLong) {
-    if (isLong || System.nanoTime() - start > PATIENCE.toNanos()) {
+    if (isLong || System.nanoTime() - start >= patience.toNanos()) {
       note(text);
     }
   }

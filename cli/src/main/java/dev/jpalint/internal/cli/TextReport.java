@@ -6,8 +6,6 @@ import dev.jpalint.internal.report.format.Place;
 import dev.jpalint.internal.report.format.Region;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Findings for people: each as a compiler shows it, then a count for each rule. */
@@ -29,12 +27,8 @@ final class TextReport {
   String render(Summary summary) {
     List<Issue> issues = summary.issues();
     issues.forEach(this::add);
-    Map<String, Long> counts =
-        issues.stream()
-            .collect(Collectors.groupingBy(Issue::rule, TreeMap::new, Collectors.counting()));
-    counts.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .forEach(count -> text.append("%6d  %s\n".formatted(count.getValue(), count.getKey())));
+    Summary.mostFrequentFirst(issues.stream().map(Issue::rule))
+        .forEach((rule, count) -> text.append("%6d  %s\n".formatted(count, rule)));
     return text + (issues.isEmpty() ? "" : "\n") + summary.text() + "\n";
   }
 

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the usual build files tell of a module. */
 class BuildFilesTest {
@@ -48,6 +50,37 @@ class BuildFilesTest {
     assertThat(build.encoding()).isEqualTo("Cp1252");
     assertThat(build.release()).isEqualTo(21);
     assertThat(build.sourceFolders()).containsExactly(folder.resolve("app/java"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <activeByDefault>true</activeByDefault>                    | ECLIPSELINK
+          <property><name>!other</name></property>                   | ECLIPSELINK
+          <property><name>vendor</name><value>!h</value></property>  | ECLIPSELINK
+          <property><name>vendor</name><value>e</value></property>   |
+          <property><name>!other</name></property><jdk>1.4</jdk>     |
+          """)
+  void mavenProfilesCountIfActiveAndOptionalProvidersDoNot(String activation, Provider provider)
+      throws IOException {
+    Build build =
+        read(
+            """
+            -- app/pom.xml --
+            <project>
+              <dependencies>
+                <dependency><groupId>org.hibernate.orm</groupId><artifactId>hibernate-core</artifactId><version>6.6</version><optional>true</optional></dependency>
+                <dependency><groupId>org.hibernate.orm</groupId><artifactId>hibernate-processor</artifactId><version>6.6</version></dependency>
+              </dependencies>
+              <profiles><profile><activation>%s</activation><dependencies>
+                <dependency><groupId>org.eclipse.persistence</groupId><artifactId>eclipselink</artifactId></dependency>
+              </dependencies></profile></profiles>
+            </project>
+            """
+                .formatted(activation));
+    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(provider);
   }
 
   @Test

@@ -167,9 +167,30 @@ class CommandLineTest {
     assertThat(output.err())
         .contains("shop/Broken.java:2: The file is not checked, for a syntax error");
     assertThat(output.err()).contains("shop/Korean.java:2: The file is not UTF-8");
-    assertThat(output.err()).contains("shop/Twin.java: Order is not checked: it is declared twice");
+    assertThat(output.err())
+        .contains("shop/Twin.java:1: Order is not checked: it is declared twice");
     assertThat(output.findings())
         .containsExactly("FinalEntity at Order.java:1", "OrdinalEnum at Order.java:3");
+  }
+
+  @Test
+  void onlyWarnsOfAClassThatIsDeclaredTwiceInAFileWithNoMapping() throws IOException {
+    shell.write(
+        "src/main/java/Service.java", "class Service {}\ninterface Service {}".getBytes(UTF_8));
+    assertThat(shell.run(".").assertStatus(1).err())
+        .contains("warning: src/main/java/Service.java:2: Service is not checked");
+  }
+
+  @Test
+  void namesTheClassesThatDoNotResolveWithTheMostNeededFirst() throws IOException {
+    shell.with(
+        """
+        -- src/main/java/shop/Item.java --
+        @Entity class Item extends lib.Root { A a; B b; C c; D d; E e; F f; }
+        @Entity class Part extends lib.Root {}
+        """);
+    assertThat(shell.run(".").out())
+        .endsWith("\n  Not resolved: lib.Root, A, B, C, D and 2 more\n");
   }
 
   @Test

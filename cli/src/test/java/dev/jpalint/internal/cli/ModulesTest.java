@@ -135,4 +135,28 @@ class ModulesTest {
     assertThat(shell.run("--set provider=hibernate6 orders").out())
         .contains("judged for Hibernate 6");
   }
+
+  @Test
+  void takesTheProviderOfTheModulesThatOneDependsOnAndSaysWhichGotWhich() throws IOException {
+    shell.with(
+        """
+        -- base/pom.xml --
+        <project><artifactId>shop-base</artifactId><dependencies>
+          <dependency><groupId>org.eclipse.persistence</groupId><artifactId>eclipselink</artifactId></dependency>
+        </dependencies></project>
+        -- other/build.gradle --
+        dependencies { implementation 'org.hibernate.orm:hibernate-core:6.6.0' }
+        -- other/src/main/java/other/Item.java --
+        @Entity class Item { @Id @GeneratedValue Long id; }
+        """);
+    assertThat(shell.run(".").out())
+        .contains("\n  EclipseLink: base, orders\n  Hibernate 6: other\n");
+  }
+
+  @Test
+  void showsProgressOnlyForModulesWithEntities() {
+    String progress = shell.impatient().run(".").err();
+    assertThat(progress).contains("Checked orders (1 entity)");
+    assertThat(progress).doesNotContain("base");
+  }
 }

@@ -10,12 +10,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A folder in which a test lays out a project and runs the command line. */
-record Shell(Path folder) {
+record Shell(Path folder, Duration patience) {
   private static final Pattern FINDING =
       Pattern.compile("(?m)^(?:.*/)?(\\S+): (?:warning|error): \\[jpalint:(\\w+)]");
 
@@ -38,7 +39,12 @@ record Shell(Path folder) {
   }
 
   static Shell in(Path folder) throws IOException {
-    return new Shell(folder.toRealPath());
+    return new Shell(folder.toRealPath(), Duration.ofDays(1));
+  }
+
+  /** A shell in which even a short run shows its progress. */
+  Shell impatient() {
+    return new Shell(folder, Duration.ZERO);
   }
 
   /** A shell at the top of a Maven project that runs the core rules. */
@@ -73,7 +79,8 @@ record Shell(Path folder) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new Terminal(new PrintStream(out), new PrintStream(err), UTF_8, colour, folder),
+            new Terminal(
+                new PrintStream(out), new PrintStream(err), UTF_8, colour, folder, patience),
             arguments);
     return new Output(status, out.toString(UTF_8), err.toString(UTF_8));
   }

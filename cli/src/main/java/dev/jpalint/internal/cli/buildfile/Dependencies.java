@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The provider, the framework and the databases that a module's dependencies point to. */
@@ -66,6 +67,10 @@ public record Dependencies(
 
   public Survey survey(Survey.Search module, Survey.Search project) {
     return new Survey(provider, framework, drivers, module, project);
+  }
+
+  static boolean bringsProvider(String artifact) {
+    return Stream.of(HIBERNATE, ECLIPSELINK, STARTER).anyMatch(artifact::matches);
   }
 
   /** A starter brings Hibernate along, so EclipseLink beside one is there to replace it. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a POM with those in the folders above it, which stand for its parents. */
@@ -27,12 +28,33 @@ final class MavenFiles {
 
     for (Path folder : lineage) {
       if (Files.isRegularFile(folder.resolve("pom.xml"))) {
-        files.add(XmlTree.parse(folder.resolve("pom.xml")));
+        XmlTree pom = XmlTree.parse(folder.resolve("pom.xml"));
+        files.add(pom);
+        activeProfiles(pom).forEach(files::add);
       }
     }
     return files.build(module);
   }
 
+  /** The profiles of a build with no flags, but for those that depend on the machine. */
+  private static List<XmlTree> activeProfiles(XmlTree pom) {
+    List<XmlTree> profiles = pom.all("profiles/profile");
+    List<XmlTree> active = profiles.stream().filter(MavenFiles::isOnWithoutProperty).toList();
+    return active.isEmpty()
+        ? profiles.stream()
+            .filter(profile -> profile.text("activation/activeByDefault").equals("true"))
+            .toList()
+        : active;
+  }
+
+  private static boolean isOnWithoutProperty(XmlTree profile) {
+    String value = profile.text("activation/property/value");
+    return (value.isEmpty() ? profile.text("activation/property/name") : value).startsWith("!")
+        && Stream.of("jdk", "os", "file")
+            .allMatch(other -> profile.all("activation/" + other).isEmpty());
+  }
+
+  /** Takes a project or one of its profiles, which have the same elements. */
   private void add(XmlTree pom) {
     pom.all("properties/*").forEach(property -> properties.put(property.name(), property.text()));
     put("project.artifactId", pom.text("artifactId"));
@@ -51,7 +73,11 @@ final class MavenFiles {
     }
     pom.all("parent").forEach(parent -> addTo(artifacts, parent));
     for (XmlTree dependency : pom.all("dependencies/dependency")) {
-      if (!dependency.text("scope").equals("test")) {
+      // An optional provider is one that the module supports, and not one that it runs on.
+      boolean isChoice =
+          dependency.text("optional").equals("true")
+              && Dependencies.bringsProvider(nameOf(dependency));
+      if (!isChoice && !dependency.text("scope").equals("test")) {
         addTo(artifacts, dependency);
       }
     }
@@ -65,9 +91,11 @@ final class MavenFiles {
   }
 
   private static void addTo(Map<String, String> versions, XmlTree dependency) {
-    versions.put(
-        dependency.text("groupId") + ":" + dependency.text("artifactId"),
-        dependency.text("version"));
+    versions.put(nameOf(dependency), dependency.text("version"));
+  }
+
+  private static String nameOf(XmlTree dependency) {
+    return dependency.text("groupId") + ":" + dependency.text("artifactId");
   }
 
   private Build build(Path module) {

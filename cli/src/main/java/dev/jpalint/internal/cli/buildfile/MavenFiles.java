@@ -1,5 +1,7 @@
 package dev.jpalint.internal.cli.buildfile;
 
+import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.read.xml.XmlNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +27,9 @@ final class MavenFiles {
 
   static Build read(List<Path> lineage, Path module) throws IOException {
     MavenFiles files = new MavenFiles();
-
     for (Path folder : lineage) {
       if (Files.isRegularFile(folder.resolve("pom.xml"))) {
-        XmlTree pom = XmlTree.parse(folder.resolve("pom.xml"));
+        XmlNode pom = parse(folder.resolve("pom.xml"));
         files.add(pom);
         activeProfiles(pom).forEach(files::add);
       }
@@ -36,48 +37,70 @@ final class MavenFiles {
     return files.build(module);
   }
 
+  private static XmlNode parse(Path pom) throws IOException {
+    try {
+      // Maven also knows the entities of HTML, which stand in names and descriptions.
+      return XmlNode.parse(
+          TextFile.read(pom).replaceAll("&(?!(?:amp|lt|gt|quot|apos);)\\w+;", "?"));
+    } catch (IOException e) {
+      throw new IOException(pom + ": " + TextFile.reason(e), e);
+    }
+  }
+
+  private static String text(XmlNode element, String... path) {
+    return Objects.requireNonNullElse(element.textAt(path), "");
+  }
+
   /** The profiles of a build with no flags, but for those that depend on the machine. */
-  private static List<XmlTree> activeProfiles(XmlTree pom) {
-    List<XmlTree> profiles = pom.all("profiles/profile");
-    List<XmlTree> active = profiles.stream().filter(MavenFiles::isOnWithoutProperty).toList();
+  private static List<XmlNode> activeProfiles(XmlNode pom) {
+    List<XmlNode> profiles = pom.all("profiles", "profile");
+    List<XmlNode> active = profiles.stream().filter(MavenFiles::isOnWithoutProperty).toList();
     return active.isEmpty()
         ? profiles.stream()
-            .filter(profile -> profile.text("activation/activeByDefault").equals("true"))
+            .filter(profile -> text(profile, "activation", "activeByDefault").equals("true"))
             .toList()
         : active;
   }
 
-  private static boolean isOnWithoutProperty(XmlTree profile) {
-    String value = profile.text("activation/property/value");
-    return (value.isEmpty() ? profile.text("activation/property/name") : value).startsWith("!")
+  private static boolean isOnWithoutProperty(XmlNode profile) {
+    String value = text(profile, "activation", "property", "value");
+    return (value.isEmpty() ? text(profile, "activation", "property", "name") : value)
+            .startsWith("!")
         && Stream.of("jdk", "os", "file")
-            .allMatch(other -> profile.all("activation/" + other).isEmpty());
+            .allMatch(other -> profile.all("activation", other).isEmpty());
   }
 
   /** Takes a project or one of its profiles, which have the same elements. */
-  private void add(XmlTree pom) {
-    pom.all("properties/*").forEach(property -> properties.put(property.name(), property.text()));
-    put("project.artifactId", pom.text("artifactId"));
-    put("project.build.sourceDirectory", pom.text("build/sourceDirectory"));
-    for (String path : List.of("build/pluginManagement/plugins/plugin", "build/plugins/plugin")) {
-      for (XmlTree plugin : pom.all(path)) {
-        if (plugin.text("artifactId").equals("maven-compiler-plugin")) {
-          put("project.build.sourceEncoding", plugin.text("configuration/encoding"));
-          put("maven.compiler.source", plugin.text("configuration/source"));
-          put("maven.compiler.release", plugin.text("configuration/release"));
-        }
-      }
+  private void add(XmlNode pom) {
+    for (XmlNode block : pom.all("properties")) {
+      block.children().forEach(property -> properties.put(property.name(), property.text()));
     }
-    for (XmlTree dependency : pom.all("dependencyManagement/dependencies/dependency")) {
-      addTo(dependency.text("scope").equals("import") ? artifacts : managed, dependency);
+    put("project.artifactId", text(pom, "artifactId"));
+    put("project.build.sourceDirectory", text(pom, "build", "sourceDirectory"));
+    pom.all("build", "pluginManagement", "plugins", "plugin").forEach(this::addPlugin);
+    pom.all("build", "plugins", "plugin").forEach(this::addPlugin);
+    addDependencies(pom);
+  }
+
+  private void addPlugin(XmlNode plugin) {
+    if (text(plugin, "artifactId").equals("maven-compiler-plugin")) {
+      put("project.build.sourceEncoding", text(plugin, "configuration", "encoding"));
+      put("maven.compiler.source", text(plugin, "configuration", "source"));
+      put("maven.compiler.release", text(plugin, "configuration", "release"));
+    }
+  }
+
+  private void addDependencies(XmlNode pom) {
+    for (XmlNode dependency : pom.all("dependencyManagement", "dependencies", "dependency")) {
+      addTo(text(dependency, "scope").equals("import") ? artifacts : managed, dependency);
     }
     pom.all("parent").forEach(parent -> addTo(artifacts, parent));
-    for (XmlTree dependency : pom.all("dependencies/dependency")) {
+    for (XmlNode dependency : pom.all("dependencies", "dependency")) {
       // An optional provider is one that the module supports, and not one that it runs on.
       boolean isChoice =
-          dependency.text("optional").equals("true")
+          text(dependency, "optional").equals("true")
               && Dependencies.bringsProvider(nameOf(dependency));
-      if (!isChoice && !dependency.text("scope").equals("test")) {
+      if (!isChoice && !text(dependency, "scope").equals("test")) {
         addTo(artifacts, dependency);
       }
     }
@@ -90,12 +113,12 @@ final class MavenFiles {
     }
   }
 
-  private static void addTo(Map<String, String> versions, XmlTree dependency) {
-    versions.put(nameOf(dependency), dependency.text("version"));
+  private static void addTo(Map<String, String> versions, XmlNode dependency) {
+    versions.put(nameOf(dependency), text(dependency, "version"));
   }
 
-  private static String nameOf(XmlTree dependency) {
-    return dependency.text("groupId") + ":" + dependency.text("artifactId");
+  private static String nameOf(XmlNode dependency) {
+    return text(dependency, "groupId") + ":" + text(dependency, "artifactId");
   }
 
   private Build build(Path module) {

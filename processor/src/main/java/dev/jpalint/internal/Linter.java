@@ -127,7 +127,7 @@ public final class Linter {
     if (!writesReports() && !config.updates(Option.BASELINE) && !config.updates(Option.ENUM_LOCK)) {
       return null;
     }
-    Model wider = model.types().isEmpty() ? model : model.project().surroundings().widen(model);
+    Model wider = model.types().isEmpty() ? model : model.wholeModule();
     List<Finding> inWiderView = wider == model ? List.of() : judge(wider, List.of());
     return new Outputs(
         compilation, config, new Coverage(compilation, model, findings, inWiderView), notes);

@@ -15,7 +15,10 @@ public final class Association {
   private final Annotation mapping;
   private final List<ColumnSpec> joinColumns;
   private final @Nullable Annotation joinTable;
-  final List<Attribute> inverseSides = new ArrayList<>(0);
+  private final @Nullable String mappedBy;
+  private final List<Attribute> inverseSides = new ArrayList<>(0);
+  private @Nullable Entity target;
+  private @Nullable Attribute owningSide;
 
   Association(
       Attribute attribute,
@@ -26,11 +29,21 @@ public final class Association {
     this.mapping = mapping;
     this.joinColumns = joinColumns;
     this.joinTable = joinTable;
+    this.mappedBy = mapping.text("mappedBy");
+  }
+
+  /** Finds the other end, once every entity has its attributes. */
+  void link() {
+    target = attribute.model().entity(attribute.value().type().declaration());
+    owningSide = mappedBy == null || target == null ? null : target.attribute(mappedBy);
+    if (owningSide != null && owningSide.association != null) {
+      owningSide.association.inverseSides.add(attribute);
+    }
   }
 
   /** The entity at the other end; null if the target type is unknown or no entity. */
   public @Nullable Entity target() {
-    return attribute.model().entity(attribute.value().type().declaration());
+    return target;
   }
 
   /** The type that the Java declaration gives the other end, whatever {@code targetEntity} says. */
@@ -40,18 +53,16 @@ public final class Association {
   }
 
   public @Nullable String mappedBy() {
-    return mapping.text("mappedBy");
+    return mappedBy;
   }
 
   public boolean isOwning() {
-    return mappedBy() == null && (!mapping.has("mappedBy") || mapping.isResolved());
+    return mappedBy == null && (!mapping.has("mappedBy") || mapping.isResolved());
   }
 
   /** The attribute of the target that {@code mappedBy} names, if it exists. */
   public @Nullable Attribute owningSide() {
-    String mappedBy = mappedBy();
-    Entity target = target();
-    return mappedBy == null || target == null ? null : target.attribute(mappedBy);
+    return owningSide;
   }
 
   /** The annotation that maps this end. */

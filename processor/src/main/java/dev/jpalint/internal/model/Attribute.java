@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
@@ -16,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A persistent field or property, as one entity or one embedding sees it. */
 public final class Attribute {
-  private static final List<Marker> NOT_NULL =
-      List.of(
+  private static final Markers NOT_NULL =
+      Markers.of(
           Library.VALIDATION.marker("NotNull"),
           Library.VALIDATION.marker("NotEmpty"),
           Library.VALIDATION.marker("NotBlank"));
 
-  private static final List<Marker> GENERATORS =
-      List.of(
+  private static final Markers GENERATORS =
+      Markers.of(
           Jpa.GENERATED_VALUE,
           Hibernate.UUID_GENERATOR,
           Hibernate.NATIVE_GENERATOR,
@@ -60,7 +61,7 @@ public final class Attribute {
     this.nature = nature;
     this.container = container;
     this.value = value;
-    this.id = parent == null && (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID));
+    this.id = parent == null && member.marksId();
   }
 
   static @Nullable Attribute find(List<Attribute> attributes, String path) {
@@ -113,7 +114,7 @@ public final class Attribute {
 
   /** How the provider reaches the value: an {@code @Access} on the member beats its place. */
   public Access effectiveAccess() {
-    Access explicit = Layers.explicitAccess(member);
+    Access explicit = has(Jpa.ACCESS) ? Layers.explicitAccess(member) : null;
     return explicit == null ? access() : explicit;
   }
 
@@ -206,6 +207,11 @@ public final class Attribute {
     Annotation mapping = mapping();
     String fetch = mapping == null ? null : mapping.text("fetch");
     return fetch == null ? nature.isPlural() : fetch.equals("LAZY");
+  }
+
+  /** Whether Hibernate is told to join it to its owner, which overrules the fetch type. */
+  public boolean isJoinFetched() {
+    return "JOIN".equals(annotations.text(Hibernate.FETCH, "value"));
   }
 
   /** Whether the mapping allows null, which {@code optional = false} forbids. */

@@ -9,6 +9,7 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Unfolds the members of a managed type, and of what it embeds, into attributes. */
 final class AttributeBuilder {
-  private static final List<Marker> PROVIDER_SPECIFIC =
-      List.of(
+  private static final Markers PROVIDER_SPECIFIC =
+      Markers.of(
           Hibernate.ANY,
           Hibernate.MANY_TO_ANY,
           Library.ECLIPSELINK.marker("Array"),
@@ -163,6 +164,9 @@ final class AttributeBuilder {
 
   /** The type that the mapping names in place of the declared one, or else the declared one. */
   private static JavaType valueType(Member member, Nature nature, JavaType declared) {
+    if (nature == Nature.BASIC && member.annotations().areStandard()) {
+      return declared;
+    }
     for (Annotation annotation : member.annotations()) {
       JavaType named = null;
       if (annotation.is(Hibernate.TARGET) || annotation.is(Hibernate.TARGET_EMBEDDABLE)) {

@@ -196,6 +196,9 @@ public final class Generation {
   }
 
   private static boolean isGeneratorAmong(Annotations annotations) {
+    if (annotations.areStandard()) {
+      return false;
+    }
     for (Annotation annotation : annotations) {
       if (annotation.type().library() != Library.JPA
           && (annotation.is(Hibernate.UUID_GENERATOR)

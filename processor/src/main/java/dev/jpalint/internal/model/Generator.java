@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,15 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
 
   private static final Marker UUID_GENERATOR = Library.ECLIPSELINK.marker("UuidGenerator");
 
+  private static final Markers KINDS =
+      Markers.of(
+          Jpa.SEQUENCE_GENERATOR, Jpa.TABLE_GENERATOR, Hibernate.GENERIC_GENERATOR, UUID_GENERATOR);
+
   /** Adds the generators among some annotations to a list. */
   static void collect(Annotations annotations, @Nullable Declaration site, List<Generator> found) {
+    if (!annotations.hasAny(KINDS)) {
+      return;
+    }
     for (Annotation annotation : annotations) {
       if (annotation.is(Jpa.SEQUENCE_GENERATOR)
           || annotation.is(Jpa.TABLE_GENERATOR)

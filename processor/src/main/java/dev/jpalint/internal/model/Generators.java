@@ -27,7 +27,7 @@ public final class Generators {
 
   private Generators(Model model) {
     this.model = model;
-    for (Attribute attribute : model.attributes) {
+    for (Attribute attribute : model.index.with(Jpa.GENERATED_VALUE)) {
       Annotation generatedValue = attribute.annotations().get(Jpa.GENERATED_VALUE);
       if (generatedValue != null && generatedValue.isResolved()) {
         generations.add(new Generation(this, attribute, generatedValue));
@@ -85,9 +85,7 @@ public final class Generators {
   /** The generators of a name, also on entities that a partial compile leaves out. */
   public List<Generator> named(String name) {
     List<Generator> found = byName().get(name);
-    return found != null
-        ? found
-        : of(model.project().surroundings().widen(model)).byName().getOrDefault(name, List.of());
+    return found != null ? found : of(model.wholeModule()).byName().getOrDefault(name, List.of());
   }
 
   /** Whether the settings make Hibernate treat each generator's name as unique in the unit. */

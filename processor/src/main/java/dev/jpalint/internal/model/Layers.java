@@ -99,8 +99,7 @@ final class Layers {
   }
 
   private static boolean marksId(Member member) {
-    return (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID))
-        && (!(member instanceof Method method) || method.isGetter());
+    return member.marksId() && (!(member instanceof Method method) || method.isGetter());
   }
 
   /**
@@ -155,7 +154,7 @@ final class Layers {
     }
     Access other = byField ? Access.PROPERTY : Access.FIELD;
     for (Member member : byField ? layer.annotatedMethods() : layer.fields()) {
-      if (explicitAccess(member) == other && canPersist(member)) {
+      if (member.has(Jpa.ACCESS) && explicitAccess(member) == other && canPersist(member)) {
         members.add(member);
       }
     }

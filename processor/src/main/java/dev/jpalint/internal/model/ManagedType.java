@@ -43,6 +43,7 @@ public sealed class ManagedType permits Entity {
   boolean customMapped;
   boolean accessIsCertain;
   boolean used;
+  boolean extendedByEmbeddable;
 
   ManagedType(Model model, JavaClass javaClass, Role role) {
     this.model = model;
@@ -118,6 +119,24 @@ public sealed class ManagedType permits Entity {
       }
     }
     return !uses.isEmpty() || customMapped || has(Hibernate.EMBEDDABLE_INSTANTIATOR);
+  }
+
+  /** Whether this embeddable has or awaits subclasses, whose attributes Hibernate adds to it. */
+  public final boolean isPolymorphic() {
+    return extendedByEmbeddable
+        || has(Jpa.DISCRIMINATOR_COLUMN)
+        || has(Jpa.DISCRIMINATOR_VALUE)
+        || has(Hibernate.DISCRIMINATOR_FORMULA);
+  }
+
+  /** Whether this stands for a view or a query, and so has no rows of its own to write. */
+  public final boolean isView() {
+    return has(Hibernate.SUBSELECT) || has(Hibernate.VIEW);
+  }
+
+  /** Whether the provider never updates the rows, which often are those of a view. */
+  public final boolean isReadOnly() {
+    return has(Hibernate.IMMUTABLE) || isView();
   }
 
   /** Whether all that this type inherits is in view, so that what is not found does not exist. */

@@ -1,14 +1,17 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +28,9 @@ public final class Model {
   final List<ManagedType> types = new ArrayList<>();
   final List<Entity> entities = new ArrayList<>();
   final List<Attribute> attributes = new ArrayList<>();
-  final List<Attribute> associations = new ArrayList<>();
-  final List<JavaClass> unmanaged = new ArrayList<>();
+  final Set<JavaClass> unmanaged = new LinkedHashSet<>();
   final Map<JavaClass, RuntimeException> faults = new LinkedHashMap<>();
-  final Map<Member, Attribute> byMember = new HashMap<>();
+  final AttributeIndex index = new AttributeIndex();
   private final Map<Class<?>, Object> views = new HashMap<>();
 
   Model(Project project) {
@@ -52,6 +54,15 @@ public final class Model {
     return project.settings();
   }
 
+  public Surroundings surroundings() {
+    return project.surroundings();
+  }
+
+  /** This model with the module's entities that the compile leaves out. They are slow to find. */
+  public Model wholeModule() {
+    return surroundings().widen(this);
+  }
+
   public List<ManagedType> types() {
     return Collections.unmodifiableList(types);
   }
@@ -68,14 +79,19 @@ public final class Model {
     return Collections.unmodifiableList(attributes);
   }
 
-  /** Those of {@link #attributes()} that are associations. */
-  public List<Attribute> associations() {
-    return Collections.unmodifiableList(associations);
+  /** The {@link #attributes()} by their sort, for the rules that concern only some. */
+  public AttributeIndex index() {
+    return index;
   }
 
   /** The classes under check that carry mapping annotations but are no managed type. */
-  public List<JavaClass> unmanagedClasses() {
-    return Collections.unmodifiableList(unmanaged);
+  public Set<JavaClass> unmanagedClasses() {
+    return Collections.unmodifiableSet(unmanaged);
+  }
+
+  /** Whether one of the {@link #unmanagedClasses()} has an id or a table. */
+  public boolean isMeantAsEntity(JavaClass javaClass) {
+    return unmanaged.contains(javaClass) && (javaClass.showsId() || javaClass.has(Jpa.TABLE));
   }
 
   /** The classes that could not be resolved through a fault of jpalint's own. */
@@ -93,11 +109,11 @@ public final class Model {
 
   /** The first use of a field or getter as an attribute; null if it has none. */
   public @Nullable Attribute attributeOf(Member member) {
-    return byMember.get(member);
+    return index.byMember.get(member);
   }
 
   public boolean isPersistent(Member member) {
-    return byMember.containsKey(member);
+    return index.byMember.containsKey(member);
   }
 
   /** Facts derived from the whole model, computed once for all the rules that ask. */

@@ -47,21 +47,23 @@ final class ModelBuilder {
     }
     unfoldEntities();
     unfoldUnusedTypes();
+    for (ManagedType type : model.types) {
+      ManagedType extended =
+          type.role() == Role.EMBEDDABLE ? model.type(type.javaClass().parent()) : null;
+      if (extended != null) {
+        extended.extendedByEmbeddable = true;
+      }
+    }
     for (JavaClass javaClass : classes) {
       if (model.type(javaClass) == null && !model.faults.containsKey(javaClass)) {
         model.unmanaged.add(javaClass);
       }
     }
     for (Attribute attribute : model.attributes) {
-      model.byMember.putIfAbsent(attribute.member(), attribute);
-      if (attribute.association != null) {
-        model.associations.add(attribute);
-      }
-
-      Attribute owning = attribute.association == null ? null : attribute.association.owningSide();
-      if (owning != null && owning.association != null) {
-        owning.association.inverseSides.add(attribute);
-      }
+      model.index.add(attribute);
+    }
+    for (Attribute attribute : model.index.associations()) {
+      Objects.requireNonNull(attribute.association).link();
     }
     return model;
   }

@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ final class Overrides {
   /** One override, and the declaration that carries it. */
   record Entry(String path, Annotation annotation, Declaration site) {}
 
+  private static final Markers KINDS =
+      Markers.of(Jpa.CONVERT, Jpa.ATTRIBUTE_OVERRIDE, Jpa.ASSOCIATION_OVERRIDE);
+
   private final List<Entry> entries;
 
   private Overrides(List<Entry> entries) {
@@ -26,18 +30,21 @@ final class Overrides {
 
   /** These overrides, followed by the weaker ones that a declaration carries. */
   Overrides and(Declaration site) {
-    List<Entry> joined = null;
+    if (!site.annotations().hasAny(KINDS)) {
+      return this;
+    }
+    List<Entry> joined = new ArrayList<>(entries);
     for (Annotation annotation : site.annotations()) {
       boolean converts = annotation.is(Jpa.CONVERT);
       if (converts
           || annotation.is(Jpa.ATTRIBUTE_OVERRIDE)
           || annotation.is(Jpa.ASSOCIATION_OVERRIDE)) {
-        joined = joined == null ? new ArrayList<>(entries) : joined;
+
         joined.add(
             new Entry(annotation.text(converts ? "attributeName" : "name", ""), annotation, site));
       }
     }
-    return joined == null ? this : new Overrides(joined);
+    return new Overrides(joined);
   }
 
   /** The overrides of one attribute, or of the {@code key} of a map. */

@@ -19,7 +19,7 @@ final class Refusals {
     JavaType type = value.type();
     boolean isKey = value == attribute.key();
     return switch (value.storage) {
-      case ENTITY -> provider.isHibernate() && !isSerializable(type) && type.hasKnownSupertypes();
+      case ENTITY -> provider.isHibernate() && !type.isSerializable() && type.hasKnownSupertypes();
       case PACKED -> refusesPacked(provider, attribute, type);
       case SERIALIZED ->
           packsArrays(provider)
@@ -35,7 +35,7 @@ final class Refusals {
   }
 
   private static boolean refusesPacked(Provider provider, Attribute attribute, JavaType type) {
-    if (type.isArray() || provider == ECLIPSELINK || isSerializable(type)) {
+    if (type.isArray() || provider == ECLIPSELINK || type.isSerializable()) {
       return false;
     }
     return (provider == HIBERNATE_5 && !attribute.has(Jpa.LOB))
@@ -68,7 +68,7 @@ final class Refusals {
         || javaClass == null
         || element.is("java.lang.Object")
         || javaClass.has(Hibernate.STRUCT)
-        || (isSerializable(element) && !isPlainEmbeddable(element))
+        || (element.isSerializable() && !isPlainEmbeddable(element))
         || !element.hasKnownSupertypes();
   }
 
@@ -76,10 +76,6 @@ final class Refusals {
   private static boolean isPlainEmbeddable(@Nullable JavaType element) {
     JavaClass javaClass = element == null ? null : element.declaration();
     return javaClass != null && javaClass.has(Jpa.EMBEDDABLE) && !javaClass.has(Hibernate.STRUCT);
-  }
-
-  private static boolean isSerializable(JavaType type) {
-    return type.isSubtypeOf("java.io.Serializable");
   }
 
   private static boolean isInterface(JavaType type) {

@@ -9,22 +9,22 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
-import java.util.List;
+import dev.jpalint.internal.model.code.Markers;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how each value is stored, which for converters and enums depends on the provider. */
 final class Storages {
-  private static final List<Marker> CUSTOM_VALUE =
-      List.of(
+  private static final Markers CUSTOM_VALUE =
+      Markers.of(
           Hibernate.TYPE,
           Hibernate.JAVA_TYPE,
           Hibernate.JDBC_TYPE,
           Hibernate.COMPOSITE_TYPE,
           Library.ECLIPSELINK.marker("Convert"));
 
-  private static final List<Marker> CUSTOM_KEY =
-      List.of(
+  private static final Markers CUSTOM_KEY =
+      Markers.of(
           Hibernate.MAP_KEY_TYPE,
           Hibernate.MAP_KEY_JAVA_TYPE,
           Hibernate.MAP_KEY_JDBC_TYPE,
@@ -107,6 +107,9 @@ final class Storages {
 
   private static boolean hasCustomType(Attribute attribute, Value value, boolean isKey) {
     Annotations annotations = attribute.annotations();
+    if (annotations.areStandard()) {
+      return false;
+    }
     if (annotations.hasAny(isKey ? CUSTOM_KEY : CUSTOM_VALUE)
         || annotations.hasMarkedAs(Hibernate.TYPE)
         || annotations.hasMarkedAs(Hibernate.JDBC_TYPE_CODE)
@@ -154,7 +157,7 @@ final class Storages {
         return packed;
       }
     }
-    if (type.isArray() || type.isSubtypeOf("java.io.Serializable")) {
+    if (type.isArray() || type.isSerializable()) {
       return Storage.SERIALIZED;
     }
     return type.hasKnownSupertypes() ? Storage.UNMAPPABLE : Storage.UNKNOWN;

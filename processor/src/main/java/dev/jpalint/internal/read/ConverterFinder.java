@@ -241,15 +241,10 @@ final class ConverterFinder implements Converters {
     }
     for (JavaClass layer : javaClass.lineage()) {
       if (!layer.isChecked() && Libraries.of(layer.qualifiedName()) != Library.JDK) {
-        String name =
-            classes
-                .compilation()
-                .elements()
-                .getBinaryName(((ElementClass) layer).element())
-                .toString();
+
         ClassContainer container =
             ClassContainer.holding(
-                name.replace('.', '/') + ".class", classes.compilation().files());
+                ((ElementClass) layer).internalName() + ".class", classes.compilation().files());
         if (container != null) {
           searchIn(container.location());
         }

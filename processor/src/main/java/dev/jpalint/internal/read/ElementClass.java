@@ -6,6 +6,7 @@ import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
@@ -70,6 +71,11 @@ final class ElementClass implements LombokClass {
 
   TypeElement element() {
     return element;
+  }
+
+  /** The name of its class file below a folder or in a jar, less the extension. */
+  String internalName() {
+    return classes.compilation().elements().getBinaryName(element).toString().replace('.', '/');
   }
 
   /**
@@ -190,6 +196,11 @@ final class ElementClass implements LombokClass {
   @Override
   public Annotations annotations() {
     return annotated().annotations();
+  }
+
+  @Override
+  public boolean has(Marker marker) {
+    return annotated().annotations.has(marker);
   }
 
   @Override

@@ -54,7 +54,7 @@ final class EnumReader implements EnumSource {
     if (!mayBeSorted) {
       return constants;
     }
-    ClassFile file = load(binaryName(enumClass));
+    ClassFile file = load(((ElementClass) enumClass).internalName());
     List<String> inFile = new ArrayList<>(file == null ? List.of() : file.fields());
     inFile.retainAll(new HashSet<>(constants));
     return inFile.size() == constants.size() ? inFile : List.of();
@@ -69,20 +69,12 @@ final class EnumReader implements EnumSource {
       // The class file is that of the last compile.
       return Map.of();
     }
-    return new CompiledCodes(binaryName(enumClass), field.name(), this::load).read();
+    return new CompiledCodes(((ElementClass) enumClass).internalName(), field.name(), this::load)
+        .read();
   }
 
-  private String binaryName(JavaClass javaClass) {
-    return classes
-        .compilation()
-        .elements()
-        .getBinaryName(((ElementClass) javaClass).element())
-        .toString()
-        .replace('.', '/');
-  }
-
-  private @Nullable ClassFile load(String binaryName) {
-    String path = binaryName + ".class";
+  private @Nullable ClassFile load(String internalName) {
+    String path = internalName + ".class";
     ClassContainer container = ClassContainer.holding(path, classes.compilation().files());
     try {
       byte[] bytes = container == null ? null : container.read(path);

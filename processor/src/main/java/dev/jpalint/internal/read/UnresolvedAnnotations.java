@@ -9,7 +9,6 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
@@ -56,26 +55,32 @@ final class UnresolvedAnnotations {
   /** Those on a class and its members; null if all resolve. */
   static @Nullable UnresolvedAnnotations of(
       TypeElement type, ClassTree tree, SourceTrees trees, Classes classes) {
-    UnresolvedAnnotations found = null;
-    List<Tree> declarations = new ArrayList<>(tree.getMembers());
-    declarations.add(tree);
-    for (Tree declaration : declarations) {
-      ModifiersTree modifiers =
-          declaration instanceof MethodTree method
-              ? method.getModifiers()
-              : declaration instanceof VariableTree field
-                  ? field.getModifiers()
-                  : declaration == tree ? tree.getModifiers() : null;
-      if (modifiers != null && hasUnresolved(modifiers.getAnnotations(), type, trees)) {
-        if (found == null) {
-          found =
-              new UnresolvedAnnotations(
-                  trees.trees(), classes, Objects.requireNonNull(trees.pathOf(type)));
-        }
-        found.scan(declaration, modifiers.getAnnotations());
+    boolean any = hasUnresolved(annotationsOn(tree), type, trees);
+    for (Tree member : tree.getMembers()) {
+      any |= !(member instanceof ClassTree) && hasUnresolved(annotationsOn(member), type, trees);
+    }
+    if (!any) {
+      return null;
+    }
+    UnresolvedAnnotations found =
+        new UnresolvedAnnotations(
+            trees.trees(), classes, Objects.requireNonNull(trees.pathOf(type)));
+    for (Tree member : tree.getMembers()) {
+      if (!(member instanceof ClassTree)) {
+        found.scan(member, annotationsOn(member));
       }
     }
+    found.scan(tree, annotationsOn(tree));
     return found;
+  }
+
+  private static List<? extends AnnotationTree> annotationsOn(Tree declaration) {
+    if (declaration instanceof MethodTree method) {
+      return method.getModifiers().getAnnotations();
+    } else if (declaration instanceof VariableTree field) {
+      return field.getModifiers().getAnnotations();
+    }
+    return declaration instanceof ClassTree type ? type.getModifiers().getAnnotations() : List.of();
   }
 
   private static boolean hasUnresolved(

@@ -9,6 +9,8 @@ public final class AnnotationType implements Marker {
   private final String simpleName;
   private final @Nullable JavaClass declaration;
   private final @Nullable Jpa standard;
+  final int libraryBit;
+  final long standardBit;
 
   public AnnotationType(
       Library library, String packageName, String simpleName, @Nullable JavaClass declaration) {
@@ -17,6 +19,8 @@ public final class AnnotationType implements Marker {
     this.simpleName = simpleName;
     this.declaration = declaration;
     this.standard = library == Library.JPA ? Jpa.named(simpleName) : null;
+    this.libraryBit = library.bit;
+    this.standardBit = standard == null ? 0 : standard.bit;
   }
 
   @Override
@@ -46,9 +50,5 @@ public final class AnnotationType implements Marker {
     return marker instanceof Jpa
         ? marker == standard
         : library == marker.library() && simpleName.equals(marker.simpleName());
-  }
-
-  long standardBit() {
-    return standard == null ? 0 : standard.bit;
   }
 }

@@ -19,17 +19,21 @@ public final class Annotations implements Iterable<Annotation> {
   private final int libraries;
 
   private final long standard;
+  private final boolean allStandard;
 
-  public Annotations(List<Annotation> all) {
-    this.all = all.toArray(new Annotation[0]);
+  public Annotations(List<Annotation> annotations) {
+    this.all = new Annotation[annotations.size()];
     int libraryBits = 0;
     long standardBits = 0;
-    for (Annotation annotation : this.all) {
-      libraryBits |= annotation.type().library().bit;
-      standardBits |= annotation.type().standardBit();
+    for (int i = 0; i < all.length; i++) {
+      all[i] = annotations.get(i);
+      AnnotationType type = all[i].type();
+      libraryBits |= type.libraryBit;
+      standardBits |= type.standardBit;
     }
     this.libraries = libraryBits;
     this.standard = standardBits;
+    this.allStandard = (libraryBits & ~Library.JPA.bit) == 0;
   }
 
   public boolean isEmpty() {
@@ -37,25 +41,39 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public boolean has(Marker marker) {
-    return marker instanceof Jpa jpa ? (standard & jpa.bit) != 0 : get(marker) != null;
+    return marker instanceof Jpa jpa
+        ? (standard & jpa.bit) != 0
+        : !allStandard && get(marker) != null;
+  }
+
+  /** Whether all are the specification's, so that none changes what those mean. */
+  public boolean areStandard() {
+    return allStandard;
   }
 
   public boolean hasAny(Library library) {
     return (libraries & library.bit) != 0;
   }
 
-  public boolean hasAny(List<? extends Marker> markers) {
-    for (int i = 0; i < markers.size() && all.length > 0; i++) {
-      if (has(markers.get(i))) {
-        return true;
+  public boolean hasAny(Markers markers) {
+    if ((libraries & markers.otherLibraries) != 0) {
+      for (Marker marker : markers.all) {
+        if (has(marker)) {
+          return true;
+        }
       }
     }
-    return false;
+    return (standard & markers.standard) != 0;
+  }
+
+  /** Whether none of the specification's annotations is present but these. */
+  public boolean mapsOnlyWith(Markers markers) {
+    return (standard & ~markers.standard) == 0;
   }
 
   /** Whether the type of one of the annotations carries the marker. */
   public boolean hasMarkedAs(Marker marker) {
-    if ((libraries & ~Library.JPA.bit) == 0) {
+    if (allStandard) {
       return false;
     }
     for (Annotation annotation : all) {

@@ -24,18 +24,11 @@ public final class Equality {
         return List.of();
       }
       for (Method method : layer.methods()) {
-        if (overrides(method)) {
+        if (method.isObjectMethod()) {
           missing.remove(method.name());
         }
       }
     }
     return missing;
-  }
-
-  private static boolean overrides(Method method) {
-    List<JavaType> parameters = method.parameters();
-    return method.name().equals("equals")
-        ? parameters.size() == 1 && parameters.get(0).is("java.lang.Object")
-        : method.name().equals("hashCode") && parameters.isEmpty();
   }
 }

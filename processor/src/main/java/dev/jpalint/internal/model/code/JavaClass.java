@@ -111,6 +111,18 @@ public interface JavaClass extends Declaration {
     return lineage.get(lineage.size() - 1).superclass() == null;
   }
 
+  /** Whether a member of this class or of a superclass is marked as an id. */
+  default boolean showsId() {
+    for (JavaClass layer = this; layer != null; layer = layer.parent()) {
+      for (Member member : layer.annotatedMembers()) {
+        if (member.marksId()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Whether this is a nested class whose instances need an enclosing instance. */
   default boolean isInner() {
     JavaClass enclosing = enclosing();

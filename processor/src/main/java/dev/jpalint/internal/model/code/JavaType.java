@@ -125,6 +125,10 @@ public final class JavaType {
     return asSupertype(erasedName) != null;
   }
 
+  public boolean isSerializable() {
+    return isSubtypeOf("java.io.Serializable");
+  }
+
   /** This type seen as one of its supertypes, with that one's type arguments filled in. */
   public @Nullable JavaType asSupertype(String erasedName) {
     if (is(erasedName)) {

@@ -28,10 +28,14 @@ public abstract sealed class Member implements Declaration permits Field, Method
     }
   }
 
+  private static final Markers ID = Markers.of(Jpa.ID, Jpa.EMBEDDED_ID);
+
   private final Header header;
+  private final Annotations annotations;
 
   Member(Header header) {
     this.header = header;
+    this.annotations = header.annotations();
   }
 
   public final Header header() {
@@ -55,7 +59,17 @@ public abstract sealed class Member implements Declaration permits Field, Method
 
   @Override
   public final Annotations annotations() {
-    return header.annotations();
+    return annotations;
+  }
+
+  @Override
+  public final boolean has(Marker marker) {
+    return annotations.has(marker);
+  }
+
+  /** Whether it carries {@code @Id} or {@code @EmbeddedId}. */
+  public final boolean marksId() {
+    return annotations.hasAny(ID);
   }
 
   /** The type of a field or the return type of a method, as declared. */

@@ -40,6 +40,12 @@ public final class Method extends Member {
     return body;
   }
 
+  /** The steps of the {@link #body()}; none if that is not known. */
+  public List<Body.Step> steps() {
+    Body known = body();
+    return known == null ? List.of() : known.steps();
+  }
+
   /**
    * Whether the method is known to read a field of its object with no overridable call in between:
    * in its own body, or in the private, final and super methods that it calls.
@@ -48,8 +54,7 @@ public final class Method extends Member {
     List<Method> reached = new ArrayList<>(List.of(this));
     for (int i = 0; i < reached.size(); i++) {
       Method method = reached.get(i);
-      Body known = method.body();
-      for (Body.Step step : known == null ? List.<Body.Step>of() : known.steps()) {
+      for (Body.Step step : method.steps()) {
         Expression action = step.action();
         if (action.isOnSelf() && action.sort() == Expression.Sort.FIELD) {
           Field field = method.owner().findField(action.name());
@@ -82,6 +87,13 @@ public final class Method extends Member {
 
   public boolean isConstructor() {
     return name().equals(CONSTRUCTOR);
+  }
+
+  /** Whether this overrides {@code equals}, {@code hashCode} or {@code toString}. */
+  public boolean isObjectMethod() {
+    return name().equals("equals")
+        ? parameters.size() == 1 && parameters.get(0).is("java.lang.Object")
+        : parameters.isEmpty() && (name().equals("hashCode") || name().equals("toString"));
   }
 
   public boolean isGetter() {

@@ -39,7 +39,7 @@ public final class EnumUses {
   private EnumUses(Model model, boolean ordinalsOnly) {
     this.ordinalsOnly = ordinalsOnly;
     SqlColumns columns = new SqlColumns(model);
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().enums()) {
       Value value = attribute.value();
       if (attribute.association() == null) {
         add(attribute, Objects.requireNonNullElse(value.packed(), value), false, columns);
@@ -65,7 +65,7 @@ public final class EnumUses {
 
   /** The uses with the module's other entities too, which may inherit or share a column. */
   public static EnumUses ofModule(Model model) {
-    return of(model.project().surroundings().widen(model));
+    return of(model.wholeModule());
   }
 
   private void add(Attribute attribute, Value value, boolean isKey, SqlColumns columns) {

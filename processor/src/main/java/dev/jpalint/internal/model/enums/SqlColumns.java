@@ -13,7 +13,6 @@ import dev.jpalint.internal.model.schema.Discriminators;
 import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
-import dev.jpalint.internal.model.settings.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,26 +30,10 @@ final class SqlColumns {
   SqlColumns(Model model) {
     this.model = model;
     this.schema = Schema.of(model);
-    for (Table table : schema.tables()) {
-      for (Column column : table.columns()) {
-        Value value = valueOf(column);
-        if (value != null && value.storage().isEnum()) {
-          byValue.putIfAbsent(value, new ArrayList<>(1));
-          Objects.requireNonNull(byValue.get(value)).add(column);
-        }
-      }
+    for (Column column : schema.enumColumns()) {
+      byValue.putIfAbsent(column.value(), new ArrayList<>(1));
+      Objects.requireNonNull(byValue.get(column.value())).add(column);
     }
-  }
-
-  private static @Nullable Value valueOf(Column column) {
-    Attribute attribute = column.attribute();
-    Value key = attribute == null ? null : attribute.key();
-    if (key != null && key.column() == column.spec()) {
-      return key;
-    }
-    return attribute != null && attribute.value().column() == column.spec()
-        ? attribute.value()
-        : null;
   }
 
   /** The columns of a value: one, or one for each table of a {@code TABLE_PER_CLASS} hierarchy. */
@@ -125,7 +108,7 @@ final class SqlColumns {
   /** Empty if all rows hold the enum; null if only some do and no condition tells them apart. */
   private @Nullable String rowsOf(Column column, Value value) {
     for (Column other : column.table().columnsLike(column.name())) {
-      Value held = valueOf(other);
+      Value held = other.value();
       if (other.entity() != column.entity()
           && (held == null || !Objects.equals(StoredEnum.of(held), StoredEnum.of(value)))) {
         return discriminate(column.table(), column.entity());
@@ -159,21 +142,14 @@ final class SqlColumns {
   private String spell(String logical) {
     String physical = Objects.requireNonNullElse(schema.naming().inDatabase(logical), logical);
     String bare = Identifiers.unquoted(physical);
-    if (!Identifiers.isQuoted(physical) && isWord(bare) && !quotesAll()) {
+    if (!Identifiers.isQuoted(physical)
+        && isWord(bare)
+        && !model.settings().has("hibernate.globally_quoted_identifiers", "true")) {
       return bare;
     }
     Database database = model.platform().database();
     String quote = database == Database.MYSQL || database == Database.MARIADB ? "`" : "\"";
     return quote + bare.replace(quote, quote + quote) + quote;
-  }
-
-  private boolean quotesAll() {
-    for (Setting setting : model.settings().of("hibernate.globally_quoted_identifiers")) {
-      if (setting.value().equalsIgnoreCase("true")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isWord(String name) {

@@ -4,46 +4,33 @@ import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
-import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.ManagedType;
-import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
-import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import dev.jpalint.internal.model.code.Markers;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Puts the columns of attributes into the tables of entities, and adds the attributes' own tables.
- */
+/** Puts the columns of attributes into their tables. */
 final class AttributeColumns {
   /** Annotations under which a value may take more columns than its {@code @Column} shows. */
-  private static final List<Marker> SEVERAL_COLUMNS =
-      List.of(Hibernate.COLUMNS, Hibernate.COMPOSITE_TYPE, Hibernate.MAP_KEY_COMPOSITE_TYPE);
+  private static final Markers SEVERAL_COLUMNS =
+      Markers.of(Hibernate.COLUMNS, Hibernate.COMPOSITE_TYPE, Hibernate.MAP_KEY_COMPOSITE_TYPE);
 
   private final Schema schema;
   private final ColumnNames names;
-  private final Set<JavaClass> extendedEmbeddables = new HashSet<>();
+  private final AttributeTables tables;
 
-  AttributeColumns(Model model, Schema schema, ColumnNames names) {
+  AttributeColumns(Schema schema, ColumnNames names) {
     this.schema = schema;
     this.names = names;
-    for (ManagedType type : model.types()) {
-      if (type.role() == ManagedType.Role.EMBEDDABLE && type.javaClass().parent() != null) {
-        extendedEmbeddables.add(type.javaClass().parent());
-      }
-    }
+    this.tables = new AttributeTables(schema, names, this);
   }
 
   /** Whether a value that is not unfolded into parts surely takes just one column. */
@@ -95,13 +82,13 @@ final class AttributeColumns {
         table.markIncomplete();
       }
     } else if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
-      addCollectionTable(attribute, entity);
+      tables.addCollectionTable(attribute, entity);
     } else if (association == null) {
       addValue(attribute, attribute.value(), entity, table);
     } else if (!association.isOwning()) {
       Entity target = association.target();
       if (target != null && attribute.nature() == Nature.ONE_TO_MANY) {
-        addIndex(attribute, target, schema.primaryTable(target), Column.Role.SHARED);
+        tables.addIndex(attribute, target, schema.primaryTable(target), Column.Role.SHARED);
       }
     } else if (association.joinTable() == null && attribute.nature().isToOne()) {
       addToOne(attribute, association, entity, table);
@@ -110,11 +97,11 @@ final class AttributeColumns {
         && !association.joinColumns().isEmpty()) {
       addBackReference(attribute, association, entity);
     } else {
-      addJoinTable(attribute, association, entity);
+      tables.addJoinTable(attribute, association, entity);
     }
   }
 
-  private void addValue(Attribute attribute, Value value, Entity entity, Table home) {
+  void addValue(Attribute attribute, Value value, Entity entity, Table home) {
     ColumnSpec spec = attribute.isId() ? IdClassColumns.specOf(attribute) : value.column();
     JavaClass embeddable = value.storage() == Storage.EMBEDDED ? value.type().declaration() : null;
     if (embeddable != null) {
@@ -160,9 +147,7 @@ final class AttributeColumns {
     }
     String tableName = attribute.annotations().text(Hibernate.EMBEDDED_TABLE, "value");
     Table table = tableNamed(tableName, attribute.member(), attribute, entity, home);
-    if (extendedEmbeddables.contains(embeddable)
-        || embeddable.has(Jpa.DISCRIMINATOR_COLUMN)
-        || embeddable.has(Jpa.DISCRIMINATOR_VALUE)) {
+    if (Objects.requireNonNull(entity.model().type(embeddable)).isPolymorphic()) {
       table.markIncomplete();
     }
     for (Attribute part : value.parts()) {
@@ -219,105 +204,8 @@ final class AttributeColumns {
       // With a not-null key, Hibernate writes the position as it inserts the target.
       boolean inserted =
           attribute.has(Jpa.ORDER_COLUMN) && !association.joinColumns().get(0).isNullable();
-      addIndex(attribute, target, table, inserted ? Column.Role.INDEX : Column.Role.SHARED);
+      tables.addIndex(attribute, target, table, inserted ? Column.Role.INDEX : Column.Role.SHARED);
     }
-  }
-
-  private void addCollectionTable(Attribute attribute, Entity entity) {
-    Table table = newTable(attribute.annotations().get(Jpa.COLLECTION_TABLE), attribute, entity);
-    addKey(table, attribute, Column.Role.OWNER, entity.name(), entity);
-    addIndex(attribute, entity, table, Column.Role.INDEX);
-    addValue(attribute, attribute.value(), entity, table);
-  }
-
-  private void addJoinTable(Attribute attribute, Association association, Entity entity) {
-    Table table = newTable(association.joinTable(), attribute, entity);
-    List<Attribute> inverses = association.inverseSides();
-    String ownerStem = inverses.isEmpty() ? entity.name() : names.stem(inverses.get(0));
-    // The providers do not agree on the default names in the join table of a to-one.
-    boolean agreed = attribute.nature().isToMany() && inverses.size() < 2;
-    addKey(table, attribute, Column.Role.OWNER, agreed ? ownerStem : "", entity);
-    addKey(
-        table,
-        attribute,
-        Column.Role.JOIN,
-        agreed ? names.stem(attribute) : "",
-        association.target());
-    addIndex(attribute, entity, table, Column.Role.INDEX);
-    for (Attribute inverse : inverses) {
-      addIndex(inverse, entity, table, Column.Role.SHARED);
-    }
-  }
-
-  private Table newTable(@Nullable Annotation declared, Attribute attribute, Entity entity) {
-    Table table = new Table(schema, declared, entity, attribute);
-    Annotations annotations = attribute.annotations();
-    // Hibernate also reads a @JoinColumn or a @JoinTable where it expects the table's own key.
-    boolean foreign =
-        annotations.has(Jpa.JOIN_COLUMN)
-            || (attribute.association() == null && annotations.has(Jpa.JOIN_TABLE));
-    if (foreign
-        || annotations.has(Hibernate.COLLECTION_ID)
-        || SchemaBuilder.addsColumns(annotations)
-        || !entity.isComplete()) {
-      table.markIncomplete();
-    }
-    schema.tables.add(table);
-    return table;
-  }
-
-  private void addKey(
-      Table table, Attribute attribute, Column.Role role, String stem, @Nullable Entity target) {
-    Annotation declared = table.annotation();
-    String element = role == Column.Role.OWNER ? "joinColumns" : "inverseJoinColumns";
-    List<Annotation> columns =
-        declared == null ? List.of() : declared.list(element, Annotation.class);
-
-    for (ColumnNames.Join join :
-        names.joins(
-            table.isComplete() ? stem : "",
-            ColumnSpec.all(columns, table.site()),
-            target,
-            table.site())) {
-      table.add(join.name(), role, join.spec(), table.entity(), attribute);
-      schema.refer(join.spec(), target, false);
-    }
-  }
-
-  /** Adds the order column of a list, or the columns of a map's keys. */
-  private void addIndex(Attribute attribute, Entity entity, Table table, Column.Role role) {
-    Annotation order = attribute.annotations().get(Jpa.ORDER_COLUMN);
-    Value key = attribute.key();
-    if (order != null) {
-      ColumnSpec spec = new ColumnSpec(order, attribute.member());
-      table.add(names.of(attribute, spec, "_ORDER"), role, spec, entity, attribute);
-    } else if (key == null) {
-      if (attribute.has(Hibernate.INDEX_COLUMN)
-          || attribute.has(Hibernate.LIST_INDEX_BASE)
-          || attribute.container() == Container.ARRAY) {
-        table.markIncomplete();
-      }
-    } else if (key.storage() == Storage.ENTITY) {
-      for (ColumnSpec spec : keyJoinColumns(attribute)) {
-        table.add(names.of(attribute, spec, "_KEY"), role, spec, entity, attribute);
-      }
-    } else if (role == Column.Role.INDEX) {
-      addValue(attribute, key, entity, table);
-    } else {
-      table.add(
-          isOneColumn(attribute, key) ? names.of(attribute, key.column(), "_KEY") : null,
-          role,
-          key.column(),
-          entity,
-          attribute);
-    }
-  }
-
-  private static List<ColumnSpec> keyJoinColumns(Attribute attribute) {
-    List<Annotation> declared = attribute.annotations().all(Jpa.MAP_KEY_JOIN_COLUMN);
-    return declared.isEmpty()
-        ? List.of(new ColumnSpec(null, attribute.member()))
-        : ColumnSpec.all(declared, attribute.member());
   }
 
   /** The table that a column asks for; its usual one if it asks for none, or for an unknown one. */

@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,14 @@ public final class Column {
   Column(
       Table table,
       String name,
+      String outline,
       Role role,
       ColumnSpec spec,
       Entity entity,
       @Nullable Attribute attribute) {
     this.table = table;
     this.name = name;
-    this.outline = Identifiers.outline(name);
+    this.outline = outline;
     this.role = role;
     this.spec = spec;
     this.entity = entity;
@@ -85,6 +87,18 @@ public final class Column {
   /** The attribute that maps it; null for a discriminator and for the key of an entity's table. */
   public @Nullable Attribute attribute() {
     return attribute;
+  }
+
+  /** The value or map key of the attribute, if the column holds that. */
+  public @Nullable Value value() {
+    if (attribute == null) {
+      return null;
+    }
+    Value key = attribute.key();
+    if (key != null && key.column() == spec) {
+      return key;
+    }
+    return attribute.value().column() == spec ? attribute.value() : null;
   }
 
   /** Whether the mapping spells out the name. */

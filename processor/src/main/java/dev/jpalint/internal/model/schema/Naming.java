@@ -236,7 +236,6 @@ public final class Naming {
   }
 
   private boolean isSetInCode(String typeName) {
-    return model.platform().includesHibernate()
-        && model.project().surroundings().mentionsType(typeName);
+    return model.platform().includesHibernate() && model.surroundings().mentionsType(typeName);
   }
 }

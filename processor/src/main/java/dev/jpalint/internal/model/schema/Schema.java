@@ -38,9 +38,11 @@ public final class Schema {
   final Map<Entity, Table> primary = new HashMap<>();
   final Map<Entity, List<Table>> secondary = new HashMap<>();
   final List<List<Column>> namesakes = new ArrayList<>();
+  final List<Column> ofEnums = new ArrayList<>();
   final List<Placement> placements = new ArrayList<>();
   final List<Reference> references = new ArrayList<>();
 
+  private final Map<String, String> outlines = new HashMap<>();
   private @Nullable Map<String, List<Table>> byOutline;
 
   private Schema(Model model) {
@@ -101,6 +103,11 @@ public final class Schema {
     return Collections.unmodifiableList(namesakes);
   }
 
+  /** The columns whose {@link Column#value()} the provider stores as an enum. */
+  public List<Column> enumColumns() {
+    return Collections.unmodifiableList(ofEnums);
+  }
+
   public List<Placement> placements() {
     return Collections.unmodifiableList(placements);
   }
@@ -131,6 +138,16 @@ public final class Schema {
     }
     List<@Nullable String> key = names.key(entity.root());
     return entity.isComplete() && !key.contains(null) ? key.size() : 0;
+  }
+
+  /** The outline of a column's name. The same few names return in table after table. */
+  String outline(String name) {
+    String outline = outlines.get(name);
+    if (outline == null) {
+      outline = Identifiers.outline(name);
+      outlines.put(name, outline);
+    }
+    return outline;
   }
 
   void refer(ColumnSpec spec, @Nullable Entity target, boolean sharesKey) {

@@ -11,6 +11,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Lays out the tables of the entities, with the columns that no attribute maps. */
 final class SchemaBuilder {
   /** Annotations by which a provider adds columns of its own, or makes the table a query. */
-  private static final List<Marker> ADD_COLUMNS =
-      List.of(
+  private static final Markers ADD_COLUMNS =
+      Markers.of(
           Hibernate.SOFT_DELETE,
           Hibernate.SUBSELECT,
           Hibernate.VIEW,
@@ -51,7 +52,7 @@ final class SchemaBuilder {
       addPrimaryTable(entity);
       addSecondaryTables(entity);
     }
-    AttributeColumns columns = new AttributeColumns(model, schema, names);
+    AttributeColumns columns = new AttributeColumns(schema, names);
     for (Entity entity : model.entities()) {
       columns.addAll(entity);
     }

@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import java.util.ArrayList;
@@ -141,8 +142,12 @@ public final class Table {
       markIncomplete();
       return;
     }
-    Column column = new Column(this, name, role, spec, user, mappedBy);
+    Column column = new Column(this, name, schema.outline(name), role, spec, user, mappedBy);
     columns.add(column);
+    Value value = column.value();
+    if (value != null && value.storage().isEnum()) {
+      schema.ofEnums.add(column);
+    }
     List<Column> alike = byOutline.get(column.outline());
     if (alike == null) {
       alike = new ArrayList<>(1);

@@ -26,6 +26,16 @@ public record Settings(
     return found;
   }
 
+  /** Whether a property has a value, in whatever case, in some deployment. */
+  public boolean has(String property, String value) {
+    for (Setting setting : of(property)) {
+      if (setting.value().equalsIgnoreCase(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** These settings, with some more in every deployment. */
   public Settings with(List<Setting> more) {
     if (more.isEmpty()) {

@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,9 @@ final class LombokConstructors {
 
   void addAll() {
     boolean explicit =
-        owner.annotations().hasAny(List.of(Lombok.NO_ARGS, Lombok.REQUIRED_ARGS, Lombok.ALL_ARGS));
+        owner
+            .annotations()
+            .hasAny(Markers.of(Lombok.NO_ARGS, Lombok.REQUIRED_ARGS, Lombok.ALL_ARGS));
     for (Method constructor : constructors) {
       explicit |= constructor.generatedFrom() == null && !constructor.has(Lombok.TOLERATE);
     }

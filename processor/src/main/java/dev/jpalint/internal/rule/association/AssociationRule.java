@@ -20,7 +20,7 @@ abstract class AssociationRule extends AttributeRule {
 
   @Override
   protected final List<Attribute> subjects(Model model) {
-    return model.associations();
+    return model.index().associations();
   }
 
   @Override

@@ -16,7 +16,7 @@ final class BackReferences {
   private final Map<Entity, Map<Entity, List<Attribute>>> owning = new HashMap<>();
 
   private BackReferences(Model model) {
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().associations()) {
       Association association = attribute.association();
       Entity target = association == null || !association.isOwning() ? null : association.target();
       Entity owner = attribute.entity();

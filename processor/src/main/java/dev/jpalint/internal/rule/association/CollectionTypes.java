@@ -5,7 +5,6 @@ import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.settings.Setting;
 
 /** What Hibernate puts in place of a mapped collection. */
 final class CollectionTypes {
@@ -26,13 +25,10 @@ final class CollectionTypes {
     if (!attribute.isBag() || isCustom(attribute)) {
       return false;
     }
-    for (Setting setting :
-        attribute.model().settings().of("hibernate.mapping.default_list_semantics")) {
-      if (setting.value().equalsIgnoreCase("list") && attribute.container() == Container.LIST) {
-        return attribute.has(Hibernate.BAG) || attribute.has(Jpa.ORDER_BY);
-      }
-    }
-    return true;
+    boolean isIndexed =
+        attribute.container() == Container.LIST
+            && attribute.model().settings().has("hibernate.mapping.default_list_semantics", "list");
+    return !isIndexed || attribute.has(Hibernate.BAG) || attribute.has(Jpa.ORDER_BY);
   }
 
   /** Whether a change to the collection makes Hibernate write all its rows again. */

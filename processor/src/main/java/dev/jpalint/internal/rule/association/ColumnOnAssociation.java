@@ -9,6 +9,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
@@ -36,6 +37,11 @@ public final class ColumnOnAssociation extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of("InvalidAssociationTarget", "ConflictingAnnotations", "UnmappableAttribute");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().special();
   }
 
   @Override

@@ -9,6 +9,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
@@ -20,6 +21,7 @@ import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import java.util.List;
 import java.util.Objects;
 
 /** Hibernate replaces a mapped collection with its own, which fits only the standard interfaces. */
@@ -32,11 +34,15 @@ public final class ConcreteCollectionType extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().collections();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
     Container container = attribute.container();
     JavaType type = attribute.type();
-    if (!attribute.nature().isPlural()
-        || container == Container.NONE
+    if (container == Container.NONE
         || container == Container.ARRAY
         || isStandard(type)
         || CollectionTypes.isCustom(attribute)) {

@@ -8,6 +8,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -36,10 +37,14 @@ public final class EagerCollection extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().collections();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
     // An array cannot be lazy, and @LazyCollection overrules the fetch type.
-    if (!attribute.nature().isPlural()
-        || attribute.isLazy()
+    if (attribute.isLazy()
         || attribute.container() == Container.ARRAY
         || attribute.has(Hibernate.LAZY_COLLECTION)) {
       return;
@@ -55,7 +60,7 @@ public final class EagerCollection extends AttributeRule {
             ? HARM
             : HARM.and(
                 Harm.NO_START + ", as it cannot join both this list and " + second, HIBERNATE_5),
-        isJoinedOnRequest(attribute)
+        attribute.isJoinFetched()
             ? Fix.advice(
                 "remove fetch = FetchType.EAGER and @Fetch, and fetch it in the queries that need it")
             : Fix.unsafe(
@@ -81,10 +86,6 @@ public final class EagerCollection extends AttributeRule {
   private static boolean isJoinedBag(Attribute attribute) {
     return !attribute.isLazy()
         && CollectionTypes.isBag(attribute)
-        && (!attribute.has(Hibernate.FETCH) || isJoinedOnRequest(attribute));
-  }
-
-  private static boolean isJoinedOnRequest(Attribute attribute) {
-    return "JOIN".equals(attribute.annotations().text(Hibernate.FETCH, "value"));
+        && (!attribute.has(Hibernate.FETCH) || attribute.isJoinFetched());
   }
 }

@@ -65,7 +65,7 @@ public final class EagerToOne extends AssociationRule {
   private static boolean isFetchSettled(Attribute attribute, Entity target) {
     return attribute.has(Hibernate.NOT_FOUND)
         || attribute.has(Hibernate.LAZY_TO_ONE)
-        || "JOIN".equals(attribute.annotations().text(Hibernate.FETCH, "value"))
+        || attribute.isJoinFetched()
         || target.isSoftDeleted();
   }
 

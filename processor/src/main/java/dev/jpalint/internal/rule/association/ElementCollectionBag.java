@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
@@ -27,6 +28,11 @@ public final class ElementCollectionBag extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of("InvalidAssociationTarget", "ConcreteCollectionType");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().collections();
   }
 
   @Override

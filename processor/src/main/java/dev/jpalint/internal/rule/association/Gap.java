@@ -10,13 +10,10 @@ import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
-import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
-import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +40,7 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
     for (JavaClass layer : entity.javaClass().lineage()) {
       if (model.type(layer) == null
           && layer.field(name) != null
-          && (!layer.isChecked() || model.project().surroundings().mapsInXml(layer))) {
+          && (!layer.isChecked() || model.surroundings().mapsInXml(layer))) {
         return true;
       }
     }
@@ -97,7 +94,8 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
       return null;
     }
     Gap gap = in(value.parts(), before, path);
-    return gap == null || mayHaveSubtypes(attribute.model(), value) ? null : gap;
+    ManagedType embeddable = attribute.model().type(value.type().declaration());
+    return embeddable == null || embeddable.isPolymorphic() ? null : gap;
   }
 
   private static @Nullable Gap in(List<Attribute> scope, String before, String path) {
@@ -118,20 +116,6 @@ record Gap(String before, String step, List<Attribute> scope, String after) {
         && step.length() > 1
         && Character.isUpperCase(step.charAt(1))
         && Names.sameProperty(attribute.name(), step);
-  }
-
-  /** Hibernate adds the attributes of an embeddable's subclasses to it. */
-  private static boolean mayHaveSubtypes(Model model, Value value) {
-    JavaClass embeddable = Objects.requireNonNull(value.type().declaration());
-    for (ManagedType type : model.types()) {
-      if (type.role() == ManagedType.Role.EMBEDDABLE
-          && embeddable.equals(type.javaClass().parent())) {
-        return true;
-      }
-    }
-    return embeddable.has(Jpa.DISCRIMINATOR_COLUMN)
-        || embeddable.has(Jpa.DISCRIMINATOR_VALUE)
-        || embeddable.has(Hibernate.DISCRIMINATOR_FORMULA);
   }
 
   static String firstStep(String path) {

@@ -43,7 +43,7 @@ public final class InconsistentJoinColumns extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().special()) {
       check(attribute, findings);
     }
     for (Entity entity : model.entities()) {

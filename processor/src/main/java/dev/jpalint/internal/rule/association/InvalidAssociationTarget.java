@@ -9,6 +9,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
@@ -37,6 +38,11 @@ public final class InvalidAssociationTarget extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of("ConflictingAnnotations", "UnmappableAttribute");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().special();
   }
 
   @Override

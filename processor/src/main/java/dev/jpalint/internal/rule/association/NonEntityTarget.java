@@ -8,7 +8,6 @@ import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import javax.lang.model.element.Modifier;
@@ -63,14 +62,14 @@ final class NonEntityTarget {
     }
     return !isSuperclass
         && !target.qualifiedName().startsWith("java.")
-        && (!target.isChecked() || attribute.model().project().surroundings().mapsInXml(target));
+        && (!target.isChecked() || attribute.model().surroundings().mapsInXml(target));
   }
 
   /** MissingEntityAnnotation names the cause on such a class. */
   private static boolean isReportedAsUnmanaged(Model model, JavaClass target) {
     if (target.is(Modifier.ABSTRACT)
         || target.form() != JavaClass.Form.CLASS
-        || !model.unmanagedClasses().contains(target)) {
+        || !model.isMeantAsEntity(target)) {
       return false;
     }
     for (Entity entity : model.entities()) {
@@ -78,13 +77,6 @@ final class NonEntityTarget {
         return false;
       }
     }
-    for (JavaClass layer : target.lineage()) {
-      for (Member member : layer.annotatedMembers()) {
-        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID)) {
-          return true;
-        }
-      }
-    }
-    return target.has(Jpa.TABLE);
+    return true;
   }
 }

@@ -96,7 +96,7 @@ final class Ordering {
     if (LooseNames.mayBelongTo(collection, name) || isJoinColumn(collection, name)) {
       return true;
     }
-    Model module = collection.model().project().surroundings().widen(collection.model());
+    Model module = collection.model().wholeModule();
     Entity target = module.entity(collection.value().type().declaration());
     if (target == null) {
       return false;

@@ -15,11 +15,10 @@ import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.rule.Harm;
-import java.util.List;
 
 /**
  * Two mappings that write one column, the first of which belongs to the same entity or a parent.
@@ -27,8 +26,8 @@ import java.util.List;
 final class ColumnClash {
   private static final String NO_INSERT = "cannot insert the row";
 
-  private static final List<Marker> WRITTEN_BY_DATABASE =
-      List.of(
+  private static final Markers WRITTEN_BY_DATABASE =
+      Markers.of(
           Hibernate.GENERATED,
           Hibernate.GENERATED_COLUMN,
           Library.ECLIPSELINK.marker("ReturnInsert"));

@@ -120,7 +120,7 @@ final class ColumnSearch {
 
   /** The same tables as all entities of the module map them, several of which may name one. */
   private List<Table> inWholeModule(Collection<Table> tables) {
-    Schema whole = Schema.of(model.project().surroundings().widen(model));
+    Schema whole = Schema.of(model.wholeModule());
     List<Table> found = new ArrayList<>();
     for (Table table : tables) {
       String name = table.name();

@@ -11,6 +11,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
@@ -32,6 +33,11 @@ public final class MisplacedColumnSize extends AttributeRule {
 
   public MisplacedColumnSize() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().withColumn();
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Names;
@@ -33,11 +34,15 @@ public final class NullablePrimitiveColumn extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().withColumn();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
     ColumnSpec column = attribute.value().column();
     if (attribute.type().isPrimitive()
         && attribute.value().storage() == Storage.BASIC
-        && column.isDeclared()
         && acceptsNull(attribute, column)
         && !sharesRowWithSiblings(attribute, column)) {
       findings.add(

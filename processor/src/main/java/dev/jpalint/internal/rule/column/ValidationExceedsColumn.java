@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Library;
@@ -15,6 +16,7 @@ import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import java.util.List;
 
 /** Validation should reject all text that the column cannot hold. */
 @AutoService(Rule.class)
@@ -24,6 +26,11 @@ public final class ValidationExceedsColumn extends AttributeRule {
 
   public ValidationExceedsColumn() {
     super(Kind.DATA, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().withColumn();
   }
 
   @Override

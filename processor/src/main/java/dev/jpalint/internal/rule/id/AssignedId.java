@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -29,6 +30,11 @@ public final class AssignedId extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().idParts();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
     Entity entity = attribute.isId() ? attribute.entity() : null;
     if (entity != null
@@ -37,7 +43,7 @@ public final class AssignedId extends AttributeRule {
         && attribute.type().isKnown()
         && !attribute.isGenerated()
         && !entity.id().isDerived(attribute)
-        && !Ids.isReadOnly(entity)) {
+        && !entity.isReadOnly()) {
       findings.add(
           attribute,
           "is an id with no generator",

@@ -16,7 +16,7 @@ import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.Findings;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares an id class with the ids of its entity, and reports the first difference. */
 final class IdClassCheck {
-  private static final List<Marker> OWN_MAPPINGS =
-      List.of(
+  private static final Markers OWN_MAPPINGS =
+      Markers.of(
           Jpa.COLUMN,
           Jpa.ID,
           Jpa.GENERATED_VALUE,

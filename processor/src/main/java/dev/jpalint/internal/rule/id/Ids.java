@@ -2,8 +2,6 @@ package dev.jpalint.internal.rule.id;
 
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
@@ -16,13 +14,6 @@ final class Ids {
   static final String FAILS = "fails at start-up or on the first persist";
 
   private Ids() {}
-
-  /** Whether the entity never updates its rows, which often are those of a view. */
-  static boolean isReadOnly(Entity entity) {
-    return entity.has(Hibernate.IMMUTABLE)
-        || entity.has(Hibernate.SUBSELECT)
-        || entity.has(Hibernate.VIEW);
-  }
 
   /** Reports on the member or, where a library declares that, on the entity that inherits it. */
   static void report(Attribute attribute, String fault, Harm harm, Fix fix, Findings findings) {

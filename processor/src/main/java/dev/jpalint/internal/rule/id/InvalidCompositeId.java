@@ -191,10 +191,7 @@ public final class InvalidCompositeId extends EntityRule {
   private static void checkSerializable(Entity entity, Findings findings) {
     JavaType key = compositeKey(entity);
     JavaClass keyClass = key == null ? null : key.declaration();
-    if (key != null
-        && keyClass != null
-        && !key.isSubtypeOf("java.io.Serializable")
-        && key.hasKnownSupertypes()) {
+    if (key != null && keyClass != null && !key.isSerializable() && key.hasKnownSupertypes()) {
       findings.add(
           keyClass,
           "serves as a composite id but is not Serializable",

@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaType;
@@ -40,8 +41,13 @@ public final class InvalidMapsId extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().with(Jpa.MAPS_ID);
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    Entity entity = attribute.has(Jpa.MAPS_ID) ? attribute.entity() : null;
+    Entity entity = attribute.entity();
     if (entity == null || entity.id().attributes().isEmpty() || !entity.isComplete()) {
       return;
     }

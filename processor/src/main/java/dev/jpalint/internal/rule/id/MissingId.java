@@ -50,7 +50,7 @@ public final class MissingId extends EntityRule {
   private static boolean hasMisplacedId(Entity entity) {
     for (JavaClass layer : entity.javaClass().lineage()) {
       for (Member member : layer.members()) {
-        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID) || member.has(SPRING_ID)) {
+        if (member.marksId() || member.has(SPRING_ID)) {
           return true;
         }
       }
@@ -98,7 +98,7 @@ public final class MissingId extends EntityRule {
   /** The id may stand in such a file's element for the entity, or for any superclass. */
   private static boolean isMappedInUnreadXml(Entity entity) {
     for (JavaClass layer : entity.javaClass().lineage()) {
-      if (entity.model().project().surroundings().mapsInXml(layer)) {
+      if (entity.model().surroundings().mapsInXml(layer)) {
         return true;
       }
     }

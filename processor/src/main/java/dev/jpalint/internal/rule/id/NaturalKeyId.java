@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -27,13 +28,18 @@ public final class NaturalKeyId extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().idParts();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (!attribute.isPartOfId() || !isAssigned(attribute)) {
+    if (!isAssigned(attribute)) {
       return;
     }
     Entity entity = attribute.entity();
     boolean composite = entity != null && entity.id().isComposite();
-    if (entity != null && Ids.isReadOnly(entity)) {
+    if (entity != null && entity.isReadOnly()) {
       return;
     }
     BusinessWords words = new BusinessWords(attribute, composite || isKeyOfValue(attribute));

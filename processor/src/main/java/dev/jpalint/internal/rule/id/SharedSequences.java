@@ -14,7 +14,6 @@ import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
-import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import java.util.HashMap;
@@ -32,21 +31,13 @@ final class SharedSequences {
   private SharedSequences() {}
 
   static void check(Model model, Findings findings) {
+    boolean adoptsDatabaseStep =
+        model.settings().has("hibernate.id.sequence.increment_size_mismatch_strategy", "fix");
     for (Provider provider : findings.platform().providers()) {
-      if (provider.isHibernate() && !adoptsDatabaseStep(model)) {
+      if (provider.isHibernate() && !adoptsDatabaseStep) {
         checkSequences(Generators.of(model), provider, findings);
       }
     }
-  }
-
-  private static boolean adoptsDatabaseStep(Model model) {
-    for (Setting setting :
-        model.settings().of("hibernate.id.sequence.increment_size_mismatch_strategy")) {
-      if (setting.value().equalsIgnoreCase("fix")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void checkSequences(Generators generators, Provider provider, Findings findings) {

@@ -11,7 +11,7 @@ import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** In a single table, the rows of the other classes leave the columns of a subclass NULL. */
 @AutoService(Rule.class)
 public final class NotNullInSingleTable extends EntityRule {
-  private static final List<Marker> FILLED_BY_DATABASE =
-      List.of(Hibernate.COLUMN_DEFAULT, Hibernate.GENERATED, Hibernate.GENERATED_COLUMN);
+  private static final Markers FILLED_BY_DATABASE =
+      Markers.of(Hibernate.COLUMN_DEFAULT, Hibernate.GENERATED, Hibernate.GENERATED_COLUMN);
 
   public NotNullInSingleTable() {
     super(Kind.BROKEN, Preset.RECOMMENDED);

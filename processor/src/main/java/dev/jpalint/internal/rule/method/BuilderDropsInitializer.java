@@ -11,6 +11,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class BuilderDropsInitializer extends AttributeRule {
   private static final Marker BUILDER = Library.LOMBOK.marker("Builder");
   private static final Marker SUPER_BUILDER = Library.LOMBOK.marker("SuperBuilder");
-  private static final List<Marker> HAS_BUILDER_VALUE =
-      List.of(Library.LOMBOK.marker("Builder.Default"), Library.LOMBOK.marker("Singular"));
+  private static final Markers HAS_BUILDER_VALUE =
+      Markers.of(Library.LOMBOK.marker("Builder.Default"), Library.LOMBOK.marker("Singular"));
 
   public BuilderDropsInitializer() {
     super(Kind.DATA, Preset.STRICT);
@@ -95,9 +96,8 @@ public final class BuilderDropsInitializer extends AttributeRule {
 
   /** Whether the constructor assigns a parameter to the field, and does nothing else with it. */
   private static boolean overwrites(Method constructor, Field field) {
-    Body body = constructor.body();
     Expression value = null;
-    for (Body.Step step : body == null ? List.<Body.Step>of() : body.steps()) {
+    for (Body.Step step : constructor.steps()) {
       Expression action = step.action();
       if (action.sort() == Expression.Sort.ASSIGNMENT && action.name().equals(field.name())) {
         if (value != null || step.condition() != null) {

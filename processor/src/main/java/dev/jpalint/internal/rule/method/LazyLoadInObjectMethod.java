@@ -65,7 +65,7 @@ public final class LazyLoadInObjectMethod extends EntityRule {
   private static boolean isLoadedOtherwise(Attribute collection) {
     return collection.container() == Container.ARRAY
         || collection.has(Hibernate.LAZY_COLLECTION)
-        || "JOIN".equals(collection.annotations().text(Hibernate.FETCH, "value"));
+        || collection.isJoinFetched();
   }
 
   private static Harm harm(Touch touch) {

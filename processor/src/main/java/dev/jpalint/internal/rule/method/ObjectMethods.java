@@ -10,7 +10,6 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
-import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.Findings;
@@ -26,7 +25,8 @@ final class ObjectMethods {
   static final List<String> NAMES = List.of("toString", "hashCode", "equals");
 
   private final Model model;
-  private final Map<ManagedType, @Nullable Trace[]> traces = new HashMap<>();
+  private final List<Map<ManagedType, @Nullable Trace>> traces =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
   private final Map<String, Cycles> cycles = new HashMap<>();
 
   private ObjectMethods(Model model) {
@@ -39,33 +39,22 @@ final class ObjectMethods {
 
   /** Null where the type keeps the method of {@code Object}, or its subclasses stand in for it. */
   @Nullable Trace trace(ManagedType type, String name) {
-    Method method = find(type, name);
-    if (method == null) {
-      return null;
+    Map<ManagedType, @Nullable Trace> byType = traces.get(NAMES.indexOf(name));
+    if (!byType.containsKey(type)) {
+      Method method = find(type, name);
+      byType.put(type, method == null ? null : new Trace(Place.of(type), method));
     }
-    @Nullable Trace[] ofType = traces.get(type);
-    if (ofType == null) {
-      ofType = new Trace[NAMES.size()];
-      traces.put(type, ofType);
-    }
-    int index = NAMES.indexOf(name);
-    if (ofType[index] == null) {
-      ofType[index] = new Trace(Place.of(type), method);
-    }
-    return ofType[index];
+    return byType.get(type);
   }
 
   private static @Nullable Method find(ManagedType type, String name) {
     if (Place.isOnlyExtended(type)) {
       return null;
     }
-    boolean isEquals = name.equals("equals");
+
     for (JavaClass layer = type.javaClass(); layer != null; layer = layer.parent()) {
       for (Method method : layer.methodsNamed(name)) {
-        List<JavaType> parameters = method.parameters();
-        if (isEquals
-            ? parameters.size() == 1 && parameters.get(0).is("java.lang.Object")
-            : parameters.isEmpty()) {
+        if (method.isObjectMethod()) {
           return method;
         }
       }

@@ -39,7 +39,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.associations();
+    return model.index().collections();
   }
 
   @Override
@@ -47,7 +47,6 @@ public final class OrphanCollectionReplaced extends AttributeRule {
     Association association = attribute.association();
     if (association == null
         || !association.removesOrphans()
-        || !attribute.nature().isToMany()
         || !findings.platform().includesHibernate()) {
       return;
     }
@@ -123,8 +122,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   private static boolean mayAssign(Method method) {
-    Body body = method.body();
-    for (Body.Step step : body == null ? List.<Body.Step>of() : body.steps()) {
+    for (Body.Step step : method.steps()) {
       Expression action = step.action();
       if (action.isOnSelf() && action.sort() != Expression.Sort.FIELD) {
         return true;

@@ -6,13 +6,14 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -30,16 +31,21 @@ import org.jspecify.annotations.Nullable;
 public final class UninitializedCollection extends AttributeRule {
   private static final Harm NULL_POINTER =
       Harm.always("adding the first element throws a NullPointerException");
-  private static final List<Marker> FILLED_BY_LOMBOK =
-      List.of(Library.LOMBOK.marker("Singular"), Library.LOMBOK.marker("NonNull"));
+  private static final Markers FILLED_BY_LOMBOK =
+      Markers.of(Library.LOMBOK.marker("Singular"), Library.LOMBOK.marker("NonNull"));
 
   public UninitializedCollection() {
     super(Kind.DATA, Preset.STRICT);
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().collections();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    String implementation = attribute.nature().isPlural() ? implementation(attribute.type()) : null;
+    String implementation = implementation(attribute.type());
     Field field = implementation == null ? null : Place.fieldOf(attribute);
     if (field == null
         || field.initializer() == Field.Initializer.UNKNOWN
@@ -128,9 +134,8 @@ public final class UninitializedCollection extends AttributeRule {
   }
 
   private static boolean setsOnAnother(Method method, Field field) {
-    Body body = method.body();
     String setter = "set" + Names.capitalize(field.name());
-    for (Body.Step step : body == null ? List.<Body.Step>of() : body.steps()) {
+    for (Body.Step step : method.steps()) {
       Expression action = step.action();
       if (action
           .name()

@@ -66,9 +66,7 @@ public final class UnstableHashCode extends TypeRule {
   }
 
   private static boolean isNeverSaved(ManagedType type) {
-    return type.has(Hibernate.SUBSELECT)
-        || type.has(Hibernate.VIEW)
-        || type.has(Library.ECLIPSELINK.marker("ReadOnly"));
+    return type.isView() || type.has(Library.ECLIPSELINK.marker("ReadOnly"));
   }
 
   /** Whether Lombok writes the method, and the user has picked no fields for it. */

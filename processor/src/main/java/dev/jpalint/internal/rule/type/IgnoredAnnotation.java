@@ -154,7 +154,7 @@ public final class IgnoredAnnotation extends TypeRule {
 
   /** Without the annotation there may be no id, or an attribute that cannot be stored. */
   private static Harm orWorse(Harm harm, ManagedType type, Member member) {
-    if (MappingAnnotations.marksId(member) && MappingAnnotations.leavesEntityWithoutId(type)) {
+    if (member.marksId() && MappingAnnotations.leavesEntityWithoutId(type)) {
       return MappingAnnotations.NO_ID;
     }
     Attribute twin = twinOf(type, member);
@@ -163,7 +163,7 @@ public final class IgnoredAnnotation extends TypeRule {
     boolean refused =
         twin != null
             && (storage == Storage.UNMAPPABLE
-                || (storage == Storage.ENTITY && !twin.type().isSubtypeOf("java.io.Serializable")));
+                || (storage == Storage.ENTITY && !twin.type().isSerializable()));
     return refused
         ? harm.andOnHibernate("cannot map the attribute without it, and " + Harm.NO_START)
         : harm;

@@ -12,6 +12,8 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
@@ -28,6 +30,17 @@ import org.jspecify.annotations.Nullable;
 /** A lifecycle callback is found by its annotation and called with a fixed signature. */
 @AutoService(Rule.class)
 public final class InvalidCallback extends TypeRule {
+
+  private static final List<Jpa> EVENTS =
+      List.of(
+          Jpa.PRE_PERSIST,
+          Jpa.POST_PERSIST,
+          Jpa.PRE_UPDATE,
+          Jpa.POST_UPDATE,
+          Jpa.PRE_REMOVE,
+          Jpa.POST_REMOVE,
+          Jpa.POST_LOAD);
+  private static final Markers CALLBACKS = Markers.of(EVENTS.toArray(new Marker[0]));
 
   public InvalidCallback() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -70,12 +83,12 @@ public final class InvalidCallback extends TypeRule {
       JavaClass javaClass, @Nullable ManagedType target, String refusal, Findings findings) {
     Map<Jpa, Method> byEvent = new EnumMap<>(Jpa.class);
     for (Method method : javaClass.annotatedMethods()) {
-      if (!method.annotations().hasAny(MappingAnnotations.CALLBACKS)) {
+      if (!method.annotations().hasAny(CALLBACKS)) {
         continue;
       }
       checkParameters(method, target, refusal, findings);
       checkModifiers(method, refusal, findings);
-      for (Jpa event : MappingAnnotations.CALLBACKS) {
+      for (Jpa event : EVENTS) {
         Method first = method.has(event) ? byEvent.putIfAbsent(event, method) : null;
         if (first != null) {
 

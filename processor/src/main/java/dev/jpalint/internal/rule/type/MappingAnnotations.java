@@ -16,16 +16,6 @@ import java.util.List;
 final class MappingAnnotations {
   static final Harm NO_ID = Harm.onAll("finds no id, and " + Harm.NO_START);
 
-  static final List<Jpa> CALLBACKS =
-      List.of(
-          Jpa.PRE_PERSIST,
-          Jpa.POST_PERSIST,
-          Jpa.PRE_UPDATE,
-          Jpa.POST_UPDATE,
-          Jpa.PRE_REMOVE,
-          Jpa.POST_REMOVE,
-          Jpa.POST_LOAD);
-
   private MappingAnnotations() {}
 
   /** Those written on the member that say how an attribute is stored. */
@@ -57,13 +47,9 @@ final class MappingAnnotations {
         && !annotation.is(Jpa.ENUMERATED_VALUE);
   }
 
-  static boolean marksId(Member member) {
-    return member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID);
-  }
-
   /** Whether the type is, or is a mapped superclass of, an entity that is known to have no id. */
   static boolean leavesEntityWithoutId(ManagedType type) {
-    for (Entity entity : type instanceof Entity own ? List.of(own) : type.model().entities()) {
+    for (Entity entity : candidatesFor(type)) {
       if (entity.isComplete()
           && entity.id().attributes().isEmpty()
           && entity.layers().contains(type.javaClass())) {
@@ -82,7 +68,7 @@ final class MappingAnnotations {
         || (member instanceof Method && isAnnotated(type.javaClass().fields()))) {
       return false;
     }
-    for (Entity entity : type.model().entities()) {
+    for (Entity entity : candidatesFor(type)) {
       if (entity.isRoot() && decidesAccess(entity) == type.javaClass()) {
         return true;
       }
@@ -109,5 +95,10 @@ final class MappingAnnotations {
       }
     }
     return false;
+  }
+
+  /** The entities that may have a type among their layers. */
+  private static List<Entity> candidatesFor(ManagedType type) {
+    return type instanceof Entity own ? List.of(own) : type.model().entities();
   }
 }

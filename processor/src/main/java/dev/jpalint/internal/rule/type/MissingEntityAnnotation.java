@@ -50,7 +50,7 @@ public final class MissingEntityAnnotation extends ModelRule {
           && !otherwiseUsed.contains(javaClass)
           && !belongsElsewhere(javaClass)
           && looksLikeEntity(javaClass)
-          && !model.project().surroundings().mapsInXml(javaClass)) {
+          && !model.surroundings().mapsInXml(javaClass)) {
         findings.add(
             javaClass,
             "has mappings but no @Entity",
@@ -93,9 +93,7 @@ public final class MissingEntityAnnotation extends ModelRule {
     List<String> words = Names.words(javaClass.name());
     boolean isKey =
         !words.isEmpty() && List.of("id", "key", "pk").contains(words.get(words.size() - 1));
-    return isKey
-        && !javaClass.has(Jpa.TABLE)
-        && JavaType.of(javaClass).isSubtypeOf("java.io.Serializable");
+    return isKey && !javaClass.has(Jpa.TABLE) && JavaType.of(javaClass).isSerializable();
   }
 
   /** {@code @Column} alone is no sign: SQL mappers read it on plain result classes. */
@@ -104,13 +102,6 @@ public final class MissingEntityAnnotation extends ModelRule {
     for (Member member : javaClass.annotatedMembers()) {
       hasMappings |= !MappingAnnotations.on(member).isEmpty();
     }
-    for (JavaClass layer : hasMappings ? javaClass.lineage() : List.<JavaClass>of()) {
-      for (Member member : layer.annotatedMembers()) {
-        if (MappingAnnotations.marksId(member)) {
-          return true;
-        }
-      }
-    }
-    return javaClass.has(Jpa.TABLE);
+    return (hasMappings && javaClass.showsId()) || javaClass.has(Jpa.TABLE);
   }
 }

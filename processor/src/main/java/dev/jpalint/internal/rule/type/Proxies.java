@@ -16,7 +16,7 @@ final class Proxies {
   private final Set<Entity> lazyTargets = new HashSet<>();
 
   private Proxies(Model model) {
-    for (Attribute attribute : model.associations()) {
+    for (Attribute attribute : model.index().associations()) {
       Association association = attribute.association();
       if (association != null && attribute.nature().isToOne() && attribute.isLazy()) {
         lazyTargets.add(association.target());

@@ -46,7 +46,7 @@ public final class UnmappedSuperclass extends TypeRule {
     for (Member member : plain.annotatedMembers()) {
       if (!MappingAnnotations.on(member).isEmpty() && !isRedeclared(member, type)) {
         lost.add(member.propertyName());
-        holdsId |= MappingAnnotations.marksId(member);
+        holdsId |= member.marksId();
       }
     }
     if (lost.isEmpty() || !plain.isLegible()) {

@@ -11,6 +11,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
@@ -42,6 +43,11 @@ public final class AnnotationTypeMismatch extends AttributeRule {
         "UnmappableAttribute",
         "InvalidIdType",
         "InvalidAssociationTarget");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().special();
   }
 
   @Override
@@ -159,7 +165,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     } else if (attribute.nature() == Nature.BASIC
         && (value.storage() == Storage.UNMAPPABLE || value.storage() == Storage.PACKED)
         && !value.type().isArray()
-        && !value.type().isSubtypeOf("java.io.Serializable")) {
+        && !value.type().isSerializable()) {
       findings.add(
           attribute,
           Misfits.fault(attribute, Jpa.LOB),

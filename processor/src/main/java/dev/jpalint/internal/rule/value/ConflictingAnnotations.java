@@ -7,6 +7,7 @@ import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -36,6 +37,11 @@ public final class ConflictingAnnotations extends AttributeRule {
 
   public ConflictingAnnotations() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().special();
   }
 
   @Override

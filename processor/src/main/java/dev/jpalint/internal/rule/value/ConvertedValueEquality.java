@@ -6,6 +6,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Converter;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
@@ -46,6 +47,11 @@ public final class ConvertedValueEquality extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().special();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
     Value value = attribute.value();
     boolean converted = value.storage() == Storage.CONVERTED;
@@ -56,7 +62,7 @@ public final class ConvertedValueEquality extends AttributeRule {
     }
     JavaType type = value.type();
     // Hibernate compares the serialized bytes of a converted value, if it can.
-    if (converted && (type.isSubtypeOf("java.io.Serializable") || !type.hasKnownSupertypes())) {
+    if (converted && (type.isSerializable() || !type.hasKnownSupertypes())) {
       return;
     }
     JavaClass culprit = comparedByIdentity(type);

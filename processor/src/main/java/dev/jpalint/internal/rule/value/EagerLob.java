@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -30,9 +31,13 @@ public final class EagerLob extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().with(Jpa.LOB);
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (!attribute.has(Jpa.LOB)
-        || attribute.nature() != Nature.BASIC
+    if (attribute.nature() != Nature.BASIC
         || attribute.isLazy()
         || attribute.isInCollection()
         || !attribute.type().isKnown()

@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
@@ -28,6 +29,11 @@ public final class EmbeddableEquality extends AttributeRule {
 
   public EmbeddableEquality() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().collections();
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -14,6 +15,7 @@ import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import java.util.List;
 
 /** On PostgreSQL, Hibernate stores a {@code @Lob} outside the row, as a large object. */
 @AutoService(Rule.class)
@@ -27,8 +29,13 @@ public final class LobOnPostgres extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().with(Jpa.LOB);
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (findings.platform().database() != Database.POSTGRESQL || !attribute.has(Jpa.LOB)) {
+    if (findings.platform().database() != Database.POSTGRESQL) {
       return;
     }
     Value value = attribute.value();

@@ -45,7 +45,7 @@ public final class OrdinalEnum extends ModelRule {
   protected void check(Model model, Findings findings) {
     Set<Member> reported = new HashSet<>();
     Map<Model, EnumUses> uses = new HashMap<>();
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().enums()) {
       check(attribute, reported, uses, findings);
     }
   }
@@ -71,8 +71,7 @@ public final class OrdinalEnum extends ModelRule {
       annotations.add(Jpa.MAP_KEY_ENUMERATED);
     }
     Model model = attribute.model();
-    Model inView =
-        mayReachOtherEntities(attribute) ? model.project().surroundings().widen(model) : model;
+    Model inView = mayReachOtherEntities(attribute) ? model.wholeModule() : model;
     findings.add(
         attribute,
         byValue ? "is stored by position" : "has its keys stored by position",

@@ -42,6 +42,11 @@ public final class UnmappableAttribute extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().special();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
     Value value = attribute.value();
     Value key = attribute.key();
@@ -105,7 +110,7 @@ public final class UnmappableAttribute extends AttributeRule {
     if (!attribute.has(Jpa.BASIC)
         && !attribute.owner().has(Jpa.MAPPED_SUPERCLASS)
         && !attribute.annotations().hasAny(Library.HIBERNATE)
-        && !attribute.model().project().surroundings().mapsInXml(declaring)) {
+        && !attribute.model().surroundings().mapsInXml(declaring)) {
       findings.add(
           attribute,
           "is of type "
@@ -154,7 +159,7 @@ public final class UnmappableAttribute extends AttributeRule {
     }
     if (holdsEntity) {
       Harm harm =
-          held.isSubtypeOf("java.io.Serializable") && !attribute.has(Jpa.LOB)
+          held.isSerializable() && !attribute.has(Jpa.LOB)
               ? Harm.onHibernate("stores a serialized copy in place of a foreign key")
               : Harm.NONE;
       findings.add(
@@ -181,12 +186,12 @@ public final class UnmappableAttribute extends AttributeRule {
     Member member = attribute.member();
     Member twin = attribute.twin();
     Method setter = member.owner().findSetter(attribute.name());
-    Surroundings surroundings = attribute.model().project().surroundings();
+    Surroundings surroundings = attribute.model().surroundings();
     return (twin != null && hasMapping(twin))
         || (setter == null ? member instanceof Method : hasMapping(setter))
         || (heldClass != null
             && (heldClass.packageName().equals("java.sql") || surroundings.mapsInXml(heldClass)))
-        || (heldClass != null && isMeantAsEntity(heldClass, attribute.model()))
+        || (heldClass != null && attribute.model().isMeantAsEntity(heldClass))
         || surroundings.mapsInXml(member.owner())
         || mayBeContributed(attribute);
   }
@@ -196,21 +201,7 @@ public final class UnmappableAttribute extends AttributeRule {
     Model model = attribute.model();
     return attribute.value().storage() != Storage.ENTITY
         && model.platform().includesHibernate()
-        && model.project().surroundings().mentionsType("TypeContributor");
-  }
-
-  private static boolean isMeantAsEntity(JavaClass javaClass, Model model) {
-    if (!model.unmanagedClasses().contains(javaClass)) {
-      return false;
-    }
-    for (JavaClass layer : javaClass.lineage()) {
-      for (Member member : layer.annotatedMembers()) {
-        if (member.has(Jpa.ID) || member.has(Jpa.EMBEDDED_ID)) {
-          return true;
-        }
-      }
-    }
-    return javaClass.has(Jpa.TABLE);
+        && model.surroundings().mentionsType("TypeContributor");
   }
 
   private static boolean hasMapping(Member member) {

@@ -1,0 +1,113 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Markers;
+import dev.jpalint.internal.model.code.Member;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The attributes of a model by their sort, each list in the model's order. Most attributes are
+ * plain values that most rules have no word on, and in a cold JVM every pass over them counts.
+ */
+public final class AttributeIndex {
+  private static final Markers PLAIN = Markers.of(Jpa.COLUMN, Jpa.BASIC);
+
+  private final List<Attribute> associations = new ArrayList<>();
+  private final List<Attribute> collections = new ArrayList<>();
+  private final List<Attribute> idParts = new ArrayList<>();
+  private final List<Attribute> enums = new ArrayList<>();
+  private final List<Attribute> special = new ArrayList<>();
+  private final List<Attribute> withColumn = new ArrayList<>();
+  final Map<Member, Attribute> byMember = new HashMap<>();
+
+  AttributeIndex() {}
+
+  void add(Attribute attribute) {
+    byMember.putIfAbsent(attribute.member(), attribute);
+    Value value = attribute.value();
+    if (value.column().isDeclared()) {
+      withColumn.add(attribute);
+    }
+    if (attribute.isPartOfId()) {
+      idParts.add(attribute);
+    }
+    if (!isPlain(attribute)) {
+      addSpecial(attribute);
+    }
+  }
+
+  private static boolean isPlain(Attribute attribute) {
+    Value value = attribute.value();
+    return attribute.nature() == Nature.BASIC
+        && value.storage == Storage.BASIC
+        && value.converter == null
+        && value.namelessConvertSite == null
+        && attribute.annotations().mapsOnlyWith(PLAIN);
+  }
+
+  private void addSpecial(Attribute attribute) {
+    special.add(attribute);
+    if (attribute.association != null) {
+      associations.add(attribute);
+    }
+    if (attribute.nature().isPlural()) {
+      collections.add(attribute);
+    }
+    Value value = attribute.value();
+    if (isEnum(value) || isEnum(value.packed) || isEnum(attribute.key)) {
+      enums.add(attribute);
+    }
+  }
+
+  private static boolean isEnum(@Nullable Value value) {
+    return value != null && value.storage.isEnum();
+  }
+
+  public List<Attribute> associations() {
+    return Collections.unmodifiableList(associations);
+  }
+
+  /** The to-many associations and the element collections. */
+  public List<Attribute> collections() {
+    return Collections.unmodifiableList(collections);
+  }
+
+  /** The ids, and the attributes inside them. */
+  public List<Attribute> idParts() {
+    return Collections.unmodifiableList(idParts);
+  }
+
+  /** Those whose value, elements or keys the provider stores as an enum. */
+  public List<Attribute> enums() {
+    return Collections.unmodifiableList(enums);
+  }
+
+  /** Those with a {@code @Column}, their own or that of an override. */
+  public List<Attribute> withColumn() {
+    return Collections.unmodifiableList(withColumn);
+  }
+
+  /**
+   * All but the values of a basic type that are mapped by {@code @Column} and {@code @Basic} at
+   * most.
+   */
+  public List<Attribute> special() {
+    return Collections.unmodifiableList(special);
+  }
+
+  /** Those under an annotation other than {@code @Column} and {@code @Basic}. */
+  public List<Attribute> with(Jpa marker) {
+    List<Attribute> found = new ArrayList<>();
+    for (Attribute attribute : special) {
+      if (attribute.has(marker)) {
+        found.add(attribute);
+      }
+    }
+    return found;
+  }
+}

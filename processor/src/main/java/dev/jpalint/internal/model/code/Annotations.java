@@ -41,9 +41,7 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public boolean has(Marker marker) {
-    return marker instanceof Jpa jpa
-        ? (standard & jpa.bit) != 0
-        : !allStandard && get(marker) != null;
+    return marker instanceof Jpa jpa ? (standard & jpa.bit) != 0 : get(marker) != null;
   }
 
   /** Whether all are the specification's, so that none changes what those mean. */

@@ -161,6 +161,25 @@ class SettingsTest {
     assertLeftOut("application.yml", "larger than 4 MiB");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          true | pom.xml | <artifactId>hibernate-enhance-maven-plugin</artifactId>
+          true | pom.xml | <artifactId>hibernate-maven-plugin</artifactId>~<goal>enhance</goal>
+          false | pom.xml | <artifactId>hibernate-maven-plugin</artifactId>~<goal>create</goal>
+          true | build.gradle.kts | plugins { id("org.hibernate.orm") }~hibernate { enhancement {} }
+          false | build.gradle | implementation 'org.hibernate.orm:hibernate-core' // no enhancement
+          """)
+  void enhancementShowsInTheBuildFile(boolean enhanced, String file, String content) {
+    workspace.write(file, content.replace('~', '\n'));
+    assertThat(workspace.compile().text("FinalEntity").contains("cannot proxy it"))
+        .isEqualTo(!enhanced);
+    assertThat(workspace.compile("enhanced=false").text("FinalEntity")).contains("cannot proxy it");
+  }
+
   private void assertLeftOut(String file, String reason) {
     Outcome outcome = workspace.compile().assertCompiled();
     assertThat(outcome.rules()).containsExactly("UnreadableFile", "FinalEntity");

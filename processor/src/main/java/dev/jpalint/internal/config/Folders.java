@@ -2,6 +2,7 @@ package dev.jpalint.internal.config;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,21 @@ public final class Folders {
       }
     }
     return false;
+  }
+
+  /** The build files of a module, and of the modules right above it. */
+  public static List<Path> buildFiles(Path module) {
+    List<Path> files = new ArrayList<>();
+    for (Path folder = module.toAbsolutePath();
+        folder != null && isModule(folder);
+        folder = folder.getParent()) {
+      for (String name : BUILD_FILES) {
+        if (Files.isRegularFile(folder.resolve(name))) {
+          files.add(folder.resolve(name));
+        }
+      }
+    }
+    return files;
   }
 
   /** The nearest folder with a build file, from the path upwards. */

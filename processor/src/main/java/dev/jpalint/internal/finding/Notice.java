@@ -29,6 +29,16 @@ public enum Notice {
     return Names.upperCamel(name());
   }
 
+  /** Whether a finding under this tag is a notice, and not that of a rule. */
+  public static boolean isTag(String tag) {
+    for (Notice notice : values()) {
+      if (notice.tag().equals(tag)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Finding at(Site site, String message, String advice) {
     return new Finding(tag(), severity, site, message, Fix.advice(advice));
   }

@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +37,9 @@ public final class Association {
   void link() {
     target = attribute.model().entity(attribute.value().type().declaration());
     owningSide = mappedBy == null || target == null ? null : target.attribute(mappedBy);
+    if (owningSide == null && !attribute.model().platform().includesHibernate()) {
+      owningSide = owningSideByAccessor();
+    }
     if (owningSide != null && owningSide.association != null) {
       owningSide.association.inverseSides.add(attribute);
     }
@@ -63,6 +67,16 @@ public final class Association {
   /** The attribute of the target that {@code mappedBy} names, if it exists. */
   public @Nullable Attribute owningSide() {
     return owningSide;
+  }
+
+  /** What {@code mappedBy} names to EclipseLink, which also takes a getter's name, or a capital. */
+  public @Nullable Attribute owningSideByAccessor() {
+    if (mappedBy == null || target == null) {
+      return null;
+    }
+    return target.attribute(
+        Names.decapitalize(
+            mappedBy.startsWith("get") ? mappedBy.substring("get".length()) : mappedBy));
   }
 
   /** The annotation that maps this end. */

@@ -58,6 +58,11 @@ public final class Model {
     return project.surroundings();
   }
 
+  /** Whether Hibernate may be set up in code in some way. It is slow to find out. */
+  public boolean maySetUp(Setup setup) {
+    return platform().includesHibernate() && surroundings().shows(setup);
+  }
+
   /** This model with the module's entities that the compile leaves out. They are slow to find. */
   public Model wholeModule() {
     return surroundings().widen(this);

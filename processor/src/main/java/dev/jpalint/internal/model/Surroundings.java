@@ -7,9 +7,12 @@ public interface Surroundings {
   /** The model with the entities that an earlier build compiled and this one leaves out. */
   Model widen(Model model);
 
-  /** Whether a class of the module extends or supplies a type whose name holds the text. */
-  boolean mentionsType(String text);
+  /** Whether the module's code, or a file of Hibernate's own, may set something up. */
+  boolean shows(Setup setup);
 
   /** Whether a mapping file that jpalint does not read, such as an hbm.xml, may map the class. */
   boolean mapsInXml(JavaClass javaClass);
+
+  /** Whether such a file may declare an id generator of this name. */
+  boolean declaresGeneratorInXml(String name);
 }

@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.read.files.ClassFileSearch;
 import dev.jpalint.internal.read.xml.MappingFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -67,6 +68,12 @@ final class Classes {
       classFiles = new ClassFileSearch(compilation.roots());
     }
     return classFiles;
+  }
+
+  /** The classes that only an earlier build compiled, and whose files hold one of some texts. */
+  List<String> builtEarlier(List<String> texts) {
+    Path classOutput = compilation.files().classOutput();
+    return classOutput == null ? List.of() : classFiles().classesMentioning(texts, classOutput);
   }
 
   /** The compiler's own form of a name, which compares with others without being decoded. */

@@ -51,12 +51,20 @@ public record Compilation(
 
   /** The source file of a class, if the class comes from one and the compiler tells. */
   public @Nullable Path sourceOf(JavaClass javaClass) {
-    return sourceOf(((ElementClass) javaClass).element(), trees);
+    return sourceOf(((ElementClass) javaClass).element());
+  }
+
+  public @Nullable Path sourceOf(TypeElement type) {
+    return sourceOf(type, trees);
   }
 
   /** The text of a class's source file as the compiler read it, if the compiler tells. */
   public @Nullable String textOf(JavaClass javaClass) throws IOException {
-    TreePath path = trees == null ? null : trees.pathOf(((ElementClass) javaClass).element());
+    return textOf(((ElementClass) javaClass).element());
+  }
+
+  @Nullable String textOf(TypeElement type) throws IOException {
+    TreePath path = trees == null ? null : trees.pathOf(type);
     return path == null
         ? null
         : path.getCompilationUnit().getSourceFile().getCharContent(true).toString();

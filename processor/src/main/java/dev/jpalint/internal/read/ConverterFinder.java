@@ -1,20 +1,14 @@
 package dev.jpalint.internal.read;
 
 import dev.jpalint.internal.config.Globs;
-import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Converter;
 import dev.jpalint.internal.model.Converters;
-import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.Annotations;
-import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
-import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.read.files.ClassContainer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,10 +27,9 @@ final class ConverterFinder implements Converters {
   private final Classes classes;
   private final List<PersistenceUnit> units;
   private final Globs declaredByUser;
-  private final List<Converter> autoApplied = new ArrayList<>();
-  private final Set<String> registeredTypes = new HashSet<>();
+  private final KnownConverters known = new KnownConverters();
   private final Set<Object> searched = new HashSet<>();
-  private final Set<JavaClass> seen = new HashSet<>();
+
   private boolean unitsSearched;
 
   /** Starts from the classes in the compile, and from those that the options name. */
@@ -49,140 +42,24 @@ final class ConverterFinder implements Converters {
     this.units = units;
     this.declaredByUser = new Globs(declaredByUser);
     for (JavaClass javaClass : inView) {
-      consider(javaClass);
+      known.consider(javaClass);
     }
     for (String name : declaredByUser) {
       JavaClass javaClass = classes.find(name);
       if (javaClass != null) {
-        add(JavaType.of(javaClass));
-      }
-    }
-  }
-
-  private void consider(@Nullable JavaClass javaClass) {
-    if (javaClass != null && seen.add(javaClass)) {
-      Annotation converter = javaClass.annotations().get(Jpa.CONVERTER);
-      if (converter != null && (converter.flag("autoApply", false) || !converter.isResolved())) {
-        add(JavaType.of(javaClass));
-      }
-      register(javaClass.annotations());
-      register(javaClass.packageAnnotations());
-    }
-  }
-
-  private void add(JavaType converterClass) {
-    Converter converter = named(converterClass);
-    if (converter.attributeType().isKnown()) {
-      autoApplied.add(converter);
-    } else if (!converterClass.hasKnownSupertypes()) {
-      // The base class that says which argument is converted is missing, so it may be any of them.
-      for (JavaType supertype : converterClass.withSupertypes()) {
-        for (JavaType argument : supertype.arguments()) {
-          registeredTypes.add(argument.name());
-        }
-      }
-    }
-  }
-
-  /** A registration may apply a converter to another type than the one that it converts. */
-  private void add(JavaType converterClass, @Nullable JavaType domainType) {
-    if (domainType == null || domainType.is("void")) {
-      add(converterClass);
-    } else {
-      autoApplied.add(
-          new Converter(converterClass, domainType, named(converterClass).columnType(), false));
-    }
-  }
-
-  private void register(Annotations annotations) {
-    if (!annotations.hasAny(Library.HIBERNATE)) {
-      return;
-    }
-    for (Annotation annotation : annotations) {
-      JavaType converter =
-          annotation.is(Hibernate.CONVERTER_REGISTRATION)
-              ? annotation.classValue("converter")
-              : null;
-      if (converter != null && annotation.flag("autoApply", true)) {
-        add(converter, annotation.classValue("domainType"));
-      }
-      boolean registers =
-          annotation.is(Hibernate.TYPE_REGISTRATION)
-              || annotation.is(Hibernate.JAVA_TYPE_REGISTRATION)
-              || annotation.is(Hibernate.COMPOSITE_TYPE_REGISTRATION)
-              || annotation.is(Hibernate.EMBEDDABLE_INSTANTIATOR_REGISTRATION)
-              || annotation.is(Hibernate.TYPE_DEF);
-      for (String element :
-          List.of("basicClass", "javaType", "embeddableClass", "defaultForType")) {
-        JavaType type = registers ? annotation.classValue(element) : null;
-        if (type != null) {
-          registeredTypes.add(type.name());
-        }
+        known.add(JavaType.of(javaClass));
       }
     }
   }
 
   @Override
   public Converter named(JavaType converterClass) {
-    for (JavaType supertype : converterClass.withSupertypes()) {
-      if (isConverterInterface(supertype) && supertype.arguments().size() == 2) {
-        return new Converter(
-            converterClass,
-            supertype.arguments().get(0),
-            supertype.arguments().get(1),
-            isTypedByBase(converterClass));
-      }
-    }
-    return new Converter(converterClass, JavaType.unresolved("?"), JavaType.unresolved("?"), false);
-  }
-
-  private static boolean isConverterInterface(JavaType type) {
-    return type.is(Libraries.JAKARTA + ".AttributeConverter")
-        || type.is(Libraries.JAVAX + ".AttributeConverter");
-  }
-
-  private static boolean isTypedByBase(JavaType converterClass) {
-    JavaClass javaClass = converterClass.declaration();
-    for (; javaClass != null; javaClass = javaClass.parent()) {
-      for (JavaType implemented : javaClass.interfaces()) {
-        if (isConverterInterface(implemented) && !implemented.isRaw()) {
-          return implemented.arguments().get(0).isVariable();
-        }
-      }
-    }
-    return false;
+    return KnownConverters.named(converterClass);
   }
 
   @Override
   public @Nullable Converter autoApplied(JavaType type) {
-    Converter ofSupertype = null;
-    for (int i = 0; i < autoApplied.size(); i++) {
-      Converter converter = autoApplied.get(i);
-      JavaType converted = converter.attributeType();
-      if (converted.boxedName().equals(type.boxedName())) {
-        if (argumentsFit(converted, type)) {
-          return converter;
-        }
-      } else if (ofSupertype == null && !converted.isEnum() && !BasicTypes.contains(type)) {
-        JavaType seenAs = type.asSupertype(converted.name());
-        ofSupertype = seenAs != null && argumentsFit(converted, seenAs) ? converter : null;
-      }
-    }
-    return ofSupertype;
-  }
-
-  private static boolean argumentsFit(JavaType converted, JavaType type) {
-    for (int i = 0; i < Math.min(converted.arguments().size(), type.arguments().size()); i++) {
-      JavaType wanted = converted.arguments().get(i);
-      JavaType given = type.arguments().get(i);
-      if (wanted.isKnown()
-          && given.isKnown()
-          && !wanted.is("java.lang.Object")
-          && !given.isSubtypeOf(wanted.name())) {
-        return false;
-      }
-    }
-    return true;
+    return known.autoApplied(type);
   }
 
   @Override
@@ -207,7 +84,7 @@ final class ConverterFinder implements Converters {
       unitsSearched = true;
       for (PersistenceUnit unit : units) {
         for (String name : unit.classes()) {
-          consider(classes.find(name));
+          known.consider(classes.find(name));
         }
       }
     }
@@ -257,7 +134,7 @@ final class ConverterFinder implements Converters {
       for (Element element : classes.classesIn(name)) {
         if (element instanceof TypeElement type && !classes.isRoot(type)) {
           for (JavaClass mapped : MappedClasses.within(type, classes, false)) {
-            consider(mapped);
+            known.consider(mapped);
           }
         }
       }
@@ -267,15 +144,15 @@ final class ConverterFinder implements Converters {
   private void searchIn(Path container) {
     if (searched.add(container)) {
       for (String name :
-          classes.classFiles().classesMentioning("persistence/Converter;", container)) {
-        consider(classes.find(name));
+          classes.classFiles().classesMentioning(List.of("persistence/Converter;"), container)) {
+        known.consider(classes.find(name));
       }
     }
   }
 
   @Override
   public boolean isRegistered(JavaType type, JavaClass user) {
-    consider(user);
-    return registeredTypes.contains(type.name()) || declaredByUser.match(type.name());
+    known.consider(user);
+    return known.isRegistered(type) || declaredByUser.match(type.name());
   }
 }

@@ -58,8 +58,12 @@ public final class ModelReader {
 
   private Model read(Config config, @Nullable EnumLock lock) {
     List<Finding> onSettings = new ArrayList<>();
-    Settings settings = withMappingFiles(SettingsReader.read(files, onSettings));
+    SettingsReader reader = new SettingsReader(files, onSettings);
+    List<Setting> quoting = readMappingFiles(reader.ofUnits().units());
     List<JavaClass> mapped = mappedClasses();
+    // The lock can find drift in a compile that holds nothing but an enum.
+    Settings settings =
+        (mapped.isEmpty() && lock == null ? reader.ofUnits() : reader.all()).with(quoting);
     if (!mapped.isEmpty()) {
       notices.addAll(onSettings);
     }
@@ -104,11 +108,11 @@ public final class ModelReader {
     return new ArrayList<>(byName.values());
   }
 
-  /** Reads the mapping files, and adds the one setting that they can make. */
-  private Settings withMappingFiles(Settings settings) {
+  /** Reads the mapping files, and returns the one setting that they can make. */
+  private List<Setting> readMappingFiles(List<PersistenceUnit> units) {
     List<Setting> quoting = new ArrayList<>();
     Set<String> paths = new LinkedHashSet<>(List.of(DEFAULT_MAPPING_FILE));
-    for (PersistenceUnit unit : settings.units()) {
+    for (PersistenceUnit unit : units) {
       paths.addAll(unit.mappingFiles());
     }
     for (String path : paths) {
@@ -142,7 +146,7 @@ public final class ModelReader {
                 "repair the file"));
       }
     }
-    return settings.with(quoting);
+    return quoting;
   }
 
   private void noteGaps(Model model) {
@@ -153,7 +157,7 @@ public final class ModelReader {
       break;
     }
     Set<ManagedType> cut = new HashSet<>();
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().special()) {
       ManagedType owner = attribute.owner();
       if (attribute.value().cut() == Value.Cut.LIMIT
           && owner.javaClass().isChecked()

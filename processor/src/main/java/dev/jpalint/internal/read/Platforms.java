@@ -12,9 +12,9 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Settings;
+import dev.jpalint.internal.read.files.Enhancement;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +34,19 @@ final class Platforms {
     }
     Framework framework = framework(classes, settings);
     Database database = config.database();
+    Boolean enhanced = config.enhanced();
+    if (enhanced == null) {
+      boolean mayBeEnhanced = !mapped.isEmpty() && !providers.contains(Provider.ECLIPSELINK);
+      enhanced =
+          framework == Framework.QUARKUS
+              || (mayBeEnhanced && Enhancement.isInBuild(config.module()));
+    }
     return new Platform(
         providers,
         apiPackage(found, providers, classes),
         framework,
         database == null ? Databases.detect(settings, classes) : database,
-        Objects.requireNonNullElse(config.enhanced(), framework == Framework.QUARKUS));
+        enhanced);
   }
 
   private static @Nullable Provider onClassPath(Classes classes, Settings settings) {

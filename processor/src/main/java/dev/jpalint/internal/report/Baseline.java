@@ -92,21 +92,12 @@ public final class Baseline {
    * Null for what no baseline takes: a notice, and drift, whose entry would hide all later drift.
    */
   private @Nullable Subject subjectOf(Finding finding) {
-    if (finding.rule().equals(EnumDrift.ID) || isNotice(finding.rule())) {
+    if (finding.rule().equals(EnumDrift.ID) || Notice.isTag(finding.rule())) {
       return null;
     } else if (finding.site() instanceof Site.InFile site) {
       return new Subject(file.nameOf(site.file()), site.subject());
     }
     return finding.site() instanceof Site.InCode site ? Subject.of(site.declaration()) : null;
-  }
-
-  static boolean isNotice(String tag) {
-    for (Notice notice : Notice.values()) {
-      if (notice.tag().equals(tag)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**

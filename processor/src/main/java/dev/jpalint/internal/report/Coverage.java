@@ -9,7 +9,6 @@ import dev.jpalint.internal.model.Project;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.read.Compilation;
-import dev.jpalint.internal.read.Roots;
 import dev.jpalint.internal.report.format.Subject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ public final class Coverage {
     boolean ranRules = !model.types().isEmpty() || !model.unmanagedClasses().isEmpty();
     this.hasMapping = ranRules || holdsLockedEnum(model.project());
     for (TypeElement root : compilation.roots()) {
-      Path source = Roots.sourceOf(root, compilation);
+      Path source = compilation.sourceOf(root);
       classes.add(root.getQualifiedName().toString());
       if (source != null) {
         sources.add(RealPaths.of(source));

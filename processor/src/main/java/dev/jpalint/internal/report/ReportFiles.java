@@ -2,6 +2,7 @@ package dev.jpalint.internal.report;
 
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.fix.AtomicFile;
 import dev.jpalint.internal.read.Compilation;
@@ -141,20 +142,20 @@ final class ReportFiles {
 
   private boolean isJudged(Issue issue, ReportState state) {
     Path file = issue.place().file();
-    if (Baseline.isNotice(issue.rule()) && (file == null || state.hasChanged(file))) {
+    if (Notice.isTag(issue.rule()) && (file == null || state.hasChanged(file))) {
       return true;
     }
     return coverage.replaces(issue.subject(), file);
   }
 
   private boolean isWanted(Issue issue) {
-    return Baseline.isNotice(issue.rule())
+    return Notice.isTag(issue.rule())
         || (config.rules().enabled().stream().anyMatch(rule -> rule.id().equals(issue.rule()))
             && (baseline == null || !baseline.accepts(issue)));
   }
 
   private Severity severityOf(Issue issue) {
-    if (Baseline.isNotice(issue.rule())) {
+    if (Notice.isTag(issue.rule())) {
       return issue.severity();
     }
     return config.rules().isError(issue.rule()) ? Severity.ERROR : Severity.WARNING;

@@ -54,6 +54,17 @@ class EnumDriftTest {
         + "), (NULL)";
   }
 
+  @Test
+  void noSqlTurnsPositionsIntoNamesWhileTheyHaveDrifted() {
+    Workspace module = locked("ORDINAL", "NEW, SENT");
+    module.write(STATUS, enumWith("NEW, SENT, DONE"));
+    assertThat(module.compile().text("OrdinalEnum")).contains("WHEN '1' THEN 'SENT'");
+    module.write(STATUS, enumWith("NEW, PACKED, SENT"));
+    String finding = module.compile().text("OrdinalEnum");
+    assertThat(finding).contains("once Status and the enum lock agree");
+    assertThat(finding).doesNotContain("UPDATE");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -16,6 +16,8 @@ public final class Expression {
     CALL,
     /** A write of the one argument to the target's field. */
     ASSIGNMENT,
+    /** A use of the target that throws if it is null: a call on it, or arithmetic. */
+    DEREFERENCE,
     /** Each element of the target in turn. */
     ELEMENT,
     /** Another collection with the target's elements. */

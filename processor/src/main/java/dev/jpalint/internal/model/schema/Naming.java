@@ -3,6 +3,7 @@ package dev.jpalint.internal.model.schema;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.Setup;
 import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.model.settings.Setting;
 import java.util.ArrayList;
@@ -46,7 +47,6 @@ public final class Naming {
   private final Implicit implicit;
   private final List<Physical> physical = new ArrayList<>();
   private boolean searched;
-  private @Nullable Boolean implicitInCode;
 
   Naming(Model model) {
     this.model = model;
@@ -127,18 +127,14 @@ public final class Naming {
 
   /** Whether no implicit strategy that is set in code may give a column another logical name. */
   public boolean isSure(Column column) {
-    if (column.isPlain()) {
-      return true;
-    }
-    if (implicitInCode == null) {
-      implicitInCode = isSetInCode("ImplicitNamingStrategy");
-    }
-    return !implicitInCode;
+    return column.isPlain() || !model.maySetUp(Setup.IMPLICIT_NAMING);
   }
 
-  /** Whether a setting has the provider quote the words that the database reserves. */
+  /** Whether the provider may be set to quote the words that the database reserves. */
   public boolean quotesKeywords() {
-    return isOn("hibernate.globally_quoted_identifiers") || isOn("hibernate.auto_quote_keyword");
+    return isOn("hibernate.globally_quoted_identifiers")
+        || isOn("hibernate.auto_quote_keyword")
+        || model.maySetUp(Setup.QUOTING);
   }
 
   private boolean isOn(String property) {
@@ -156,10 +152,9 @@ public final class Naming {
   private boolean hasStrategy(int index) {
     if (index == physical.size() && !searched) {
       searched = true;
-      if (isSetInCode("PhysicalNamingStrategy") || isSetInCode("UnderscoresNamingStrategy")) {
+      if (model.maySetUp(Setup.PHYSICAL_NAMING)) {
         physical.add(Physical.CUSTOM);
-      } else if (isSetInCode("EntityManagerFactoryBean")) {
-        // A factory of the application's own may pass Spring Boot's settings on, or not.
+      } else if (model.maySetUp(Setup.OWN_FACTORY)) {
         physical.add(Physical.AS_WRITTEN);
       }
     }
@@ -233,9 +228,5 @@ public final class Naming {
       }
     }
     return named;
-  }
-
-  private boolean isSetInCode(String typeName) {
-    return model.platform().includesHibernate() && model.surroundings().mentionsType(typeName);
   }
 }

@@ -38,6 +38,14 @@ public final class BodyBuilder {
     return add(Sort.CALL, target, name, arguments);
   }
 
+  /** Notes that the code cannot go on if a field or a getter gives null. */
+  Expression dereference(Expression value) {
+    if (value.isOnSelf()) {
+      add(Sort.DEREFERENCE, value, "", List.of());
+    }
+    return value;
+  }
+
   void callOnEach(List<Expression> targets, String name) {
     for (Expression target : targets) {
       if (target != Expression.UNKNOWN) {

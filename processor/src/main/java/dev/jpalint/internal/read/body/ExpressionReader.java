@@ -93,12 +93,7 @@ final class ExpressionReader {
 
   private void perform(ExpressionTree tree) {
     switch (tree.getKind()) {
-      // An operand that is no number is turned into text, and for a number the call is harmless.
-      case PLUS -> {
-        BinaryTree sum = (BinaryTree) tree;
-        body.callOnEach(
-            List.of(read(sum.getLeftOperand()), read(sum.getRightOperand())), "toString");
-      }
+      case PLUS, MINUS, MULTIPLY, XOR -> combine((BinaryTree) tree);
       case PLUS_ASSIGNMENT -> {
         read(((CompoundAssignmentTree) tree).getVariable());
         body.callOnEach(List.of(read(((CompoundAssignmentTree) tree).getExpression())), "toString");
@@ -107,6 +102,19 @@ final class ExpressionReader {
           conditions.read(tree);
       case LAMBDA_EXPRESSION -> statements.lambda((LambdaExpressionTree) tree, null);
       default -> statements.readParts(tree);
+    }
+  }
+
+  private void combine(BinaryTree tree) {
+    Expression left = read(tree.getLeftOperand());
+    Expression right = read(tree.getRightOperand());
+    // With no types at hand, only a product tells a sum from text, as in 31 * hash + id.
+    if (tree.getKind() != Tree.Kind.PLUS || tree.getLeftOperand().getKind() == Tree.Kind.MULTIPLY) {
+      body.dereference(left);
+      body.dereference(right);
+    } else {
+      // An operand that is no number is turned into text, and for a number the call is harmless.
+      body.callOnEach(List.of(left, right), "toString");
     }
   }
 
@@ -135,7 +143,7 @@ final class ExpressionReader {
   private Expression call(MethodInvocationTree tree) {
     String name = simpleName(tree.getMethodSelect());
     if (tree.getMethodSelect() instanceof MemberSelectTree select) {
-      Expression target = read(select.getExpression());
+      Expression target = body.dereference(read(select.getExpression()));
       boolean visits = Idioms.visitsElements(name);
       Expression element = visits ? body.add(Sort.ELEMENT, target, "", List.of()) : null;
       return call(select.getExpression(), target, name, readAll(tree.getArguments(), element));

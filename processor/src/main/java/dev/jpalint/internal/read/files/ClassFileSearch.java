@@ -32,14 +32,16 @@ public final class ClassFileSearch {
     }
   }
 
-  /** The binary names of the classes in a folder or jar whose files hold a piece of ASCII text. */
-  public List<String> classesMentioning(String text, Path container) {
+  /**
+   * The binary names of the classes in a folder or jar whose files hold one of some ASCII texts.
+   */
+  public List<String> classesMentioning(List<String> texts, Path container) {
     List<String> found = new ArrayList<>();
     try {
       if (Files.isRegularFile(container)) {
-        searchJar(container, text, found);
+        searchJar(container, texts, found);
       } else {
-        searchFolder(container, text, found);
+        searchFolder(container, texts, found);
       }
     } catch (IOException unreadable) {
       // The compiler reports a class path that it cannot read.
@@ -47,18 +49,19 @@ public final class ClassFileSearch {
     return found;
   }
 
-  private void searchJar(Path file, String text, List<String> found) throws IOException {
+  private void searchJar(Path file, List<String> texts, List<String> found) throws IOException {
     try (ZipFile jar = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = wantedName(entry.getName().replace('/', '.'));
-        if (name != null && mentions(jar.getInputStream(entry).readAllBytes(), text)) {
+        if (name != null && mentions(jar.getInputStream(entry).readAllBytes(), texts)) {
           found.add(name);
         }
       }
     }
   }
 
-  private void searchFolder(Path folder, String text, List<String> found) throws IOException {
+  private void searchFolder(Path folder, List<String> texts, List<String> found)
+      throws IOException {
     Map<String, File> files = folders.get(folder);
     if (files == null) {
       files = new TreeMap<>();
@@ -66,7 +69,7 @@ public final class ClassFileSearch {
       folders.put(folder, files);
     }
     for (Map.Entry<String, File> file : files.entrySet()) {
-      if (mentions(Files.readAllBytes(file.getValue().toPath()), text)) {
+      if (mentions(Files.readAllBytes(file.getValue().toPath()), texts)) {
         found.add(file.getKey());
       }
     }
@@ -95,7 +98,13 @@ public final class ClassFileSearch {
     return compiled.contains(nesting < 0 ? name : name.substring(0, nesting)) ? null : name;
   }
 
-  private static boolean mentions(byte[] classFile, String text) {
-    return new String(classFile, ISO_8859_1).contains(text);
+  private static boolean mentions(byte[] classFile, List<String> texts) {
+    String content = new String(classFile, ISO_8859_1);
+    for (String text : texts) {
+      if (content.contains(text)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

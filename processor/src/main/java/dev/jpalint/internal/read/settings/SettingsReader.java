@@ -25,29 +25,39 @@ public final class SettingsReader {
 
   private final ProjectFiles files;
   private final List<Finding> notices;
+  private final List<PersistenceUnit> units = new ArrayList<>();
+  private final List<Deployment> ofUnits = new ArrayList<>();
 
-  private SettingsReader(ProjectFiles files, List<Finding> notices) {
+  /**
+   * Reads {@code persistence.xml} at once, as its mapping files decide which classes are mapped.
+   */
+  public SettingsReader(ProjectFiles files, List<Finding> notices) {
     this.files = files;
     this.notices = notices;
-  }
-
-  public static Settings read(ProjectFiles files, List<Finding> notices) {
-    SettingsReader reader = new SettingsReader(files, notices);
-    List<Document> documents = new ArrayList<>();
-    for (Path file : reader.applicationFiles()) {
-      documents.addAll(reader.documentsOf(file));
-    }
-    Profiles profiles = new Profiles(documents);
-    List<Deployment> deployments = new ArrayList<>(profiles.deployments());
-    List<PersistenceUnit> units = new ArrayList<>();
     Path file = files.resource("META-INF/persistence.xml");
     if (file != null) {
       try {
-        PersistenceXml.read(file, units, deployments);
+        PersistenceXml.read(file, units, ofUnits);
       } catch (IOException e) {
-        reader.leaveOut(file, e);
+        leaveOut(file, e);
       }
     }
+  }
+
+  /** The settings of the persistence units alone, for a module that maps nothing. */
+  public Settings ofUnits() {
+    return new Settings(ofUnits, units, null, files.isTest());
+  }
+
+  /** Those and the settings of Spring Boot or Quarkus. */
+  public Settings all() {
+    List<Document> documents = new ArrayList<>();
+    for (Path file : applicationFiles()) {
+      documents.addAll(documentsOf(file));
+    }
+    Profiles profiles = new Profiles(documents);
+    List<Deployment> deployments = new ArrayList<>(profiles.deployments());
+    deployments.addAll(ofUnits);
     return new Settings(deployments, units, profiles.framework(), files.isTest());
   }
 

@@ -8,22 +8,25 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The classes named by mapping files that jpalint does not read: {@code hbm.xml}, and an {@code
+ * What is named in mapping files that jpalint does not read: {@code hbm.xml}, and an {@code
  * orm.xml} that only a framework's settings list. The files are opened on the first question.
  */
 public final class UnreadMappings {
   private static final long MAX_FILE_BYTES = 16L << 20;
 
   private final ProjectFiles files;
-  private @Nullable Set<String> simpleNames;
+  private final Set<String> simpleNames = new HashSet<>();
+  private final Set<String> generators = new HashSet<>();
+  private boolean searched;
   private boolean unreadable;
 
   public UnreadMappings(ProjectFiles files) {
@@ -31,12 +34,7 @@ public final class UnreadMappings {
   }
 
   public boolean contains(JavaClass javaClass) {
-    if (simpleNames == null) {
-      simpleNames = new HashSet<>();
-      for (Path folder : files.resourceFolders()) {
-        collect(folder, simpleNames);
-      }
-    }
+    search();
     String ownFile = javaClass.qualifiedName().replace('.', '/') + ".hbm.xml";
     return unreadable
         || simpleNames.contains(javaClass.name())
@@ -44,28 +42,50 @@ public final class UnreadMappings {
         || Files.exists(files.module().resolve("src/main/java").resolve(ownFile));
   }
 
-  private void collect(Path folder, Set<String> names) {
-    if (!Files.isDirectory(folder)) {
-      return;
+  public boolean declaresGenerator(String name) {
+    search();
+    return unreadable || generators.contains(name);
+  }
+
+  private void search() {
+    if (!searched) {
+      searched = true;
+      for (Path folder : files.resourceFolders()) {
+        if (Files.isDirectory(folder)) {
+          searchIn(folder);
+        }
+      }
     }
-    Pattern mapsClass =
-        Pattern.compile(
-            "<(?:entity|mapped-superclass|class|(?:joined-|union-)?subclass)(?=\\s)([^<>]*)>");
-    Pattern className = Pattern.compile("\\s(?:class|name)\\s*=\\s*[\"']([^\"']*)");
+  }
+
+  private void searchIn(Path folder) {
     try (Stream<Path> tree = Files.walk(folder)) {
       for (Path file : tree.filter(path -> path.toString().endsWith(".xml")).toList()) {
         if (Files.isRegularFile(file) && Files.size(file) <= MAX_FILE_BYTES) {
-          Matcher element = mapsClass.matcher(TextFile.read(file));
-          while (element.find()) {
-            Matcher name = className.matcher(element.group(1));
-            while (name.find()) {
-              names.add(Names.simple(name.group(1).replace('$', '.')));
-            }
+          String xml = TextFile.decode(Files.readAllBytes(file));
+          for (String name :
+              namesIn(xml, "entity|mapped-superclass|class|(?:joined-|union-)?subclass")) {
+            simpleNames.add(Names.simple(name.replace('$', '.')));
           }
+          generators.addAll(namesIn(xml, "(?:sequence|table|generic|identifier)-generator"));
         }
       }
     } catch (IOException | UncheckedIOException e) {
       unreadable = true;
     }
+  }
+
+  /** The values of {@code class} and {@code name} in the elements that match a pattern. */
+  private static List<String> namesIn(String xml, String elements) {
+    List<String> names = new ArrayList<>();
+    Pattern attribute = Pattern.compile("\\s(?:class|name)\\s*=\\s*[\"']([^\"']*)");
+    Matcher element = Pattern.compile("<(?:" + elements + ")(?=\\s)([^<>]*)>").matcher(xml);
+    while (element.find()) {
+      Matcher name = attribute.matcher(element.group(1));
+      while (name.find()) {
+        names.add(name.group(1));
+      }
+    }
+    return names;
   }
 }

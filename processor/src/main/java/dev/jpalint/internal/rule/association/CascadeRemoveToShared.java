@@ -65,6 +65,10 @@ public final class CascadeRemoveToShared extends AssociationRule {
 
   /** Whether the mapping shows that no two owners share a target. */
   private static boolean isExclusive(Attribute attribute, Association association) {
+    Annotation own = attribute.annotations().get(Hibernate.CASCADE);
+    if (own != null && own.list("value", String.class).contains("DELETE_ORPHAN")) {
+      return true;
+    }
     for (Attribute inverse : association.inverseSides()) {
       if (inverse.nature() == Nature.ONE_TO_ONE) {
         return true;

@@ -23,7 +23,7 @@ import javax.lang.model.element.Modifier;
 @AutoService(Rule.class)
 public final class EagerToOne extends AssociationRule {
   private static final String EFFECT =
-      "loads it with every owner, and after a query runs one more select for each target";
+      "loads it with every owner, and after a query runs more selects for the targets";
   private static final Harm ON_ALL = Harm.onAll(EFFECT);
   private static final Harm ON_HIBERNATE = Harm.onHibernate(EFFECT);
 

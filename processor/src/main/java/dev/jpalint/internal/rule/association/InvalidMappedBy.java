@@ -61,7 +61,9 @@ public final class InvalidMappedBy extends AssociationRule {
               "remove mappedBy, or make " + attribute.member().owner().name() + " an entity"));
     } else if (named == null) {
       if (leadsNowhere(target, mappedBy)) {
-        report(attribute, "which is no attribute of " + target, NO_START, findings);
+        Harm harm =
+            association.owningSideByAccessor() == null ? NO_START : Harm.onHibernate(Harm.NO_START);
+        report(attribute, "which is no attribute of " + target, harm, findings);
       }
     } else if (named.isInCollection()) {
       report(

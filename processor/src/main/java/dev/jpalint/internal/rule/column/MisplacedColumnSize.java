@@ -66,7 +66,9 @@ public final class MisplacedColumnSize extends AttributeRule {
 
   private static void checkLength(
       Attribute attribute, BasicTypes.Family family, Findings findings) {
-    if (attribute.value().column().length() == DEFAULT_LENGTH) {
+    // Tools that write entities from a schema give a length of 0 where there is none.
+    int length = attribute.value().column().length();
+    if (length == DEFAULT_LENGTH || length == 0) {
       return;
     }
     JavaType type = attribute.value().storedType();

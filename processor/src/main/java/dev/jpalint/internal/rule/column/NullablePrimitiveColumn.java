@@ -44,11 +44,12 @@ public final class NullablePrimitiveColumn extends AttributeRule {
     if (attribute.type().isPrimitive()
         && attribute.value().storage() == Storage.BASIC
         && acceptsNull(attribute, column)
+        && !attribute.owner().isReadOnly()
         && !sharesRowWithSiblings(attribute, column)) {
       findings.add(
           column.site(),
           attribute.toString(),
-          "is a primitive in a nullable column",
+          "is a primitive whose @Column allows NULL",
           HARM,
           fix(attribute, column));
     }

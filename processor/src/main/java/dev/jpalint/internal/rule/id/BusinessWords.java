@@ -58,6 +58,10 @@ final class BusinessWords {
   /** They often name a plain part of a composite key, so they count only in a single id. */
   private static final Set<String> WEAK = Set.of("code", "key", "name", "slug", "title");
 
+  /** A standard fixes the codes of these, so nobody corrects them. */
+  private static final Set<String> STANDARDIZED =
+      Set.of("country", "currency", "iso", "lang", "language", "locale");
+
   private static final Set<String> NUMBER = Set.of("no", "nr", "num", "number");
   private static final Set<String> FILLER = Set.of("addr", "address", "identification", "value");
   private static final Set<String> TECHNICAL =
@@ -100,6 +104,7 @@ final class BusinessWords {
     return !strongOnly
         && WEAK.contains(last)
         && !endsIn(before, TECHNICAL)
+        && !(last.equals("code") && endsIn(before, STANDARDIZED))
         && (isText() || !last.equals("key"));
   }
 

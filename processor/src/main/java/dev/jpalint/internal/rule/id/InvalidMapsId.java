@@ -56,6 +56,7 @@ public final class InvalidMapsId extends AttributeRule {
       boolean isRead =
           entity.isRoot()
               && attribute.parent() == null
+              && !attribute.isId()
               && entity.id().single() != null
               && entity.id().idClass() == null
               && entity.id().type() != null;

@@ -84,6 +84,7 @@ public final class NaturalKeyId extends AttributeRule {
         && attribute.association() == null
         && attribute.value().parts().size() < 2
         && type.isKnown()
+        && !type.isEnum()
         && !type.is("java.util.UUID")
         && (entity == null || !entity.id().isDerived(attribute));
   }

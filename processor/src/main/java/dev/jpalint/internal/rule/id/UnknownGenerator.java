@@ -9,6 +9,7 @@ import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Generator;
 import dev.jpalint.internal.model.Generators;
 import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.Setup;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
@@ -54,9 +55,11 @@ public final class UnknownGenerator extends GenerationRule {
     List<Generator> elsewhere = generators.named(name);
     Declaration site = elsewhere.isEmpty() ? null : elsewhere.get(0).site();
     String fault = "names the generator " + Wording.quote(name);
-    if (site == null) {
+    if (id.model().surroundings().declaresGeneratorInXml(name)) {
+      return;
+    } else if (site == null) {
       Ids.report(id, fault + ", which nothing declares", harm, declare(generation, name), findings);
-    } else {
+    } else if (!id.model().maySetUp(Setup.GLOBAL_GENERATORS)) {
       Ids.report(
           id,
           fault

@@ -17,6 +17,8 @@ record Touch(Action action, Place place, String name, boolean isRoutine, List<Me
   enum Action {
     READ,
     CALL,
+    /** Throws if the value is null, with no test on the way. */
+    DEREFERENCE,
     /** Assigns a value that is known to be another one, whatever the attribute holds. */
     REPLACE,
     /** Assigns what may be the same value, or does so only after a look at the attribute. */

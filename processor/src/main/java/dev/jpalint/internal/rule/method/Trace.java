@@ -132,8 +132,16 @@ final class Trace {
         case ELEMENT -> target.holdsElements() ? target.as(Shape.OBJECT) : target;
         case COPY -> target.holdsElements() ? target.as(Shape.COPY) : null;
         case ASSIGNMENT -> assign(target, step);
+        case DEREFERENCE -> dereference(target, step);
         default -> null;
       };
+    }
+
+    private @Nullable Place dereference(Place value, Body.Step step) {
+      if (step.condition() == null && running.size() == 1 && value.attribute() != null) {
+        touch(Action.DEREFERENCE, value, "");
+      }
+      return null;
     }
 
     private void noteClassComparison(Expression call) {

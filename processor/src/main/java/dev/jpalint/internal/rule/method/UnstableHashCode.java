@@ -31,7 +31,7 @@ public final class UnstableHashCode extends TypeRule {
         type.role() == ManagedType.Role.EMBEDDABLE
             ? null
             : ObjectMethods.of(type.model()).trace(type, "hashCode");
-    if (trace == null || trace.keepsState() || isNeverSaved(type)) {
+    if (trace == null || trace.keepsState() || isNeverSaved(type) || throwsUntilSaved(trace)) {
       return;
     }
     Touch editable = null;
@@ -63,6 +63,19 @@ public final class UnstableHashCode extends TypeRule {
         fault,
         Harm.always("an object is lost in its HashSet or HashMap once it is " + event),
         Fix.advice(how));
+  }
+
+  /** An object whose hash throws while its id is null cannot be in a set before it has one. */
+  private static boolean throwsUntilSaved(Trace trace) {
+    for (Touch touch : trace.touches()) {
+      if (touch.action() == Touch.Action.DEREFERENCE
+          && touch.attribute().isId()
+          && !touch.attribute().type().isPrimitive()) {
+        Field id = Place.fieldOf(touch.attribute());
+        return id == null || id.initializer() != Field.Initializer.VALUE;
+      }
+    }
+    return false;
   }
 
   private static boolean isNeverSaved(ManagedType type) {

@@ -13,6 +13,8 @@ import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.enums.EnumLock;
+import dev.jpalint.internal.model.enums.EnumUse;
 import dev.jpalint.internal.model.enums.EnumUses;
 import dev.jpalint.internal.model.enums.Sql;
 import dev.jpalint.internal.rule.Findings;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An enum that is stored by position ties every row to the order of the constants. */
 @AutoService(Rule.class)
@@ -103,16 +106,30 @@ public final class OrdinalEnum extends ModelRule {
     int columns = 0;
     for (Jpa annotation : annotations) {
       for (EnumUses.Mapped mapped : uses.of(attribute, annotation == Jpa.MAP_KEY_ENUMERATED)) {
-        if (columns++ < MAX_COLUMNS) {
-          sql.migrate(
-              mapped.use(),
-              namesByPosition(model.project().enums().byPosition(mapped.enumClass())));
+        List<String> constants = model.project().enums().byPosition(mapped.enumClass());
+        if (differsFromLock(mapped.use(), constants, model.project().enumLock())) {
+          return ", once " + mapped.enumClass() + " and the enum lock agree on what they mean";
+        } else if (columns++ < MAX_COLUMNS) {
+          sql.migrate(mapped.use(), namesByPosition(constants));
         } else {
           sql.leaveOut(mapped.use());
         }
       }
     }
     return sql.advice();
+  }
+
+  /** Whether the rows may hold other positions than the constants have today. */
+  private static boolean differsFromLock(
+      EnumUse use, List<String> constants, @Nullable EnumLock lock) {
+    if (lock != null) {
+      for (Map.Entry<String, String> locked : lock.constantsOf(use.stored()).entrySet()) {
+        if (!locked.getKey().equals(String.valueOf(constants.indexOf(locked.getValue())))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.Setup;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Surroundings;
 import dev.jpalint.internal.model.Value;
@@ -198,10 +199,7 @@ public final class UnmappableAttribute extends AttributeRule {
 
   /** A {@code TypeContributor} of the module can teach Hibernate any type but an entity. */
   private static boolean mayBeContributed(Attribute attribute) {
-    Model model = attribute.model();
-    return attribute.value().storage() != Storage.ENTITY
-        && model.platform().includesHibernate()
-        && model.surroundings().mentionsType("TypeContributor");
+    return attribute.value().storage() != Storage.ENTITY && attribute.model().maySetUp(Setup.TYPES);
   }
 
   private static boolean hasMapping(Member member) {

@@ -1,0 +1,152 @@
+package dev.jpalint.internal.read;
+
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Converter;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The auto-applied converters and the registered types that have been found so far. */
+final class KnownConverters {
+  private final List<Converter> autoApplied = new ArrayList<>();
+  private final Set<String> registeredTypes = new HashSet<>();
+  private final Set<JavaClass> seen = new HashSet<>();
+
+  /** Takes in what a class and its package declare or register. */
+  void consider(@Nullable JavaClass javaClass) {
+    if (javaClass != null && seen.add(javaClass)) {
+      Annotation converter = javaClass.annotations().get(Jpa.CONVERTER);
+      if (converter != null && (converter.flag("autoApply", false) || !converter.isResolved())) {
+        add(JavaType.of(javaClass));
+      }
+      register(javaClass.annotations());
+      register(javaClass.packageAnnotations());
+    }
+  }
+
+  void add(JavaType converterClass) {
+    Converter converter = named(converterClass);
+    if (converter.attributeType().isKnown()) {
+      autoApplied.add(converter);
+    } else if (!converterClass.hasKnownSupertypes()) {
+      // The base class that says which argument is converted is missing, so it may be any of them.
+      for (JavaType supertype : converterClass.withSupertypes()) {
+        for (JavaType argument : supertype.arguments()) {
+          registeredTypes.add(argument.name());
+        }
+      }
+    }
+  }
+
+  /** A registration may apply a converter to another type than the one that it converts. */
+  private void add(JavaType converterClass, @Nullable JavaType domainType) {
+    if (domainType == null || domainType.is("void")) {
+      add(converterClass);
+    } else {
+      autoApplied.add(
+          new Converter(converterClass, domainType, named(converterClass).columnType(), false));
+    }
+  }
+
+  private void register(Annotations annotations) {
+    if (!annotations.hasAny(Library.HIBERNATE)) {
+      return;
+    }
+    for (Annotation annotation : annotations) {
+      JavaType converter =
+          annotation.is(Hibernate.CONVERTER_REGISTRATION)
+              ? annotation.classValue("converter")
+              : null;
+      if (converter != null && annotation.flag("autoApply", true)) {
+        add(converter, annotation.classValue("domainType"));
+      }
+      boolean registers =
+          annotation.is(Hibernate.TYPE_REGISTRATION)
+              || annotation.is(Hibernate.JAVA_TYPE_REGISTRATION)
+              || annotation.is(Hibernate.COMPOSITE_TYPE_REGISTRATION)
+              || annotation.is(Hibernate.EMBEDDABLE_INSTANTIATOR_REGISTRATION)
+              || annotation.is(Hibernate.TYPE_DEF);
+      for (String element :
+          List.of("basicClass", "javaType", "embeddableClass", "defaultForType")) {
+        JavaType type = registers ? annotation.classValue(element) : null;
+        if (type != null) {
+          registeredTypes.add(type.name());
+        }
+      }
+    }
+  }
+
+  static Converter named(JavaType converterClass) {
+    for (JavaType supertype : converterClass.withSupertypes()) {
+      if (isConverterInterface(supertype) && supertype.arguments().size() == 2) {
+        return new Converter(
+            converterClass,
+            supertype.arguments().get(0),
+            supertype.arguments().get(1),
+            isTypedByBase(converterClass));
+      }
+    }
+    return new Converter(converterClass, JavaType.unresolved("?"), JavaType.unresolved("?"), false);
+  }
+
+  private static boolean isConverterInterface(JavaType type) {
+    return type.is(Libraries.JAKARTA + ".AttributeConverter")
+        || type.is(Libraries.JAVAX + ".AttributeConverter");
+  }
+
+  private static boolean isTypedByBase(JavaType converterClass) {
+    JavaClass javaClass = converterClass.declaration();
+    for (; javaClass != null; javaClass = javaClass.parent()) {
+      for (JavaType implemented : javaClass.interfaces()) {
+        if (isConverterInterface(implemented) && !implemented.isRaw()) {
+          return implemented.arguments().get(0).isVariable();
+        }
+      }
+    }
+    return false;
+  }
+
+  @Nullable Converter autoApplied(JavaType type) {
+    Converter ofSupertype = null;
+    for (int i = 0; i < autoApplied.size(); i++) {
+      Converter converter = autoApplied.get(i);
+      JavaType converted = converter.attributeType();
+      if (converted.boxedName().equals(type.boxedName())) {
+        if (argumentsFit(converted, type)) {
+          return converter;
+        }
+      } else if (ofSupertype == null && !converted.isEnum() && !BasicTypes.contains(type)) {
+        JavaType seenAs = type.asSupertype(converted.name());
+        ofSupertype = seenAs != null && argumentsFit(converted, seenAs) ? converter : null;
+      }
+    }
+    return ofSupertype;
+  }
+
+  private static boolean argumentsFit(JavaType converted, JavaType type) {
+    for (int i = 0; i < Math.min(converted.arguments().size(), type.arguments().size()); i++) {
+      JavaType wanted = converted.arguments().get(i);
+      JavaType given = type.arguments().get(i);
+      if (wanted.isKnown()
+          && given.isKnown()
+          && !wanted.is("java.lang.Object")
+          && !given.isSubtypeOf(wanted.name())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isRegistered(JavaType type) {
+    return registeredTypes.contains(type.name());
+  }
+}

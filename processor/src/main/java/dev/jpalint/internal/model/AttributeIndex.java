@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,8 @@ public final class AttributeIndex {
   private final List<Attribute> enums = new ArrayList<>();
   private final List<Attribute> special = new ArrayList<>();
   private final List<Attribute> withColumn = new ArrayList<>();
+  private final List<Attribute> properties = new ArrayList<>();
+  private final List<Attribute> finals = new ArrayList<>();
   final Map<Member, Attribute> byMember = new HashMap<>();
 
   AttributeIndex() {}
@@ -35,6 +38,12 @@ public final class AttributeIndex {
     }
     if (attribute.isPartOfId()) {
       idParts.add(attribute);
+    }
+    if (attribute.effectiveAccess() == Access.PROPERTY) {
+      properties.add(attribute);
+    }
+    if (attribute.member().is(Modifier.FINAL)) {
+      finals.add(attribute);
     }
     if (!isPlain(attribute)) {
       addSpecial(attribute);
@@ -85,6 +94,16 @@ public final class AttributeIndex {
   /** Those whose value, elements or keys the provider stores as an enum. */
   public List<Attribute> enums() {
     return Collections.unmodifiableList(enums);
+  }
+
+  /** Those that the provider reaches through accessors. */
+  public List<Attribute> properties() {
+    return Collections.unmodifiableList(properties);
+  }
+
+  /** Those whose field or getter is final. */
+  public List<Attribute> finals() {
+    return Collections.unmodifiableList(finals);
   }
 
   /** Those with a {@code @Column}, their own or that of an override. */

@@ -1,7 +1,10 @@
 package dev.jpalint.internal.model;
 
+import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.settings.Settings;
 import java.util.ArrayList;
@@ -27,6 +30,7 @@ public final class Model {
   final Map<JavaClass, ManagedType> byClass = new HashMap<>();
   final List<ManagedType> types = new ArrayList<>();
   final List<Entity> entities = new ArrayList<>();
+  final List<Entity> hierarchies = new ArrayList<>();
   final List<Attribute> attributes = new ArrayList<>();
   final Set<JavaClass> unmanaged = new LinkedHashSet<>();
   final Map<JavaClass, RuntimeException> faults = new LinkedHashMap<>();
@@ -54,6 +58,26 @@ public final class Model {
     return project.settings();
   }
 
+  /** False if no managed type or member carries an annotation of a library. */
+  public boolean mayUse(Library library) {
+    for (AnnotationType type : project.annotationTypes()) {
+      if (type.library() == library) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same for one annotation. */
+  public boolean mayUse(Marker marker) {
+    for (AnnotationType type : project.annotationTypes()) {
+      if (type.is(marker)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Surroundings surroundings() {
     return project.surroundings();
   }
@@ -74,6 +98,11 @@ public final class Model {
 
   public List<Entity> entities() {
     return Collections.unmodifiableList(entities);
+  }
+
+  /** The root entities that have a subclass in view. */
+  public List<Entity> hierarchies() {
+    return Collections.unmodifiableList(hierarchies);
   }
 
   /**

@@ -111,6 +111,9 @@ final class ModelBuilder {
       // Providers disagree on what a class with two roles is, so nothing may be missed in it.
       entity.complete &= (parent == null || parent.complete) && !entity.has(Jpa.MAPPED_SUPERCLASS);
       model.entities.add(entity);
+      if (parent != null && parent.isRoot() && parent.subclasses().size() == 1) {
+        model.hierarchies.add(parent);
+      }
       parent = entity;
     }
   }

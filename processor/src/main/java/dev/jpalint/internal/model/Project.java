@@ -1,9 +1,11 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumSource;
 import dev.jpalint.internal.model.settings.Settings;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param naturalKeyWords the user's own words for ids that are business values
  * @param globalGenerators the id generators that mapping files declare outside any class
+ * @param annotationTypes those on the managed types and their members, and maybe more
  * @param enumLock null if the module has none
  */
 public record Project(
@@ -19,6 +22,7 @@ public record Project(
     Settings settings,
     List<String> naturalKeyWords,
     List<Annotation> globalGenerators,
+    Collection<AnnotationType> annotationTypes,
     Surroundings surroundings,
     EnumSource enums,
     @Nullable EnumLock enumLock) {}

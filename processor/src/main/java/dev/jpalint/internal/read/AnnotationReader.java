@@ -2,9 +2,13 @@ package dev.jpalint.internal.read;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
@@ -15,6 +19,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Turns annotation mirrors into the model's annotations. */
 final class AnnotationReader {
@@ -23,6 +28,7 @@ final class AnnotationReader {
 
   private final Classes classes;
   private final Map<Element, AnnotationType> types = new HashMap<>();
+  private final Map<String, AnnotationType> byName = new LinkedHashMap<>();
 
   AnnotationReader(Classes classes) {
     this.classes = classes;
@@ -60,14 +66,24 @@ final class AnnotationReader {
     }
   }
 
+  /** The types of all annotations that have been read, and that will be. */
+  Collection<AnnotationType> types() {
+    return Collections.unmodifiableCollection(byName.values());
+  }
+
+  AnnotationType typeNamed(String qualifiedName, @Nullable JavaClass declaration) {
+    AnnotationType type = Libraries.annotationType(qualifiedName, declaration);
+    byName.put(qualifiedName, type);
+    return type;
+  }
+
   private AnnotationType typeOf(AnnotationMirror mirror) {
     TypeElement element = (TypeElement) mirror.getAnnotationType().asElement();
     AnnotationType type = types.get(element);
     if (type == null) {
       boolean resolves = element.asType().getKind() != TypeKind.ERROR;
       type =
-          Libraries.annotationType(
-              element.getQualifiedName().toString(), resolves ? classes.of(element) : null);
+          typeNamed(element.getQualifiedName().toString(), resolves ? classes.of(element) : null);
       types.put(element, type);
     }
     return type;

@@ -40,6 +40,7 @@ final class ElementClass implements LombokClass {
   private final String name;
   private final JavaType rawType;
   private @Nullable Boolean checked;
+  private @Nullable Boolean inSource;
   private @Nullable Header header;
   private @Nullable Annotated annotated;
   private @Nullable Members members;
@@ -92,6 +93,7 @@ final class ElementClass implements LombokClass {
     if (members == null) {
       members = Members.read(this, classes);
     }
+    members.annotatedMethods();
   }
 
   private Header header() {
@@ -293,14 +295,30 @@ final class ElementClass implements LombokClass {
 
   /** Whether there are trees with the real code, which the stubs of Kotlin classes lack. */
   private boolean hasSource() {
-    return hasTree() && !isStub();
+    if (inSource == null) {
+      inSource = hasTree() && !isStub();
+    }
+    return inSource;
   }
 
   @Override
   public boolean mayAssign(String fieldName) {
     SourceTrees trees = classes.compilation().trees();
     return declared().usesLombok()
-        || (trees != null && trees.assigns(element, classes.nameOf(fieldName)));
+        || (trees != null
+            && hasSource()
+            && AssignmentSearch.finds(element, classes.nameOf(fieldName), trees));
+  }
+
+  @Override
+  public boolean mayUse(String methodName, List<String> fieldNames) {
+    SourceTrees trees = classes.compilation().trees();
+    return trees == null || FieldSearch.finds(this, methodName, fieldNames, trees, classes);
+  }
+
+  /** Whether the trees hold every method as it runs. */
+  boolean isAllInSource() {
+    return hasSource() && !declared().usesLombok();
   }
 
   private boolean hasTree() {

@@ -31,7 +31,9 @@ final class Members {
   private final List<ExecutableElement> methodElements = new ArrayList<>();
   private final List<Name> methodNames = new ArrayList<>();
   private final @Nullable Method[] methodsRead;
+  private final boolean usesLombok;
   private @Nullable List<Method> methods;
+  private @Nullable List<Method> finalMethods;
   private @Nullable List<Method> annotatedMethods;
   private @Nullable List<Member> annotatedMembers;
 
@@ -40,19 +42,23 @@ final class Members {
     this.classes = classes;
     List<? extends Element> elements = classes.membersOf(owner.element());
     this.methodsRead = new Method[elements.size()];
+    boolean lombok = owner.annotations().hasAny(Library.LOMBOK);
     for (Element element : elements) {
       ElementKind kind = element.getKind();
       if (kind == ElementKind.METHOD) {
         methodElements.add((ExecutableElement) element);
         methodNames.add(element.getSimpleName());
       } else if (kind == ElementKind.FIELD) {
-        fields.add(field((VariableElement) element));
+        Field field = field((VariableElement) element);
+        fields.add(field);
+        lombok |= field.annotations().hasAny(Library.LOMBOK);
       } else if (kind == ElementKind.CONSTRUCTOR) {
         constructors.add(method((ExecutableElement) element));
       } else if (kind == ElementKind.ENUM_CONSTANT) {
         constants.add(element.getSimpleName().toString());
       }
     }
+    this.usesLombok = lombok;
   }
 
   static Members read(ElementClass owner, Classes classes) {
@@ -64,12 +70,7 @@ final class Members {
   }
 
   boolean usesLombok() {
-    for (Field field : fields) {
-      if (field.annotations().hasAny(Library.LOMBOK)) {
-        return true;
-      }
-    }
-    return owner.annotations().hasAny(Library.LOMBOK);
+    return usesLombok;
   }
 
   List<Field> fields() {
@@ -145,13 +146,16 @@ final class Members {
   }
 
   List<Method> finalMethods() {
-    List<Method> found = new ArrayList<>(0);
-    for (int i = 0; i < methodElements.size(); i++) {
-      if (methodElements.get(i).getModifiers().contains(Modifier.FINAL)) {
-        found.add(methods == null ? methodAt(i) : methods.get(i));
+    if (finalMethods == null) {
+      List<Method> found = new ArrayList<>(0);
+      for (int i = 0; i < methodElements.size(); i++) {
+        if (methodElements.get(i).getModifiers().contains(Modifier.FINAL)) {
+          found.add(methods == null ? methodAt(i) : methods.get(i));
+        }
       }
+      finalMethods = found;
     }
-    return found;
+    return finalMethods;
   }
 
   private Method methodAt(int index) {

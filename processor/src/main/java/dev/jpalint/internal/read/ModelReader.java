@@ -78,6 +78,7 @@ public final class ModelReader {
             settings,
             config.naturalKeyWords(),
             classes.mappingFiles().globalGenerators(),
+            classes.annotations().types(),
             new ModuleSearch(classes, mapped, converters),
             new EnumReader(classes),
             lock);

@@ -29,7 +29,7 @@ final class SetupSearch {
     this.classes = classes;
     try {
       for (TypeElement root : classes.compilation().roots()) {
-        if (root.getKind() != ElementKind.ENUM && !classes.annotations().isMapped(root)) {
+        if (root.getKind() == ElementKind.CLASS && !classes.annotations().isMapped(root)) {
           note(textOf(root));
         }
       }

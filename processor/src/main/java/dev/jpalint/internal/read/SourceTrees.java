@@ -1,23 +1,19 @@
 package dev.jpalint.internal.read;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.jpalint.internal.read.files.ProjectFiles;
 import dev.jpalint.internal.read.lombok.LombokConfig;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +23,7 @@ public final class SourceTrees {
   private final Map<TypeElement, TreePath> paths = new HashMap<>();
   private final Map<TypeElement, ClassSource> sources = new HashMap<>();
 
+  private final Map<TypeElement, List<MethodTree>> methods = new HashMap<>();
   private @Nullable LombokConfig lombokConfig;
   private @Nullable TreePath anyPath;
 
@@ -82,40 +79,19 @@ public final class SourceTrees {
     return trees.getTree(type) != null;
   }
 
-  /** Whether the source of a class has an assignment to a variable of that name. */
-  boolean assigns(TypeElement type, Name variable) {
-    AssignmentSearch search = new AssignmentSearch(variable);
-    search.scan(trees.getTree(type), null);
-    return search.found;
-  }
-
-  private static final class AssignmentSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
-    private final Name variable;
-    private boolean found;
-
-    AssignmentSearch(Name variable) {
-      this.variable = variable;
+  /** The methods and constructors of a class that has a tree. */
+  List<MethodTree> methodsOf(TypeElement type) {
+    List<MethodTree> found = methods.get(type);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Tree member : trees.getTree(type).getMembers()) {
+        if (member instanceof MethodTree method) {
+          found.add(method);
+        }
+      }
+      methods.put(type, found);
     }
-
-    @Override
-    public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
-      return scan(method.getBody(), null);
-    }
-
-    @Override
-    public @Nullable Void visitVariable(VariableTree declared, @Nullable Void unused) {
-      return scan(declared.getInitializer(), null);
-    }
-
-    @Override
-    public @Nullable Void visitAssignment(AssignmentTree assignment, @Nullable Void unused) {
-      found |=
-          assignment.getVariable() instanceof MemberSelectTree select
-              ? select.getIdentifier().equals(variable)
-              : assignment.getVariable() instanceof IdentifierTree name
-                  && name.getName().equals(variable);
-      return scan(assignment.getExpression(), null);
-    }
+    return found;
   }
 
   /** The members of a class that has a tree. */

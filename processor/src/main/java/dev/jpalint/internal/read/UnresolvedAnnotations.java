@@ -156,7 +156,7 @@ final class UnresolvedAnnotations {
     if (name == null) {
       return null;
     }
-    AnnotationType type = Libraries.annotationType(name, null);
+    AnnotationType type = classes.annotations().typeNamed(name, null);
     Map<String, Object> values = new HashMap<>();
     if (type.library() != Library.OTHER) {
       for (ExpressionTree argument : written.getArguments()) {

@@ -44,7 +44,8 @@ public final class Suppressions {
   /** A warning for each tag in a managed type that looks like one of ours but names no rule. */
   public static List<Finding> misspelled(Model model, RuleSelection rules) {
     List<Finding> warnings = new ArrayList<>();
-    for (ManagedType type : model.types()) {
+    for (ManagedType type :
+        model.mayUse(SUPPRESS_WARNINGS) ? model.types() : List.<ManagedType>of()) {
       if (type.javaClass().isChecked()) {
         addMisspelled(type.javaClass(), rules, warnings);
         for (Member member : type.javaClass().annotatedMembers()) {

@@ -46,7 +46,7 @@ public final class AnnotationType implements Marker {
     return declaration;
   }
 
-  boolean is(Marker marker) {
+  public boolean is(Marker marker) {
     return marker instanceof Jpa
         ? marker == standard
         : library == marker.library() && simpleName.equals(marker.simpleName());

@@ -71,6 +71,12 @@ public interface JavaClass extends Declaration {
    */
   boolean mayAssign(String fieldName);
 
+  /**
+   * False if no call of a method of this name can get at one of the fields. It too spares reading
+   * the bodies.
+   */
+  boolean mayUse(String methodName, List<String> fieldNames);
+
   /** Whether this is the Java stub of a Kotlin class, which lacks bodies and generated members. */
   boolean isStub();
 

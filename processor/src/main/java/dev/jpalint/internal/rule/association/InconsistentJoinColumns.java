@@ -131,6 +131,9 @@ public final class InconsistentJoinColumns extends ModelRule {
 
   private static void checkAgreement(
       Attribute attribute, List<ColumnSpec> columns, Findings findings) {
+    if (columns.size() == 1) {
+      return;
+    }
     ColumnSpec first = columns.get(0);
     Harm harm = Harm.onHibernate(Harm.NO_START);
     for (ColumnSpec column : columns) {

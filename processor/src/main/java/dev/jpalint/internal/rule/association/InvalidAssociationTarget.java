@@ -114,6 +114,10 @@ public final class InvalidAssociationTarget extends AttributeRule {
 
   /** The class in {@code targetEntity} must fit into the declared type. */
   private static void checkNamedTarget(Attribute attribute, Findings findings) {
+    if (!Objects.requireNonNull(attribute.mapping()).has("targetEntity")
+        && attribute.annotations().areStandard()) {
+      return;
+    }
     JavaType target = attribute.value().type();
     JavaType declared = Objects.requireNonNull(attribute.association()).declaredTarget();
     if (declared.isKnown()

@@ -30,7 +30,7 @@ public final class ValidationExceedsColumn extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().withColumn();
+    return model.mayUse(Library.VALIDATION) ? model.index().withColumn() : List.of();
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Discriminators;
@@ -15,6 +16,7 @@ import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The discriminator value is all that tells the provider which class a row has. */
@@ -27,11 +29,13 @@ public final class DuplicateDiscriminator extends EntityRule {
   }
 
   @Override
+  protected List<Entity> subjects(Model model) {
+    return model.hierarchies();
+  }
+
+  @Override
   protected void check(Entity root, Findings findings) {
-    if (!root.isRoot()
-        || root.subclasses().isEmpty()
-        || !root.hasKnownInheritance()
-        || root.inheritance() == Inheritance.TABLE_PER_CLASS) {
+    if (!root.hasKnownInheritance() || root.inheritance() == Inheritance.TABLE_PER_CLASS) {
       return;
     }
     Map<String, Entity> byValue = new HashMap<>();

@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -41,10 +42,13 @@ public final class NotNullInSingleTable extends EntityRule {
   }
 
   @Override
+  protected List<Entity> subjects(Model model) {
+    return model.hierarchies();
+  }
+
+  @Override
   protected void check(Entity root, Findings findings) {
-    if (!root.isRoot()
-        || root.subclasses().isEmpty()
-        || root.inheritance() != Inheritance.SINGLE_TABLE) {
+    if (root.inheritance() != Inheritance.SINGLE_TABLE) {
       return;
     }
     Table table = Schema.of(root.model()).primaryTable(root);

@@ -34,7 +34,7 @@ public final class LazyLoadInObjectMethod extends EntityRule {
   protected void check(Entity entity, Findings findings) {
     ObjectMethods methods = ObjectMethods.of(entity.model());
     for (String name : ObjectMethods.NAMES) {
-      Trace trace = methods.trace(entity, name);
+      Trace trace = methods.traceOfLinks(entity, name);
       for (Touch touch : trace == null ? List.<Touch>of() : trace.touches()) {
         if (loads(touch)
             && !methods

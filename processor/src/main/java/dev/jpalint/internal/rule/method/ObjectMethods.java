@@ -2,10 +2,12 @@ package dev.jpalint.internal.rule.method;
 
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Field;
@@ -25,7 +27,8 @@ final class ObjectMethods {
   static final List<String> NAMES = List.of("toString", "hashCode", "equals");
 
   private final Model model;
-  private final List<Map<ManagedType, @Nullable Trace>> traces =
+
+  private final List<Map<ManagedType, @Nullable Trace>> tracesOfLinks =
       List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
   private final Map<String, Cycles> cycles = new HashMap<>();
 
@@ -38,13 +41,43 @@ final class ObjectMethods {
   }
 
   /** Null where the type keeps the method of {@code Object}, or its subclasses stand in for it. */
-  @Nullable Trace trace(ManagedType type, String name) {
-    Map<ManagedType, @Nullable Trace> byType = traces.get(NAMES.indexOf(name));
-    if (!byType.containsKey(type)) {
-      Method method = find(type, name);
-      byType.put(type, method == null ? null : new Trace(Place.of(type), method));
+  static @Nullable Trace trace(ManagedType type, String name) {
+    Method method = find(type, name);
+    return method == null ? null : new Trace(Place.of(type), method);
+  }
+
+  /**
+   * Like {@link #trace}; null also if the method leaves associations, collections and embedded
+   * values alone.
+   */
+  @Nullable Trace traceOfLinks(Entity entity, String name) {
+    Map<ManagedType, @Nullable Trace> byType = tracesOfLinks.get(NAMES.indexOf(name));
+    if (!byType.containsKey(entity)) {
+      byType.put(entity, mayUse(entity, name, false) ? trace(entity, name) : null);
     }
-    return byType.get(type);
+    return byType.get(entity);
+  }
+
+  /** Like {@link #trace}; null also if the method is written by hand and leaves the id alone. */
+  static @Nullable Trace traceOfId(ManagedType type, String name) {
+    return mayUse(type, name, true) ? trace(type, name) : null;
+  }
+
+  /** Most of these methods use only plain values, which the names in them show without a trace. */
+  private static boolean mayUse(ManagedType type, String name, boolean ofId) {
+    if (find(type, name) == null) {
+      return false;
+    }
+    List<String> fields = new ArrayList<>();
+    for (Attribute attribute : Place.of(type).members()) {
+      if (ofId ? attribute.isId() : attribute.nature() != Nature.BASIC) {
+        if (attribute.access() == Access.PROPERTY) {
+          return true;
+        }
+        fields.add(attribute.name());
+      }
+    }
+    return type.javaClass().mayUse(name, fields);
   }
 
   private static @Nullable Method find(ManagedType type, String name) {
@@ -77,7 +110,7 @@ final class ObjectMethods {
   }
 
   private void addLinks(Entity entity, String name, List<Link> links) {
-    Trace trace = trace(entity, name);
+    Trace trace = traceOfLinks(entity, name);
     if (trace == null || trace.keepsState()) {
       return;
     }

@@ -26,8 +26,7 @@ public final class ProxyUnsafeEquals extends EntityRule {
 
   @Override
   protected void check(Entity entity, Findings findings) {
-    Trace trace =
-        canBeProxied(entity) ? ObjectMethods.of(entity.model()).trace(entity, "equals") : null;
+    Trace trace = canBeProxied(entity) ? ObjectMethods.trace(entity, "equals") : null;
     for (Touch touch : trace == null ? List.<Touch>of() : trace.touches()) {
       if (touch.action() == Touch.Action.COMPARE_CLASS && touch.isRoutine()) {
         findings.add(

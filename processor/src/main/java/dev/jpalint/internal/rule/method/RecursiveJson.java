@@ -32,6 +32,9 @@ public final class RecursiveJson extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
+    if (!model.mayUse(Library.JACKSON)) {
+      return;
+    }
     Set<Entity> annotated = new HashSet<>();
     for (Entity entity : model.entities()) {
       if (carriesJackson(entity)) {

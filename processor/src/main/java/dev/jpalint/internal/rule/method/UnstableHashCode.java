@@ -30,7 +30,7 @@ public final class UnstableHashCode extends TypeRule {
     Trace trace =
         type.role() == ManagedType.Role.EMBEDDABLE
             ? null
-            : ObjectMethods.of(type.model()).trace(type, "hashCode");
+            : ObjectMethods.traceOfId(type, "hashCode");
     if (trace == null || trace.keepsState() || isNeverSaved(type) || throwsUntilSaved(trace)) {
       return;
     }

@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
@@ -34,8 +35,13 @@ public final class FinalPersistentField extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().finals();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (!(attribute.member() instanceof Field field) || !field.is(Modifier.FINAL)) {
+    if (!(attribute.member() instanceof Field field)) {
       return;
     }
     JavaClass owner = field.owner();

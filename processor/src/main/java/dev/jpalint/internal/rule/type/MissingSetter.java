@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
@@ -36,10 +37,13 @@ public final class MissingSetter extends AttributeRule {
   }
 
   @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().properties();
+  }
+
+  @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (attribute.effectiveAccess() != Access.PROPERTY
-        || attribute.entity() == null
-        || !attribute.owner().isComplete()) {
+    if (attribute.entity() == null || !attribute.owner().isComplete()) {
       return;
     }
     JavaType holder = attribute.holder();

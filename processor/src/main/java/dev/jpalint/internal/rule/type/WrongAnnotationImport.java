@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Declaration;
@@ -29,6 +30,19 @@ public final class WrongAnnotationImport extends TypeRule {
 
   public WrongAnnotationImport() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
+  }
+
+  @Override
+  protected List<ManagedType> subjects(Model model) {
+    String api = model.platform().apiPackage();
+    for (AnnotationType written : model.project().annotationTypes()) {
+      boolean isJpa = written.library() == Library.JPA;
+      api = api == null && isJpa ? written.packageName() : api;
+      if (isJpa ? !written.packageName().equals(api) : isLookAlike(written)) {
+        return model.types();
+      }
+    }
+    return List.of();
   }
 
   @Override

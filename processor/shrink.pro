@@ -16,4 +16,7 @@
 -keep class dev.jpalint.internal.rule.Rule
 -keep !abstract class * extends dev.jpalint.internal.rule.Rule { public <init>(); }
 
+# The classes to load ahead go by their new names.
+-adaptresourcefilecontents dev/jpalint/internal/preload.txt
+
 -keepclassmembers enum * { public static **[] values(); }

@@ -2,6 +2,7 @@ package dev.jpalint;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.Linter;
+import dev.jpalint.internal.Preloader;
 import dev.jpalint.internal.Verdict;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.config.Option;
@@ -25,6 +26,7 @@ import javax.lang.model.element.TypeElement;
 @AutoService(Processor.class)
 public final class JpalintProcessor extends AbstractProcessor {
   private final RootNames roots = new RootNames();
+  private final Preloader preloader = new Preloader();
 
   /** Called by the compiler. */
   public JpalintProcessor() {}
@@ -53,6 +55,7 @@ public final class JpalintProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     CompilerOutput output = new CompilerOutput(processingEnv.getMessager());
     try {
+      preloader.startFor(annotations);
       roots.add(round.getRootElements(), processingEnv.getElementUtils());
       if (round.processingOver()) {
         Compilation compilation = Compilation.of(processingEnv, roots);
@@ -67,6 +70,9 @@ public final class JpalintProcessor extends AbstractProcessor {
       output.print(List.of(e.finding()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
       output.print(List.of(Notice.internalError("jpalint", "this compile", fault)));
+    }
+    if (round.processingOver()) {
+      preloader.finish();
     }
     return false;
   }

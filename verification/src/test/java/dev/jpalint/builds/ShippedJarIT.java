@@ -1,7 +1,9 @@
 package dev.jpalint.builds;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jpalint.internal.Preloader;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.testing.Example;
 import dev.jpalint.testing.Outcome;
@@ -73,6 +75,16 @@ class ShippedJarIT {
       assertThat(jar.stream().map(entry -> entry.getName().replace('/', '.')).toList())
           .containsAtLeastElementsIn(
               Rule.all().stream().map(rule -> rule.getClass().getName() + ".class").toList());
+    }
+  }
+
+  @Test
+  void preloadsItsClassesByTheirShortNames() throws IOException {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      String list =
+          new String(jar.getInputStream(jar.getEntry(Preloader.LIST)).readAllBytes(), UTF_8);
+      assertThat(jar.stream().map(entry -> entry.getName().replace('/', '.')).toList())
+          .containsAtLeastElementsIn(list.lines().map(name -> name + ".class").toList());
     }
   }
 

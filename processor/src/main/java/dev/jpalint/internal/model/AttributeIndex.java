@@ -67,6 +67,10 @@ public final class AttributeIndex {
     if (attribute.nature().isPlural()) {
       collections.add(attribute);
     }
+    if (attribute.parent() == null
+        && (attribute.nature().isPlural() || attribute.nature() == Nature.EMBEDDED)) {
+      attribute.owner().structured.add(attribute);
+    }
     Value value = attribute.value();
     if (isEnum(value) || isEnum(value.packed) || isEnum(attribute.key)) {
       enums.add(attribute);

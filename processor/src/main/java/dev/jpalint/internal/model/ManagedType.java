@@ -37,6 +37,7 @@ public sealed class ManagedType permits Entity {
   private final JavaClass javaClass;
   private final Role role;
   final List<Attribute> attributes = new ArrayList<>();
+  final List<Attribute> structured = new ArrayList<>();
   final List<Attribute> uses = new ArrayList<>();
   final Set<Access> accesses = EnumSet.noneOf(Access.class);
   boolean complete = true;
@@ -77,6 +78,11 @@ public sealed class ManagedType permits Entity {
    */
   public final List<Attribute> attributes() {
     return Collections.unmodifiableList(attributes);
+  }
+
+  /** Those of {@link #attributes()} that are embedded or plural, and so may have parts. */
+  public final List<Attribute> structuredAttributes() {
+    return Collections.unmodifiableList(structured);
   }
 
   /** The attributes that hold this embeddable, as their value, element or map key. */

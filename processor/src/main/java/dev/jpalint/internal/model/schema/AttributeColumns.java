@@ -52,9 +52,11 @@ final class AttributeColumns {
   /** Hibernate 7 overlooks a {@code @Column} in a record that is embedded by a getter. */
   static boolean mayBeOverlooked(Attribute part) {
     Attribute parent = part.parent();
+    if (parent == null) {
+      return false;
+    }
     JavaClass holder = part.member().owner();
-    return parent != null
-        && holder.form() == JavaClass.Form.RECORD
+    return holder.form() == JavaClass.Form.RECORD
         && parent.effectiveAccess() == Access.PROPERTY
         && !holder.has(Jpa.ACCESS)
         && part.has(Jpa.COLUMN)

@@ -44,7 +44,7 @@ public final class UnknownAttribute extends TypeRule {
     if (type instanceof Entity entity) {
       checkClass(entity, findings);
     }
-    checkAll(type.attributes(), findings);
+    checkAll(type.structuredAttributes(), findings);
   }
 
   private static void checkClass(Entity entity, Findings findings) {

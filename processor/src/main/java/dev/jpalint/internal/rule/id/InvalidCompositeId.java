@@ -39,7 +39,9 @@ public final class InvalidCompositeId extends EntityRule {
 
   @Override
   protected void check(Entity entity, Findings findings) {
-    checkInnerIds(entity.attributes(), findings);
+    for (Attribute attribute : entity.structuredAttributes()) {
+      checkInnerIds(attribute.value().parts(), findings);
+    }
     List<Attribute> ids = entity.id().attributes();
     if (!entity.isRoot() || ids.isEmpty() || !entity.isComplete()) {
       return;
@@ -57,16 +59,15 @@ public final class InvalidCompositeId extends EntityRule {
     }
   }
 
-  private static void checkInnerIds(List<Attribute> attributes, Findings findings) {
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
-      if (attribute.parent() != null && attribute.has(Jpa.EMBEDDED_ID)) {
+  private static void checkInnerIds(List<Attribute> parts, Findings findings) {
+    for (Attribute attribute : parts) {
+      if (attribute.has(Jpa.EMBEDDED_ID)) {
         findings.add(
             attribute,
             "has @EmbeddedId inside an embeddable",
             Harm.onHibernate("refuses an id there"),
             Fix.advice("write @Embedded in its place"));
-      } else if (attribute.parent() != null && attribute.has(Jpa.ID)) {
+      } else if (attribute.has(Jpa.ID)) {
         findings.add(
             attribute,
             "has @Id inside an embeddable",

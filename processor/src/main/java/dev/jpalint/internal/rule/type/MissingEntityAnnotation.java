@@ -40,17 +40,18 @@ public final class MissingEntityAnnotation extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    if (model.unmanagedClasses().isEmpty()) {
-      return;
-    }
-    Set<JavaClass> otherwiseUsed = otherwiseUsed(model);
+    List<JavaClass> suspects = new ArrayList<>();
     for (JavaClass javaClass : model.unmanagedClasses()) {
       if (javaClass.form() == JavaClass.Form.CLASS
           && !javaClass.is(Modifier.ABSTRACT)
-          && !otherwiseUsed.contains(javaClass)
-          && !belongsElsewhere(javaClass)
           && looksLikeEntity(javaClass)
-          && !model.surroundings().mapsInXml(javaClass)) {
+          && !belongsElsewhere(javaClass)) {
+        suspects.add(javaClass);
+      }
+    }
+    Set<JavaClass> otherwiseUsed = suspects.isEmpty() ? Set.of() : otherwiseUsed(model);
+    for (JavaClass javaClass : suspects) {
+      if (!otherwiseUsed.contains(javaClass) && !model.surroundings().mapsInXml(javaClass)) {
         findings.add(
             javaClass,
             "has mappings but no @Entity",

@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
@@ -200,6 +201,16 @@ public final class Attribute {
     return has(Hibernate.FORMULA)
         || has(Hibernate.JOIN_FORMULA)
         || has(Hibernate.JOIN_COLUMN_OR_FORMULA);
+  }
+
+  /** Hibernate 7 overlooks a {@code @Column} in a record that is embedded by a getter. */
+  public boolean mayLoseItsColumn() {
+    return parent != null
+        && parent.effectiveAccess() == Access.PROPERTY
+        && member.owner().form() == JavaClass.Form.RECORD
+        && !member.owner().has(Jpa.ACCESS)
+        && has(Jpa.COLUMN)
+        && model().platform().includes(Provider.HIBERNATE_7);
   }
 
   /** Whether the mapping asks for lazy loading, outright or by default. */

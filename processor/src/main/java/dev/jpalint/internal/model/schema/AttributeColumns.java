@@ -1,12 +1,10 @@
 package dev.jpalint.internal.model.schema;
 
-import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Nature;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Declaration;
@@ -49,20 +47,6 @@ final class AttributeColumns {
     };
   }
 
-  /** Hibernate 7 overlooks a {@code @Column} in a record that is embedded by a getter. */
-  static boolean mayBeOverlooked(Attribute part) {
-    Attribute parent = part.parent();
-    if (parent == null) {
-      return false;
-    }
-    JavaClass holder = part.member().owner();
-    return holder.form() == JavaClass.Form.RECORD
-        && parent.effectiveAccess() == Access.PROPERTY
-        && !holder.has(Jpa.ACCESS)
-        && part.has(Jpa.COLUMN)
-        && part.model().platform().includes(Provider.HIBERNATE_7);
-  }
-
   void addAll(Entity entity) {
     Table table = schema.primaryTable(entity);
     for (Attribute attribute : entity.attributes()) {
@@ -77,7 +61,7 @@ final class AttributeColumns {
 
   private void add(Attribute attribute, Entity entity, Table table) {
     Association association = attribute.association();
-    if (mayBeOverlooked(attribute)) {
+    if (attribute.mayLoseItsColumn()) {
       table.markIncomplete();
     } else if (attribute.isFormula()) {
       if (attribute.has(Hibernate.JOIN_COLUMN_OR_FORMULA) || attribute.has(Jpa.JOIN_COLUMN)) {

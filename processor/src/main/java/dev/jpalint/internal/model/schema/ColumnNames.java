@@ -49,7 +49,7 @@ final class ColumnNames {
   /** The name of the one column of a basic value. */
   @Nullable String of(Attribute attribute, ColumnSpec spec, String suffix) {
     String name = spec.name();
-    if (IdClassColumns.isInDoubt(attribute) || AttributeColumns.mayBeOverlooked(attribute)) {
+    if (IdClassColumns.isInDoubt(attribute) || attribute.mayLoseItsColumn()) {
       return null;
     } else if (name == null) {
       String stem = stem(attribute);

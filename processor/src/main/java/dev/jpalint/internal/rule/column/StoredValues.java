@@ -14,6 +14,7 @@ final class StoredValues {
     return (storage == Storage.BASIC || storage == Storage.CONVERTED)
         && attribute.association() == null
         && !attribute.has(Jpa.LOB)
-        && !attribute.isFormula();
+        && !attribute.isFormula()
+        && !attribute.mayLoseItsColumn();
   }
 }

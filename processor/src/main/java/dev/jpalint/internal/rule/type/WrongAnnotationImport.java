@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
@@ -93,7 +94,7 @@ public final class WrongAnnotationImport extends TypeRule {
       if (suspect && !hasRightOne(declaration, written.simpleName(), api)) {
         Harm harm =
             isJpa
-                ? harmOfNamespace(annotation)
+                ? harmOfNamespace(type, annotation, api)
                 : harmOfLookAlike(type, declaration, written.simpleName());
         String advice = "import " + api + "." + written.simpleName() + " instead";
         Change change = new Change.MoveAnnotation(declaration, written, api);
@@ -125,10 +126,20 @@ public final class WrongAnnotationImport extends TypeRule {
     return false;
   }
 
-  private static Harm harmOfNamespace(Annotation annotation) {
-    return annotation.is(Jpa.ID) || annotation.is(Jpa.EMBEDDED_ID)
-        ? MappingAnnotations.NO_ID
-        : Harm.onAll("ignores it");
+  private static Harm harmOfNamespace(ManagedType type, Annotation annotation, String api) {
+    boolean isId = annotation.is(Jpa.ID) || annotation.is(Jpa.EMBEDDED_ID);
+    return isId && !hasReadableId(type, api) ? MappingAnnotations.NO_ID : Harm.onAll("ignores it");
+  }
+
+  private static boolean hasReadableId(ManagedType type, String api) {
+    for (JavaClass layer : type.javaClass().lineage()) {
+      for (Member member : layer.annotatedMembers()) {
+        if (hasRightOne(member, "Id", api)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** A class may be mapped for Spring Data and for JPA, so only what JPA then lacks is a fault. */

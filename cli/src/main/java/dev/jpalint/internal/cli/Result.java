@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 record Result(
     ModuleReport report,
     Set<Provider> providers,
+    boolean isAssumed,
     int entities,
     int incomplete,
     int accepted,
@@ -44,6 +45,7 @@ record Result(
     return new Result(
         report,
         verdict.model().platform().providers(),
+        verdict.model().platform().isAssumed(),
         entities,
         incomplete,
         verdict.accepted(),

@@ -41,6 +41,13 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
   String text() {
     List<String> lines = new ArrayList<>(List.of(headline()));
     lines.addAll(modulesByProvider());
+    int assumed = sum(result -> result.isAssumed() ? result.entities() : 0);
+    if (assumed > 0) {
+      lines.add(
+          "No build file or jar names the provider's version, so it is assumed for "
+              + count(assumed, "entity")
+              + ". If it is another, pass --provider.");
+    }
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");
     }

@@ -84,6 +84,43 @@ class BuildFilesTest {
   }
 
   @Test
+  void mavenScopeMayComeFromTheParent() throws IOException {
+    Build build =
+        read(
+            """
+            -- pom.xml --
+            <project><dependencyManagement><dependencies>
+              <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><scope>test</scope></dependency>
+              <dependency><groupId>org.hsqldb</groupId><artifactId>hsqldb</artifactId><scope>test</scope></dependency>
+            </dependencies></dependencyManagement></project>
+            -- app/pom.xml --
+            <project><dependencies>
+              <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId></dependency>
+              <dependency><groupId>org.hsqldb</groupId><artifactId>hsqldb</artifactId><scope>runtime</scope></dependency>
+            </dependencies></project>
+            """);
+    assertThat(Dependencies.of(build.artifacts()).drivers()).containsExactly(Database.HSQLDB);
+  }
+
+  @Test
+  void gradleWithVersionsInVariablesAlone() throws IOException {
+    Build build =
+        read(
+            """
+            -- gradle.properties --
+            springBootVersion=3.4.6
+            -- gradle/libs.versions.toml --
+            [versions]
+            java = "25"
+            -- app/build.gradle --
+            java { sourceCompatibility = libs.versions.java.get() }
+            dependencies { api 'org.springframework.boot:spring-boot-starter-data-jpa' }
+            """);
+    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.HIBERNATE_6);
+    assertThat(build.release()).isEqualTo(25);
+  }
+
+  @Test
   void gradleWithSpringBoot() throws IOException {
     Build build =
         read(

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
  * What the mapping will run on.
  *
  * @param providers one provider, or all of them for a mapping that must be portable
+ * @param isAssumed whether nothing in view tells the provider and its version
  * @param apiPackage the package whose annotations the provider reads, where the class path tells
  * @param enhanced whether bytecode enhancement or weaving is on
  */
 public record Platform(
     Set<Provider> providers,
+    boolean isAssumed,
     @Nullable String apiPackage,
     Framework framework,
     Database database,

@@ -22,12 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,16 +37,10 @@ final class ElementClass implements LombokClass {
   private final JavaType rawType;
   private @Nullable Boolean checked;
   private @Nullable Boolean inSource;
-  private @Nullable Header header;
+  private @Nullable ClassHeader header;
   private @Nullable Annotated annotated;
   private @Nullable Members members;
   private @Nullable Map<String, String> lombokSettings;
-
-  private record Header(
-      Form form,
-      List<String> typeParameters,
-      @Nullable JavaType superclass,
-      List<JavaType> interfaces) {}
 
   private record Annotated(
       Annotations annotations,
@@ -85,7 +75,7 @@ final class ElementClass implements LombokClass {
    */
   void readAll() {
     if (header == null) {
-      readHeader();
+      header = ClassHeader.read(element, classes);
     }
     if (annotated == null) {
       readAnnotations();
@@ -96,33 +86,11 @@ final class ElementClass implements LombokClass {
     members.annotatedMethods();
   }
 
-  private Header header() {
-    return header == null ? readHeader() : header;
-  }
-
-  private Header readHeader() {
-    List<String> typeParameters = new ArrayList<>();
-    for (TypeParameterElement parameter : element.getTypeParameters()) {
-      typeParameters.add(parameter.getSimpleName().toString());
+  private ClassHeader header() {
+    if (header == null) {
+      header = ClassHeader.read(element, classes);
     }
-    TypeMirror above = element.getSuperclass();
-    JavaType superclass = above.getKind() == TypeKind.NONE ? null : classes.type(above);
-    header =
-        new Header(
-            formOf(element.getKind()),
-            typeParameters,
-            superclass == null || superclass.is("java.lang.Object") ? null : superclass,
-            classes.types(element.getInterfaces()));
     return header;
-  }
-
-  private static Form formOf(ElementKind kind) {
-    if (kind == ElementKind.ENUM) {
-      return Form.ENUM;
-    } else if (kind == ElementKind.RECORD) {
-      return Form.RECORD;
-    }
-    return kind.isInterface() ? Form.INTERFACE : Form.CLASS;
   }
 
   private Annotated annotated() {

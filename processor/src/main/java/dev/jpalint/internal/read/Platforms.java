@@ -43,6 +43,7 @@ final class Platforms {
     }
     return new Platform(
         providers,
+        config.providers() == null && found == null && !namesEclipseLink(settings),
         apiPackage(found, providers, classes),
         framework,
         database == null ? Databases.detect(settings, classes) : database,

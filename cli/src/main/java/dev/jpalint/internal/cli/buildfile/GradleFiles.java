@@ -51,11 +51,17 @@ final class GradleFiles {
       all.append(textIn(folder));
     }
     String text = all.toString();
+    Map<String, String> variables = new HashMap<>();
+    VARIABLE
+        .matcher(text)
+        .results()
+        .forEach(match -> variables.put(match.group(1), match.group(2)));
+    String release = last(RELEASE, text);
     return new Build(
         Build.defaultName(module),
-        artifacts(text),
+        artifacts(text, variables),
         last(ENCODING, text),
-        Build.major(last(RELEASE, text)),
+        Build.major(release == null ? variables.get("java") : release),
         SOURCES
             .matcher(textIn(module))
             .results()
@@ -81,12 +87,7 @@ final class GradleFiles {
     return NOT_MAIN.matcher(COMMENT.matcher(text).replaceAll("")).replaceAll("");
   }
 
-  private static Map<String, String> artifacts(String text) {
-    Map<String, String> variables = new HashMap<>();
-    VARIABLE
-        .matcher(text)
-        .results()
-        .forEach(match -> variables.put(match.group(1), match.group(2)));
+  private static Map<String, String> artifacts(String text, Map<String, String> variables) {
     Map<String, String> artifacts = new HashMap<>();
     for (MatchResult match : COORDINATES.matcher(text).results().toList()) {
       put(
@@ -99,7 +100,8 @@ final class GradleFiles {
       put(artifacts, match.group(1) + ":" + match.group(2), match.group(3), variables);
     }
     PROJECT.matcher(text).results().forEach(match -> artifacts.put(":" + match.group(1), ""));
-    String boot = last(BOOT_PLUGIN, text);
+    String plugin = last(BOOT_PLUGIN, text);
+    String boot = plugin == null ? variables.get("springBootVersion") : plugin;
     if (boot != null) {
       put(artifacts, "org.springframework.boot:spring-boot-gradle-plugin", boot, variables);
     }

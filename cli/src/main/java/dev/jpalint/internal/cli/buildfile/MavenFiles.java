@@ -21,6 +21,7 @@ final class MavenFiles {
 
   private final Map<String, String> properties = new HashMap<>();
   private final Map<String, String> managed = new HashMap<>();
+  private final Map<String, String> managedScopes = new HashMap<>();
   private final Map<String, String> artifacts = new HashMap<>();
 
   private MavenFiles() {}
@@ -93,6 +94,7 @@ final class MavenFiles {
   private void addDependencies(XmlNode pom) {
     for (XmlNode dependency : pom.all("dependencyManagement", "dependencies", "dependency")) {
       addTo(text(dependency, "scope").equals("import") ? artifacts : managed, dependency);
+      managedScopes.put(nameOf(dependency), text(dependency, "scope"));
     }
     pom.all("parent").forEach(parent -> addTo(artifacts, parent));
     for (XmlNode dependency : pom.all("dependencies", "dependency")) {
@@ -100,7 +102,10 @@ final class MavenFiles {
       boolean isChoice =
           text(dependency, "optional").equals("true")
               && Dependencies.bringsProvider(nameOf(dependency));
-      if (!isChoice && !text(dependency, "scope").equals("test")) {
+      String scope =
+          Objects.requireNonNullElse(
+              dependency.textAt("scope"), managedScopes.getOrDefault(nameOf(dependency), ""));
+      if (!isChoice && !scope.equals("test")) {
         addTo(artifacts, dependency);
       }
     }

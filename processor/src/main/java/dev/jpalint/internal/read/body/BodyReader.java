@@ -7,6 +7,7 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
@@ -26,6 +27,7 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
   private final BodyBuilder body = new BodyBuilder();
   private final Locals locals = new Locals();
   private final ExpressionReader expressions;
+  private boolean returnsPrimitive;
   private int lambdaDepth;
   private int exitsRead;
 
@@ -39,6 +41,7 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     BodyReader reader = new BodyReader(owner, imports);
     reader.scan(blocks, null);
     if (method != null) {
+      reader.returnsPrimitive = method.getReturnType() instanceof PrimitiveTypeTree;
       for (VariableTree parameter : method.getParameters()) {
         reader.declare(parameter, reader.body.parameter());
       }
@@ -96,7 +99,7 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     exitsRead++;
     Expression value = returned == null ? null : expressions.read(returned);
     if (value != null && lambdaDepth == 0) {
-      body.result(value);
+      body.result(returnsPrimitive ? body.dereference(value) : value);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
@@ -26,13 +27,16 @@ import java.util.Set;
 /** Jackson follows every visible property, also the one that leads back to where it came from. */
 @AutoService(Rule.class)
 public final class RecursiveJson extends ModelRule {
+  private static final List<String> OTHER_WRITERS =
+      List.of("com.alibaba.fastjson", "com.google.gson", "jakarta.json.bind", "javax.json.bind");
+
   public RecursiveJson() {
     super(Kind.DATA, Preset.RECOMMENDED);
   }
 
   @Override
   protected void check(Model model, Findings findings) {
-    if (!model.mayUse(Library.JACKSON)) {
+    if (!model.mayUse(Library.JACKSON) || usesAnotherWriter(model)) {
       return;
     }
     Set<Entity> annotated = new HashSet<>();
@@ -52,6 +56,18 @@ public final class RecursiveJson extends ModelRule {
           Fix.advice(
               "add @JsonIgnore to one of these, pair @JsonManagedReference with @JsonBackReference, or write a DTO"));
     }
+  }
+
+  /** Entities that are marked up for another JSON library may never meet Jackson. */
+  private static boolean usesAnotherWriter(Model model) {
+    for (AnnotationType type : model.project().annotationTypes()) {
+      for (String writer : OTHER_WRITERS) {
+        if (type.packageName().startsWith(writer)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean carriesJackson(Entity entity) {

@@ -131,8 +131,7 @@ public final class IgnoredAnnotation extends TypeRule {
               type,
               member),
           Fix.advice(
-              "move it to the "
-                  + place
+              (twin == null ? "remove it" : "move it to the " + place)
                   + (skip == null
                       ? ", or add @Access(AccessType." + (isField ? "FIELD" : "PROPERTY") + ") here"
                       : "")));

@@ -46,7 +46,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
       lines.add(
           "No build file or jar names the provider's version, so it is assumed for "
               + count(assumed, "entity")
-              + ". If it is another, pass --provider.");
+              + ". If it is another, name it, as in --set provider=hibernate6.");
     }
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");

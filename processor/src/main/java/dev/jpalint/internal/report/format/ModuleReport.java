@@ -1,6 +1,5 @@
 package dev.jpalint.internal.report.format;
 
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;

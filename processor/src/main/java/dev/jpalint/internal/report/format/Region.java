@@ -1,7 +1,5 @@
 package dev.jpalint.internal.report.format;
 
-
-
 /** A range of a file. The end is exclusive. */
 public record Region(Position start, Position end) {
   static final Region START = new Region(new Position(1, 1, 1), new Position(1, 1, 1));

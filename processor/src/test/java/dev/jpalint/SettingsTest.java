@@ -180,6 +180,19 @@ class SettingsTest {
     assertThat(workspace.compile("enhanced=false").text("FinalEntity")).contains("cannot proxy it");
   }
 
+  @Test
+  void propertiesOfEclipseLinkAloneSuggestIt() {
+    String unit =
+        "<persistence><persistence-unit name='shop'><properties>%s</properties></persistence-unit></persistence>";
+    String own = "<property name='eclipselink.logging.level' value='FINE'/>";
+    write("META-INF/persistence.xml", unit.formatted(own));
+    assertThat(workspace.compile().text("FinalEntity")).doesNotContain("Hibernate");
+    write(
+        "META-INF/persistence.xml",
+        unit.formatted(own + "<property name='hibernate.show_sql' value='true'/>"));
+    assertThat(workspace.compile().text("FinalEntity")).contains("Hibernate 7");
+  }
+
   private void assertLeftOut(String file, String reason) {
     Outcome outcome = workspace.compile().assertCompiled();
     assertThat(outcome.rules()).containsExactly("UnreadableFile", "FinalEntity");

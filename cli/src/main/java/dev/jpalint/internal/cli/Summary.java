@@ -44,9 +44,9 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     int assumed = sum(result -> result.isAssumed() ? result.entities() : 0);
     if (assumed > 0) {
       lines.add(
-          "No build file or jar names the provider's version, so it is assumed for "
+          "No build file or jar names the provider and its version, so they are assumed for "
               + count(assumed, "entity")
-              + ". If it is another, name it, as in --set provider=hibernate6.");
+              + ". If that is wrong, name them, as in --set provider=hibernate6.");
     }
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");

@@ -23,7 +23,16 @@ public enum Setup {
   /** A factory of the application's own, which may pass Spring Boot's settings on or not. */
   OWN_FACTORY("EntityManagerFactoryBean"),
   /** Types that are taught to Hibernate. */
-  TYPES("TypeContributor");
+  TYPES("TypeContributor"),
+  /** A Jackson mapper that goes by more than the annotations of a class. */
+  JSON_MAPPER(
+      "AnnotationIntrospector",
+      "setVisibility",
+      "changeDefaultVisibility",
+      "addMixIn",
+      "JsonMixin",
+      "datatype.hibernate",
+      "datatype/hibernate");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
   private final List<String> signs;

@@ -10,7 +10,9 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
+import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
 import dev.jpalint.internal.read.files.Enhancement;
 import java.util.EnumSet;
@@ -63,10 +65,22 @@ final class Platforms {
   }
 
   private static Provider assumed(Settings settings, boolean usesJavax) {
-    if (namesEclipseLink(settings)) {
+    if (namesEclipseLink(settings)
+        || (sets("eclipselink.", settings) && !sets("hibernate.", settings))) {
       return Provider.ECLIPSELINK;
     }
     return usesJavax ? Provider.HIBERNATE_5 : Provider.HIBERNATE_7;
+  }
+
+  private static boolean sets(String prefix, Settings settings) {
+    for (Deployment deployment : settings.deployments()) {
+      for (Setting setting : deployment.settings()) {
+        if (setting.key().startsWith(prefix)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean namesEclipseLink(Settings settings) {

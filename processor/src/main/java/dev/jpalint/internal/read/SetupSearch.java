@@ -64,7 +64,8 @@ final class SetupSearch {
     // Every key, and every import that such code needs, holds one of these.
     if (text.contains("hibernate")
         || text.contains("EntityManagerFactory")
-        || text.contains("Strategy")) {
+        || text.contains("Strategy")
+        || text.contains("jackson")) {
       for (Setup setup : Setup.values()) {
         if (setup.showsIn(text)) {
           found.add(setup);

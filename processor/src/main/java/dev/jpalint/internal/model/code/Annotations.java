@@ -129,10 +129,12 @@ public final class Annotations implements Iterable<Annotation> {
     return false;
   }
 
-  /** Whether every value of every mapping annotation is known. */
+  /** Whether every value of every mapping annotation is known. Listeners map nothing. */
   public boolean isResolved() {
     for (Annotation annotation : all) {
-      if (annotation.type().library().isMapping() && !annotation.isResolved()) {
+      if (!annotation.isResolved()
+          && annotation.type().library().isMapping()
+          && !annotation.is(Jpa.ENTITY_LISTENERS)) {
         return false;
       }
     }

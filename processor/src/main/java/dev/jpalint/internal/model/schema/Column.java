@@ -118,6 +118,13 @@ public final class Column {
     return !isNamed() && role != Role.VALUE && role != Role.DISCRIMINATOR;
   }
 
+  /** The name by which Hibernate knows it, as far as the naming strategy tells. */
+  public String knownName() {
+    String physical =
+        hasDefaultJoinName() ? Schema.of(entity.model()).naming().inDatabase(name) : null;
+    return physical == null ? name : physical;
+  }
+
   /** The place that decides on this column alone: for a part, the outermost embedding. */
   public Declaration site() {
     return attribute == null || !spec.site().equals(attribute.member())

@@ -125,6 +125,16 @@ public final class Naming {
     return false;
   }
 
+  /** Whether the application's own strategy may make anything of a name, as by a prefix. */
+  public boolean isCustom() {
+    for (int i = 0; hasStrategy(i); i++) {
+      if (physical.get(i) == Physical.CUSTOM) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether no implicit strategy that is set in code may give a column another logical name. */
   public boolean isSure(Column column) {
     return column.isPlain() || !model.maySetUp(Setup.IMPLICIT_NAMING);

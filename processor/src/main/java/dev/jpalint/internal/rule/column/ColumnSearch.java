@@ -36,7 +36,7 @@ final class ColumnSearch {
     private Set<String> names() {
       Set<String> names = new LinkedHashSet<>();
       for (Column column : columns) {
-        names.add(column.name());
+        names.add(column.knownName());
       }
       return names;
     }
@@ -47,7 +47,7 @@ final class ColumnSearch {
       for (Column column : columns) {
         Attribute attribute = column.attribute();
         if (attribute != null && Identifiers.areAlike(attribute.path(), name)) {
-          return column.name();
+          return column.knownName();
         }
       }
       return alias == null ? Wording.likely(name, names()) : alias.name();
@@ -65,10 +65,12 @@ final class ColumnSearch {
   /** Null if the table has the column, or may have it. */
   @Nullable Miss inTable(Table table, String name) {
     // From version 6 on, Hibernate takes the physical name here as well.
-    if (!model.platform().includes(Provider.HIBERNATE_5) && alias(table, name) != null) {
+    if (has(table, name)
+        || (!model.platform().includes(Provider.HIBERNATE_5)
+            && (alias(table, name) != null || schema.naming().isCustom()))) {
       return null;
     }
-    return has(table, name) ? null : missing(List.of(table), name);
+    return missing(List.of(table), name);
   }
 
   /** Null if one of the entity's tables has the column, or may have it. */
@@ -111,7 +113,8 @@ final class ColumnSearch {
       columns.addAll(table.columns());
     }
     for (Column column : columns) {
-      if (!schema.naming().isSure(column)) {
+      if (!schema.naming().isSure(column)
+          || (column.hasDefaultJoinName() && schema.naming().isCustom())) {
         return null;
       }
     }

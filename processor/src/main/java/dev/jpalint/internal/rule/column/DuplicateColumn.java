@@ -125,7 +125,7 @@ public final class DuplicateColumn extends ModelRule {
       } else if (column.table() == first.table()
           && !column.name().equalsIgnoreCase(first.name())
           && areOne(first, column, naming)
-          && !logicalName(first, naming).equalsIgnoreCase(logicalName(column, naming))) {
+          && !logicalName(first).equalsIgnoreCase(logicalName(column))) {
         reportSpelling(first, column, naming, findings);
       }
     }
@@ -137,9 +137,8 @@ public final class DuplicateColumn extends ModelRule {
         || column.role() == Column.Role.BACK_REFERENCE;
   }
 
-  private static String logicalName(Column column, Naming naming) {
-    String physical = column.hasDefaultJoinName() ? naming.inDatabase(column.name()) : null;
-    return Identifiers.unquoted(physical == null ? column.name() : physical);
+  private static String logicalName(Column column) {
+    return Identifiers.unquoted(column.knownName());
   }
 
   private static void reportSpelling(
@@ -148,9 +147,9 @@ public final class DuplicateColumn extends ModelRule {
     if (physical == null) {
       return;
     }
-    Column culprit = logicalName(second, naming).equalsIgnoreCase(physical) ? first : second;
+    Column culprit = logicalName(second).equalsIgnoreCase(physical) ? first : second;
     Column other = culprit == first ? second : first;
-    String wanted = logicalName(other, naming);
+    String wanted = logicalName(other);
     String advice = "name the column " + Wording.quote(wanted) + " here too";
     findings.add(
         culprit.site(),

@@ -99,7 +99,8 @@ final class JsonProperties {
       isCustom |= takesOver(annotation);
     }
     for (Member member : layer.members()) {
-      isCustom |= member.has(marker("JsonValue"));
+      // Where some members are in a view, Spring leaves out those that are in none.
+      isCustom |= member.has(marker("JsonValue")) || member.has(marker("JsonView"));
       if (!member.is(Modifier.STATIC)) {
         accessors.putIfAbsent(member.propertyName(), new ArrayList<>());
         Objects.requireNonNull(accessors.get(member.propertyName())).add(member);

@@ -6,6 +6,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Setup;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
@@ -48,7 +49,11 @@ public final class RecursiveJson extends ModelRule {
     if (annotated.isEmpty()) {
       return;
     }
-    for (Cycles.Cycle cycle : new Cycles(links(model, annotated)).all()) {
+    List<Cycles.Cycle> cycles = new Cycles(links(model, annotated)).all();
+    if (cycles.isEmpty() || model.surroundings().shows(Setup.JSON_MAPPER)) {
+      return;
+    }
+    for (Cycles.Cycle cycle : cycles) {
       findings.add(
           cycle.link().site(),
           "leads Jackson in a circle through " + cycle.path(),

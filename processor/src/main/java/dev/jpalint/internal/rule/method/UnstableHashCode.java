@@ -100,7 +100,9 @@ public final class UnstableHashCode extends TypeRule {
 
   private static boolean canChange(Attribute attribute) {
     Member member = attribute.member();
-    if (attribute.isId() || member.is(Modifier.FINAL)) {
+    if (attribute.isId()
+        || member.is(Modifier.FINAL)
+        || (!attribute.value().column().isUpdatable() && attribute.value().column().isUnique())) {
       return false;
     }
     Method setter = member.owner().findSetter(attribute.name());

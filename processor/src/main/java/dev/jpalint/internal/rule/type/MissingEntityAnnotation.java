@@ -101,7 +101,9 @@ public final class MissingEntityAnnotation extends ModelRule {
   private static boolean looksLikeEntity(JavaClass javaClass) {
     boolean hasMappings = javaClass.has(Jpa.DISCRIMINATOR_VALUE);
     for (Member member : javaClass.annotatedMembers()) {
-      hasMappings |= !MappingAnnotations.on(member).isEmpty();
+      // In a nested class, a bare @Id is more often a marker for some other tool.
+      int markers = javaClass.enclosing() != null && member.has(Jpa.ID) ? 1 : 0;
+      hasMappings |= MappingAnnotations.on(member).size() > markers;
     }
     return (hasMappings && javaClass.showsId()) || javaClass.has(Jpa.TABLE);
   }

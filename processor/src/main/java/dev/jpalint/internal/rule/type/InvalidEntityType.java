@@ -9,9 +9,11 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Harm;
 import dev.jpalint.internal.rule.Kind;
@@ -58,10 +60,10 @@ public final class InvalidEntityType extends TypeRule {
       if (other != type && other.javaClass().lineage().contains(type.javaClass())) {
         if (other instanceof Entity) {
           return Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK);
-        } else if (other.role() == ManagedType.Role.EMBEDDABLE) {
+        } else if (other.role() == ManagedType.Role.EMBEDDABLE && isScannedOrListed(other)) {
           harm =
               Harm.on(
-                  Harm.NO_START + " if its subclass " + other + " is scanned or listed",
+                  Harm.NO_START + ", as it has the subclass " + other,
                   HIBERNATE_6,
                   HIBERNATE_7,
                   ECLIPSELINK);
@@ -74,6 +76,16 @@ public final class InvalidEntityType extends TypeRule {
       }
     }
     return harm;
+  }
+
+  /** A provider that is handed only the entities never looks at an embeddable on its own. */
+  private static boolean isScannedOrListed(ManagedType type) {
+    for (PersistenceUnit unit : type.model().settings().units()) {
+      if (!unit.excludesUnlisted() || unit.classes().contains(type.javaClass().qualifiedName())) {
+        return true;
+      }
+    }
+    return type.model().platform().framework() != Platform.Framework.UNKNOWN;
   }
 
   private static void checkForm(Entity entity, Findings findings) {

@@ -44,7 +44,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     int assumed = sum(result -> result.isAssumed() ? result.entities() : 0);
     if (assumed > 0) {
       lines.add(
-          "No build file or jar names the provider and its version, so they are assumed for "
+          "The provider and its version were not detected, and are assumed for "
               + count(assumed, "entity")
               + ". If that is wrong, name them, as in --set provider=hibernate6.");
     }

@@ -49,7 +49,7 @@ class CommandLineTest {
                  1  OrdinalEnum
 
             2 findings in 1 entity, judged for Hibernate 7.
-            No build file or jar names the provider and its version, so they are assumed for 1 entity. If that is wrong, name them, as in --set provider=hibernate6.
+            The provider and its version were not detected, and are assumed for 1 entity. If that is wrong, name them, as in --set provider=hibernate6.
             --fix repairs 1; --fix --unsafe-fixes repairs 2.
             """);
     assertThat(output.out()).doesNotContain("\u001B");

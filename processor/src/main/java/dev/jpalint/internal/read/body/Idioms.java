@@ -78,6 +78,7 @@ final class Idioms {
           "ReflectionToStringBuilder.toString",
           "HashCodeBuilder.reflectionHashCode" ->
           reflect(arguments, method);
+      case "Long.hashCode", "Integer.hashCode", "Math.toIntExact" -> body.dereference(first);
       case "MoreObjects.toStringHelper", "Objects.toStringHelper" -> {
         return Expression.of(Sort.NEW, "ToStringHelper");
       }

@@ -69,6 +69,9 @@ public final class LazyInverseOneToOne extends AssociationRule {
     } else if (attribute.isOptional() || !other.sharesPrimaryKey()) {
       return Harm.onHibernate(EFFECT);
     }
-    return owning.has(Jpa.PRIMARY_KEY_JOIN_COLUMN) ? Harm.NONE : Harm.on(EFFECT, HIBERNATE_5);
+    return owning.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)
+            || (owning.has(Jpa.MAPS_ID) && other.declaresJoin())
+        ? Harm.NONE
+        : Harm.on(EFFECT, HIBERNATE_5);
   }
 }

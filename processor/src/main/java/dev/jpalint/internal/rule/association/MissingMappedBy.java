@@ -106,10 +106,15 @@ public final class MissingMappedBy extends AssociationRule {
               + (attribute.nature().isToOne() ? "foreign key" : "join table")
               + " of its own, and misses the links that are set from the other end";
     }
+    // The other end leads back to one entity, and others may inherit the attribute too.
+    boolean isInherited =
+        attribute.parent() == null && attribute.member().owner() != attribute.owner().javaClass();
     findings.add(
         attribute,
         "is not mapped by " + owning,
         Harm.always(harm),
-        new Fix(advice, changes, false));
+        isInherited
+            ? Fix.advice("move it to " + attribute.owner() + ", and " + advice)
+            : new Fix(advice, changes, false));
   }
 }

@@ -102,8 +102,10 @@ final class JsonProperties {
       // Where some members are in a view, Spring leaves out those that are in none.
       isCustom |= member.has(marker("JsonValue")) || member.has(marker("JsonView"));
       if (!member.is(Modifier.STATIC)) {
-        accessors.putIfAbsent(member.propertyName(), new ArrayList<>());
-        Objects.requireNonNull(accessors.get(member.propertyName())).add(member);
+        // Lombok may copy the annotations of a field with a capital to its accessors.
+        String name = Names.decapitalize(member.propertyName());
+        accessors.putIfAbsent(name, new ArrayList<>());
+        Objects.requireNonNull(accessors.get(name)).add(member);
       }
     }
   }

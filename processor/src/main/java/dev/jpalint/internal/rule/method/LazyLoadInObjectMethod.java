@@ -19,7 +19,6 @@ import java.util.List;
 @AutoService(Rule.class)
 public final class LazyLoadInObjectMethod extends EntityRule {
   private static final String LOADS = "loads the whole collection for it";
-  private static final String LOADS_OR_THROWS = LOADS + ", or throws once the session is closed";
 
   public LazyLoadInObjectMethod() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
@@ -69,12 +68,15 @@ public final class LazyLoadInObjectMethod extends EntityRule {
   }
 
   private static Harm harm(Touch touch) {
+    boolean opensSession =
+        touch.attribute().model().settings().has("hibernate.enable_lazy_load_no_trans", "true");
+    String onHibernate = opensSession ? LOADS : LOADS + ", or throws once the session is closed";
     // EclipseLink prints a placeholder, and Hibernate's unordered list is equal to itself alone.
     if (touch.name().equals("toString")) {
-      return Harm.onHibernate(LOADS_OR_THROWS);
+      return Harm.onHibernate(onHibernate);
     }
     Harm harm = Harm.on(LOADS, Provider.ECLIPSELINK);
     boolean byIdentity = ObjectMethods.NAMES.contains(touch.name()) && touch.attribute().isBag();
-    return byIdentity ? harm : harm.andOnHibernate(LOADS_OR_THROWS);
+    return byIdentity ? harm : harm.andOnHibernate(onHibernate);
   }
 }

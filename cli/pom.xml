@@ -19,7 +19,6 @@
       <groupId>dev.jpalint</groupId>
       <artifactId>jpalint-processor</artifactId>
       <version>${project.version}</version>
-      <classifier>engine</classifier>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -72,6 +71,14 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The processor's jar already holds its libraries, under other names. -->
+              <artifactSet>
+                <includes>
+                  <include>dev.jpalint:*</include>
+                  <include>info.picocli:*</include>
+                  <include>*.persistence:*</include>
+                </includes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.jpalint.internal.cli.Main</mainClass>

@@ -22,7 +22,22 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- Shaded into the jar, and loaded only when a fix, a report or a YAML file needs them. -->
+    <!-- Shaded into the jar, and loaded only when they are needed. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>3.9.16</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
@@ -214,7 +229,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- Shrinking replaces the jar, so a second build must not take it for up to date. -->
+          <!-- Shading replaces the jar, so a second build must not take it for up to date. -->
           <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
@@ -252,12 +267,15 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- The other modules compile against this jar, whose names are not shortened. -->
-              <shadedArtifactAttached>true</shadedArtifactAttached>
-              <shadedClassifierName>engine</shadedClassifierName>
-              <outputDirectory>${project.build.directory}/internal</outputDirectory>
-              <minimizeJar>true</minimizeJar>
               <relocations>
+                <relocation>
+                  <pattern>org.apache.maven.artifact</pattern>
+                  <shadedPattern>dev.jpalint.internal.shaded.maven</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>dev.jpalint.internal.shaded.asm</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.jpalint.internal.shaded.javapoet</shadedPattern>
@@ -277,6 +295,12 @@
               </relocations>
               <filters>
                 <filter>
+                  <artifact>org.apache.maven:maven-artifact</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
@@ -286,56 +310,6 @@
                   </excludes>
                 </filter>
               </filters>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <!-- Makes the jar that users get out of the engine; see shrink.pro. -->
-        <artifactId>maven-antrun-plugin</artifactId>
-        <dependencies>
-          <dependency>
-            <groupId>com.guardsquare</groupId>
-            <artifactId>proguard-base</artifactId>
-            <version>7.8.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="work" location="${project.build.directory}/internal"/>
-                <property name="jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
-                <!-- ProGuard must see the JDK's classes, and not every JDK ships them as jmods. -->
-                <delete dir="${work}/jdk"/>
-                <exec executable="${java.home}/bin/jimage" failonerror="true">
-                  <arg line="extract --include regex:/(java.base|java.compiler|java.xml|jdk.compiler)/(java|javax|com/sun/source)/.*"/>
-                  <arg value="--dir=${work}/jdk/modules"/>
-                  <arg file="${java.home}/lib/modules"/>
-                </exec>
-                <java classname="proguard.ProGuard" classpathref="maven.plugin.classpath" fork="true" dir="${work}" failonerror="true">
-                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
-                  <arg line="-injars ${project.build.finalName}-engine.jar -outjars jdk/shrunk.jar"/>
-                  <arg line="-libraryjars jdk/modules/java.base -libraryjars jdk/modules/java.compiler"/>
-                  <arg line="-libraryjars jdk/modules/java.xml -libraryjars jdk/modules/jdk.compiler"/>
-                  <arg value="@../../shrink.pro"/>
-                </java>
-                <!-- ProGuard dates each entry by the clock, so that no two builds would agree. -->
-                <delete file="${jar}"/>
-                <zip destfile="${jar}" level="9" filesonly="true" modificationtime="01/01/2000 12:00 PM">
-                  <zipfileset src="${work}/jdk/shrunk.jar"/>
-                </zip>
-                <delete dir="${work}/jdk"/>
-                <fail message="The processor's jar has grown past 1 MB.">
-                  <condition>
-                    <length file="${jar}" when="greater" length="1000000"/>
-                  </condition>
-                </fail>
-              </target>
             </configuration>
           </execution>
         </executions>

@@ -17,9 +17,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <eclipselink.version>5.0.1</eclipselink.version>
-    <jackson.version>2.22.4</jackson.version>
-    <jpalint.providers>${project.build.directory}/providers</jpalint.providers>
+    <releases/>
+    <tags.excluded>full</tags.excluded>
   </properties>
 
   <dependencies>
@@ -27,7 +26,6 @@
       <groupId>dev.jpalint</groupId>
       <artifactId>jpalint-processor</artifactId>
       <version>${project.version}</version>
-      <classifier>engine</classifier>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -71,139 +69,6 @@
   <build>
     <plugins>
       <plugin>
-        <!--
-          The providers exclude each other, so they are no dependencies. Each is copied into a folder
-          for a class loader of its own. All use `common`, and all but Hibernate 5 use `jakarta`.
-        -->
-        <artifactId>maven-dependency-plugin</artifactId>
-        <configuration>
-          <skip>${skipTests}</skip>
-          <silent>true</silent>
-          <stripVersion>true</stripVersion>
-          <overWriteReleases>true</overWriteReleases>
-        </configuration>
-        <executions>
-          <execution>
-            <id>common</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${jpalint.providers}/common</outputDirectory>
-              <artifactItems>
-                <item><groupId>org.jboss.logging</groupId><artifactId>jboss-logging</artifactId><version>3.6.1.Final</version></item>
-                <item><groupId>net.bytebuddy</groupId><artifactId>byte-buddy</artifactId><version>1.18.14</version></item>
-                <item><groupId>com.fasterxml</groupId><artifactId>classmate</artifactId><version>1.8.0</version></item>
-                <item><groupId>javax.persistence</groupId><artifactId>javax.persistence-api</artifactId><version>2.2</version></item>
-                <item><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version></item>
-                <item><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>${jackson.version}</version></item>
-                <item><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.22</version></item>
-                <item><groupId>org.springframework.data</groupId><artifactId>spring-data-commons</artifactId><version>3.5.4</version></item>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>jakarta</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${jpalint.providers}/jakarta</outputDirectory>
-              <artifactItems>
-                <item><groupId>jakarta.transaction</groupId><artifactId>jakarta.transaction-api</artifactId><version>2.0.1</version></item>
-                <item><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><version>2.0.1</version></item>
-                <item><groupId>jakarta.xml.bind</groupId><artifactId>jakarta.xml.bind-api</artifactId><version>4.0.4</version></item>
-                <item><groupId>jakarta.activation</groupId><artifactId>jakarta.activation-api</artifactId><version>2.1.4</version></item>
-                <item><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-runtime</artifactId><version>4.0.7</version></item>
-                <item><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-core</artifactId><version>4.0.7</version></item>
-                <item><groupId>org.glassfish.jaxb</groupId><artifactId>txw2</artifactId><version>4.0.7</version></item>
-                <item><groupId>com.sun.istack</groupId><artifactId>istack-commons-runtime</artifactId><version>4.1.2</version></item>
-                <item><groupId>org.antlr</groupId><artifactId>antlr4-runtime</artifactId><version>4.13.2</version></item>
-                <item><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>3.1.1</version></item>
-                <item><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>9.2.0.Final</version></item>
-                <item><groupId>org.hibernate.accessor</groupId><artifactId>hibernate-accessor</artifactId><version>0.1.0</version></item>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>h5</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${jpalint.providers}/h5</outputDirectory>
-              <artifactItems>
-                <item><groupId>org.hibernate</groupId><artifactId>hibernate-core</artifactId><version>5.6.15.Final</version></item>
-                <item><groupId>org.hibernate.common</groupId><artifactId>hibernate-commons-annotations</artifactId><version>5.1.2.Final</version></item>
-                <item><groupId>antlr</groupId><artifactId>antlr</artifactId><version>2.7.7</version></item>
-                <item><groupId>org.jboss</groupId><artifactId>jandex</artifactId><version>2.4.2.Final</version></item>
-                <item><groupId>org.jboss.spec.javax.transaction</groupId><artifactId>jboss-transaction-api_1.2_spec</artifactId><version>1.1.1.Final</version></item>
-                <item><groupId>javax.activation</groupId><artifactId>javax.activation-api</artifactId><version>1.2.0</version></item>
-                <item><groupId>javax.xml.bind</groupId><artifactId>jaxb-api</artifactId><version>2.3.1</version></item>
-                <item><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-runtime</artifactId><version>2.3.1</version></item>
-                <item><groupId>org.glassfish.jaxb</groupId><artifactId>txw2</artifactId><version>2.3.1</version></item>
-                <item><groupId>com.sun.istack</groupId><artifactId>istack-commons-runtime</artifactId><version>3.0.7</version></item>
-                <item><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>2.0.2</version></item>
-                <item><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId><version>6.2.5.Final</version></item>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>h6</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${jpalint.providers}/h6</outputDirectory>
-              <artifactItems>
-                <item><groupId>org.hibernate.orm</groupId><artifactId>hibernate-core</artifactId><version>6.6.53.Final</version></item>
-                <item><groupId>jakarta.persistence</groupId><artifactId>jakarta.persistence-api</artifactId><version>3.1.0</version></item>
-                <item><groupId>org.hibernate.common</groupId><artifactId>hibernate-commons-annotations</artifactId><version>7.0.3.Final</version></item>
-                <item><groupId>io.smallrye</groupId><artifactId>jandex</artifactId><version>3.2.0</version></item>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>h7</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${jpalint.providers}/h7</outputDirectory>
-              <artifactItems>
-                <item><groupId>org.hibernate.orm</groupId><artifactId>hibernate-core</artifactId><version>${hibernate.version}</version></item>
-                <item><groupId>jakarta.persistence</groupId><artifactId>jakarta.persistence-api</artifactId><version>3.2.0</version></item>
-                <item><groupId>org.hibernate.models</groupId><artifactId>hibernate-models</artifactId><version>1.1.2</version></item>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
-            <id>el</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${jpalint.providers}/el</outputDirectory>
-              <artifactItems>
-                <item><groupId>org.eclipse.persistence</groupId><artifactId>org.eclipse.persistence.jpa</artifactId><version>${eclipselink.version}</version></item>
-                <item><groupId>org.eclipse.persistence</groupId><artifactId>org.eclipse.persistence.core</artifactId><version>${eclipselink.version}</version></item>
-                <item><groupId>org.eclipse.persistence</groupId><artifactId>org.eclipse.persistence.jpa.jpql</artifactId><version>${eclipselink.version}</version></item>
-                <item><groupId>jakarta.persistence</groupId><artifactId>jakarta.persistence-api</artifactId><version>3.2.0</version></item>
-                <item><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.10</version></item>
-                <item><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.10</version></item>
-                <item><groupId>org.ow2.asm</groupId><artifactId>asm-tree</artifactId><version>9.10</version></item>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
@@ -213,8 +78,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <excludedGroups>${tags.excluded}</excludedGroups>
           <systemPropertyVariables>
-            <jpalint.providers>${jpalint.providers}</jpalint.providers>
+            <releases>${releases}</releases>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -242,6 +110,15 @@
   </build>
 
   <profiles>
+    <!-- Runs every test on every tested release of the providers. See README.md. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <releases>all</releases>
+        <tags.excluded>nothing</tags.excluded>
+      </properties>
+    </profile>
+
     <!-- See docs/performance.md. -->
     <profile>
       <id>benchmark</id>

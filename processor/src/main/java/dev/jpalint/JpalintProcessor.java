@@ -1,16 +1,18 @@
 package dev.jpalint;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.LintResult;
 import dev.jpalint.internal.Linter;
-import dev.jpalint.internal.Preloader;
-import dev.jpalint.internal.Verdict;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.config.Option;
+import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.RootNames;
 import dev.jpalint.internal.report.CompilerOutput;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -18,6 +20,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Warns of JPA mappings that will not start, lose data or run slowly. It generates no code and
@@ -26,7 +29,6 @@ import javax.lang.model.element.TypeElement;
 @AutoService(Processor.class)
 public final class JpalintProcessor extends AbstractProcessor {
   private final RootNames roots = new RootNames();
-  private final Preloader preloader = new Preloader();
 
   /** Called by the compiler. */
   public JpalintProcessor() {}
@@ -54,26 +56,42 @@ public final class JpalintProcessor extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     CompilerOutput output = new CompilerOutput(processingEnv.getMessager());
+    Config config = null;
     try {
-      preloader.startFor(annotations);
       roots.add(round.getRootElements(), processingEnv.getElementUtils());
       if (round.processingOver()) {
         Compilation compilation = Compilation.of(processingEnv, roots);
-        Config config =
+        config =
             Config.load(
                 Option.fromCompiler(processingEnv.getOptions()), compilation.files().module());
-        Verdict verdict = Linter.run(compilation, config);
-        output.note(verdict.notes());
-        output.print(verdict.findings());
+        LintResult result = Linter.run(compilation, config);
+        output.note(result.notes());
+        output.print(result.findings());
       }
     } catch (InputException e) {
       output.print(List.of(e.finding()));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-      output.print(List.of(Notice.internalError("jpalint", "this compile", fault)));
+      Finding notice = Notice.internalError("jpalint", "this compile", fault);
+      output.print(List.of(withLevel(notice, config)));
     }
-    if (round.processingOver()) {
-      preloader.finish();
-    }
+
     return false;
+  }
+
+  /**
+   * Raises an InternalError if the options say so, also where the fault came before they were read.
+   */
+  private Finding withLevel(Finding notice, @Nullable Config config) {
+    try {
+      Config options =
+          config == null
+              ? Config.load(
+                  Option.fromCompiler(processingEnv.getOptions()), Path.of("").toAbsolutePath())
+              : config;
+      return options.rules().withLevel(notice);
+    } catch (RuntimeException | LinkageError unreadable) {
+      // The user may have asked for a gate, which must not pass unchecked.
+      return notice.withSeverity(Severity.ERROR);
+    }
   }
 }

@@ -5,6 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClass.Predicates;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.TestedRelease;
+import dev.jpalint.internal.provider.Version;
+import dev.jpalint.internal.rule.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -13,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** Data flows one way through the packages, and the compiler's API stays out of the rules. */
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("model", "finding", "rule", "config", "read", "fix", "report");
+      List.of("text", "provider", "model", "finding", "rule", "config", "read", "fix", "report");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importUrl(JpalintProcessor.class.getProtectionDomain().getCodeSource().getLocation());
@@ -42,6 +46,35 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("dev.jpalint.internal.read")
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheProviderPackageKnowsVersions() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(inPackage("provider"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Version.class, TestedRelease.class, Provider.Product.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noRuleAsksAnotherRule() {
+    for (Rule rule : Rule.all()) {
+      List<Class<?>> others =
+          Rule.all().stream()
+              .<Class<?>>map(Rule::getClass)
+              .filter(other -> other != rule.getClass())
+              .toList();
+      noClasses()
+          .that()
+          .belongToAnyOf(rule.getClass())
+          .should()
+          .dependOnClassesThat()
+          .belongToAnyOf(others.toArray(Class<?>[]::new))
+          .check(CLASSES);
+    }
   }
 
   @Test

@@ -5,9 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.testing.Cases;
+import dev.jpalint.testing.CompileResult;
+import dev.jpalint.testing.CompileResult.Message;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
-import dev.jpalint.testing.Outcome.Message;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
@@ -21,11 +21,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each case gives exactly the findings that it marks, on every toolchain. */
+@Execution(ExecutionMode.CONCURRENT)
 class CasesTest {
   private static final Pattern MARKER = Pattern.compile("// expect(-any)?: ([A-Za-z, ]+)");
   private static final List<String> RULES = Rule.all().stream().map(Rule::id).toList();
@@ -43,7 +46,7 @@ class CasesTest {
   void givesTheMarkedFindings(Example example, Toolchain toolchain, @TempDir Path folder) {
     List<String> judged = example.list("rules");
     assertThat(RULES).containsAtLeastElementsIn(judged);
-    Outcome outcome = new Workspace(folder, example).using(toolchain).compile("-proc:only");
+    CompileResult outcome = new Workspace(folder, example).using(toolchain).compile("-proc:only");
     if (example.lines("unresolved").isEmpty()) {
       outcome.assertCompiled();
     }
@@ -85,10 +88,11 @@ class CasesTest {
             (path, content) -> {
               List<String> lines = content.lines().toList();
               for (int i = 0; i < lines.size(); i++) {
-                for (Matcher marker = MARKER.matcher(lines.get(i)); marker.find(); ) {
-                  for (String rule : marker.group(2).strip().split("\\s*,\\s*", -1)) {
+                for (Matcher annotationName = MARKER.matcher(lines.get(i));
+                    annotationName.find(); ) {
+                  for (String rule : annotationName.group(2).strip().split("\\s*,\\s*", -1)) {
                     String place = rule + " at " + Path.of(path).getFileName() + ":" + (i + 1);
-                    if (judged.contains(rule) && marker.group(1) == null) {
+                    if (judged.contains(rule) && annotationName.group(1) == null) {
                       expectations.add(new Expectation(List.of(place), false));
                     } else if (judged.contains(rule)) {
                       alternatives.computeIfAbsent(rule, key -> new ArrayList<>()).add(place);

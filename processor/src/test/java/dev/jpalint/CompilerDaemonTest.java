@@ -5,8 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Workspace;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -32,18 +32,18 @@ class CompilerDaemonTest {
 
   @TempDir Path folder;
 
-  private Outcome compilePlain(String name) {
+  private CompileResult compilePlain(String name) {
     return new Workspace(folder.resolve(name), Example.of(PLAIN)).compile("preset=core");
   }
 
-  private Outcome compileConverted(String name) {
+  private CompileResult compileConverted(String name) {
     return new Workspace(folder.resolve(name), Example.of(CONVERTED))
         .compile("preset=core", "naturalKeyWords=voucher");
   }
 
   @Test
   void classesAndOptionsOfOneCompileDoNotReachTheNext() {
-    Outcome before = compilePlain("before");
+    CompileResult before = compilePlain("before");
 
     assertThat(before.rules()).containsExactly("OrdinalEnum");
     assertThat(compileConverted("between").rules()).containsExactly("NaturalKeyId");
@@ -52,7 +52,7 @@ class CompilerDaemonTest {
 
   @Test
   void compilesCanRunSideBySide() {
-    CompletableFuture<Outcome> other =
+    CompletableFuture<CompileResult> other =
         CompletableFuture.supplyAsync(() -> compileConverted("other"));
 
     assertThat(compilePlain("plain").rules()).containsExactly("OrdinalEnum");

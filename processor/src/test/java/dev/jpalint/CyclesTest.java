@@ -2,8 +2,8 @@ package dev.jpalint;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +39,7 @@ class CyclesTest {
         IntStream.range(0, size)
             .mapToObj(i -> entity(i, targets.apply(i)))
             .collect(Collectors.joining("\n"));
-    Outcome outcome =
+    CompileResult outcome =
         new Workspace(folder, Example.of(classes))
             .withoutOptions()
             .compile("-proc:only", "off=all", "warn=RecursiveToString")

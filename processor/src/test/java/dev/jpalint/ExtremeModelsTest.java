@@ -3,8 +3,8 @@ package dev.jpalint;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Shape;
 import dev.jpalint.testing.Workspace;
 import java.nio.file.Path;
@@ -18,8 +18,8 @@ class ExtremeModelsTest {
   @TempDir Path folder;
 
   /** Runs every rule, and drops the advice that every entity here would get. */
-  private Outcome check(Shape shape, int size) {
-    Outcome outcome =
+  private CompileResult check(Shape shape, int size) {
+    CompileResult outcome =
         new Workspace(folder, new Example(shape.name(), Map.of(), shape.files(size)))
             .compile("off=MissingVersion", "-proc:only", "-Xmaxwarns", "100000")
             .assertCompiled();
@@ -27,13 +27,13 @@ class ExtremeModelsTest {
     return outcome;
   }
 
-  private static Set<String> rulesOf(Outcome outcome) {
+  private static Set<String> rulesOf(CompileResult outcome) {
     return Set.copyOf(outcome.rules());
   }
 
   @Test
   void ringOfTenThousandAssociations() {
-    Outcome outcome = check(Shape.RING, 10_000);
+    CompileResult outcome = check(Shape.RING, 10_000);
 
     assertThat(rulesOf(outcome)).containsExactly("OrdinalEnum", "RecursiveToString");
     assertThat(outcome.texts("RecursiveToString").get(0).length()).isLessThan(1_000);
@@ -52,7 +52,7 @@ class ExtremeModelsTest {
 
   @Test
   void embeddableThatContainsItselfIsReportedOnce() {
-    Outcome outcome = check(Shape.SELF_EMBEDDING, 50);
+    CompileResult outcome = check(Shape.SELF_EMBEDDING, 50);
 
     assertThat(outcome.rules()).containsExactly("OrdinalEnum", "UnmappableAttribute");
     assertThat(outcome.text("UnmappableAttribute")).contains("Part.inner");
@@ -66,7 +66,7 @@ class ExtremeModelsTest {
 
   @Test
   void nestingPastTheLimitGetsOneNotice() {
-    Outcome outcome = check(Shape.EMBEDDING_CHAIN, Model.MAX_EMBEDDING_DEPTH + 1);
+    CompileResult outcome = check(Shape.EMBEDDING_CHAIN, Model.MAX_EMBEDDING_DEPTH + 1);
 
     assertThat(outcome.rules()).containsExactly("OrdinalEnum", "LimitExceeded");
     assertThat(outcome.text("LimitExceeded")).contains("Node0 is not checked from part.inner0");
@@ -74,7 +74,7 @@ class ExtremeModelsTest {
 
   @Test
   void embeddablesThatDoubleOnEveryLevelStopAtTheLimit() {
-    Outcome outcome = check(Shape.EMBEDDING_TREE, Model.MAX_EMBEDDING_DEPTH);
+    CompileResult outcome = check(Shape.EMBEDDING_TREE, Model.MAX_EMBEDDING_DEPTH);
 
     assertThat(rulesOf(outcome)).containsExactly("OrdinalEnum", "LimitExceeded", "DuplicateColumn");
     assertThat(outcome.text("LimitExceeded"))

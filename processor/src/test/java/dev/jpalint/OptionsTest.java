@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
 import dev.jpalint.testing.Jars;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,7 +84,7 @@ class OptionsTest {
           off=FinalEntity error=FinalEntity | FinalEntity stands in both off and error. | take it out
           """)
   void refusesAMistake(String options, String message, String advice) {
-    Outcome outcome = workspace.compile(options.split(" "));
+    CompileResult outcome = workspace.compile(options.split(" "));
     assertThat(outcome.succeeded()).isFalse();
     assertThat(outcome.text("InvalidOption")).contains(message);
     assertThat(outcome.text("InvalidOption")).contains(advice);
@@ -132,7 +132,7 @@ class OptionsTest {
     workspace.write(
         "src/main/java/shop/Tag.java",
         "package shop; @SuppressWarnings(\"jpalint:FinalEntiy\") @jakarta.persistence.Entity final class Tag { @jakarta.persistence.Id Long id; }");
-    Outcome outcome = workspace.compile("exclude=shop.Item");
+    CompileResult outcome = workspace.compile("exclude=shop.Item");
     assertThat(outcome.rules()).containsExactly("FinalEntity", "UnknownSuppression");
     assertThat(outcome.text("UnknownSuppression"))
         .contains("did you mean \"jpalint:FinalEntity\"?");
@@ -140,9 +140,9 @@ class OptionsTest {
 
   @Test
   void providerComesFromTheOptionOrTheClassPath() {
-    assertThat(workspace.compile().text("FinalEntity")).contains("Hibernate 7 cannot proxy");
+    assertThat(workspace.compile().text("FinalEntity")).contains("Hibernate 7.4 cannot proxy");
     assertThat(workspace.compile("provider=hibernate6").text("FinalEntity"))
-        .contains("Hibernate 6 cannot proxy");
+        .contains("Hibernate 6.6 cannot proxy");
     assertThat(workspace.compile("provider=portable").text("FinalEntity"))
         .contains(": Hibernate cannot proxy");
     workspace.withLibrary(Jars.named("eclipselink"));

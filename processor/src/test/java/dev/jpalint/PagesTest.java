@@ -2,10 +2,10 @@ package dev.jpalint;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Page;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
@@ -16,10 +16,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every rule has a page whose examples compile and fall on the two sides of the rule. */
+@Execution(ExecutionMode.CONCURRENT)
 class PagesTest {
   static Stream<String> rules() {
     return Rule.all().stream()
@@ -52,13 +55,13 @@ class PagesTest {
   void goodExampleGetsNoneAndIsNotBroken(String rule, @TempDir Path folder) {
     List<String> barred =
         Rule.all().stream()
-            .filter(other -> other.kind() == Kind.BROKEN || other.id().equals(rule))
+            .filter(other -> other.usualKind() == Kind.BROKEN || other.id().equals(rule))
             .map(Rule::id)
             .toList();
     assertThat(compile(Page.of(rule).good(), folder).rules()).containsNoneIn(barred);
   }
 
-  private static Outcome compile(Example example, Path folder) {
+  private static CompileResult compile(Example example, Path folder) {
     return new Workspace(folder, example)
         .using(Toolchain.forExample(example).get(0))
         .compile()

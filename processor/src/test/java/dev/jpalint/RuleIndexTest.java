@@ -3,7 +3,7 @@ package dev.jpalint;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.RulePage;
 import dev.jpalint.testing.Page;
@@ -28,7 +28,7 @@ class RuleIndexTest {
       expected.append(
           "\n## Kind `%s`\n\n| Rule | Preset | Reports |\n|---|---|---|\n".formatted(kind));
       Rule.all().stream()
-          .filter(rule -> rule.kind() == kind)
+          .filter(rule -> rule.usualKind() == kind)
           .sorted(Comparator.comparing(Rule::preset))
           .forEach(
               rule ->

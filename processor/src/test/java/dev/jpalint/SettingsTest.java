@@ -3,8 +3,8 @@ package dev.jpalint;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_16;
 
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Workspace;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -194,7 +194,7 @@ class SettingsTest {
   }
 
   private void assertLeftOut(String file, String reason) {
-    Outcome outcome = workspace.compile().assertCompiled();
+    CompileResult outcome = workspace.compile().assertCompiled();
     assertThat(outcome.rules()).containsExactly("UnreadableFile", "FinalEntity");
     assertThat(outcome.text("UnreadableFile")).contains(file);
     assertThat(outcome.text("UnreadableFile")).contains(reason);

@@ -5,18 +5,17 @@ import dev.jpalint.internal.config.Option;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
-import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ModelReader;
-import dev.jpalint.internal.report.Baseline;
-import dev.jpalint.internal.report.Coverage;
-import dev.jpalint.internal.report.EnumLockFile;
 import dev.jpalint.internal.report.FindingOrder;
 import dev.jpalint.internal.report.Outputs;
 import dev.jpalint.internal.report.Suppressions;
+import dev.jpalint.internal.report.baseline.Baseline;
+import dev.jpalint.internal.report.enumlock.EnumLockFile;
+import dev.jpalint.internal.report.store.Coverage;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.drift.EnumDrift;
@@ -51,11 +50,11 @@ public final class Linter {
    *
    * @throws InputException if an option or a stored file is wrong
    */
-  public static Verdict run(Compilation compilation, Config config) {
+  public static LintResult run(Compilation compilation, Config config) {
     return new Linter(compilation, config).run();
   }
 
-  private Verdict run() {
+  private LintResult run() {
     Path baselineFile = storedFile(Option.BASELINE, "jpalint-baseline.txt");
     Baseline baseline = baselineFile == null ? null : new Baseline(baselineFile, compilation);
     Path lockFile = storedFile(Option.ENUM_LOCK, "jpalint-enums.lock");
@@ -78,7 +77,7 @@ public final class Linter {
     if (outputs != null && writesReports()) {
       findings.addAll(0, outputs.writeReports(findings, baseline));
     }
-    return new Verdict(findings, notes, model, accepted);
+    return new LintResult(findings, notes, model, accepted);
   }
 
   /** The baseline or the enum lock; null if there is none and this run makes none. */
@@ -100,23 +99,18 @@ public final class Linter {
   private List<Finding> judge(Model model, List<Finding> notices) {
     List<Finding> findings = new ArrayList<>(notices);
     if (!model.types().isEmpty() || !model.unmanagedClasses().isEmpty()) {
-      findings.addAll(Findings.of(config.rules().enabled(), model));
+      findings.addAll(Findings.of(config.rules().enabled(), model, config.rules()::isOn));
       findings.addAll(Suppressions.misspelled(model, config.rules()));
     } else if (model.project().enumLock() != null) {
       // The compile may hold nothing but an enum.
-      for (Rule rule : config.rules().enabled()) {
-        if (rule instanceof EnumDrift) {
-          findings.addAll(Findings.of(List.of(rule), model));
-        }
-      }
+      List<Rule> drift =
+          config.rules().enabled().stream().filter(EnumDrift.class::isInstance).toList();
+      findings.addAll(Findings.of(drift, model, config.rules()::isOn));
     }
     List<Finding> wanted = new ArrayList<>();
     for (Finding finding : findings) {
       if (!Suppressions.hide(finding, config)) {
-        wanted.add(
-            config.rules().isError(finding.rule())
-                ? finding.withSeverity(Severity.ERROR)
-                : finding);
+        wanted.add(config.rules().withLevel(finding));
       }
     }
     wanted.sort(new FindingOrder());
@@ -134,11 +128,6 @@ public final class Linter {
   }
 
   private boolean writesReports() {
-    for (Option option : REPORTS) {
-      if (config.file(option) != null) {
-        return true;
-      }
-    }
-    return false;
+    return REPORTS.stream().anyMatch(option -> config.file(option) != null);
   }
 }

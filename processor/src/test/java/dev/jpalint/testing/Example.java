@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A small project with the findings that it must give. The format is described in the README of the
@@ -75,6 +76,13 @@ public record Example(String name, Map<String, List<String>> header, Map<String,
     lines("provider").forEach(provider -> options.add("provider=" + provider));
     options.addAll(lines("option"));
     return options;
+  }
+
+  /** The same options by their keys. Of two with one key, the later holds. */
+  public Map<String, String> optionsByKey() {
+    return options().stream()
+        .map(option -> option.split("=", 2))
+        .collect(Collectors.toMap(option -> option[0], option -> option[1], (first, last) -> last));
   }
 
   @Override

@@ -119,17 +119,17 @@ public final class Workspace {
   /**
    * Compiles all main sources. An argument is {@code key=value} for jpalint, or a compiler flag.
    */
-  public Outcome compile(String... arguments) {
+  public CompileResult compile(String... arguments) {
     return compile(javaFiles("src/main/java"), List.of(), arguments);
   }
 
   /** Compiles one main source, such as {@code shop/Order.java}, as an incremental build does. */
-  public Outcome compileOnly(String source, String... arguments) {
+  public CompileResult compileOnly(String source, String... arguments) {
     return compile(List.of(root.resolve("src/main/java").resolve(source)), List.of(), arguments);
   }
 
   /** Compiles the sources under {@code src/test/java}, as Maven's {@code testCompile} does. */
-  public Outcome compileTests(String... arguments) {
+  public CompileResult compileTests(String... arguments) {
     write("target/test-classes/.keep", "");
     List<String> all =
         new ArrayList<>(List.of("-d", root.resolve("target/test-classes").toString()));
@@ -138,11 +138,11 @@ public final class Workspace {
   }
 
   /** Runs the processor on compiled classes, as {@code javac -proc:only} does. */
-  public Outcome checkClasses(String... classNames) {
+  public CompileResult checkClasses(String... classNames) {
     return compile(List.of(), List.of(classNames), "-proc:only");
   }
 
-  private Outcome compile(List<Path> sources, List<String> classNames, String... arguments) {
+  private CompileResult compile(List<Path> sources, List<String> classNames, String... arguments) {
     List<String> flags = new ArrayList<>();
     for (String argument : Stream.concat(options.stream(), Stream.of(arguments)).toList()) {
       flags.add(argument.matches("(?s)[\\w.]+=.*") ? "-Ajpalint." + argument : argument);
@@ -156,7 +156,7 @@ public final class Workspace {
     return run(toolchain.compiler(), sources, flags, classNames, toolchain.around(processor.get()));
   }
 
-  private Outcome run(
+  private CompileResult run(
       JavaCompiler compiler,
       List<Path> sources,
       List<String> flags,
@@ -177,7 +177,7 @@ public final class Workspace {
               classNames.isEmpty() ? null : classNames,
               files.getJavaFileObjectsFromFiles(sources.stream().map(Path::toFile).toList()));
       task.setProcessors(processors);
-      return Outcome.of(task.call(), diagnostics.getDiagnostics());
+      return CompileResult.of(task.call(), diagnostics.getDiagnostics());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,26 +1,25 @@
 package dev.jpalint.builds;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jpalint.internal.Preloader;
-import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Shrinking must not change what the jar does, least of all in the parts loaded on demand. */
+/** Shading must not change what the jar does, least of all in the parts loaded on demand. */
 class ShippedJarIT {
   private static final Path JAR = Path.of(System.getProperty("jpalint.jar"));
   private static final List<String> REPORTS =
@@ -70,25 +69,27 @@ class ShippedJarIT {
   }
 
   @Test
-  void keepsTheNameOfEveryRule() throws IOException {
-    try (ZipFile jar = new ZipFile(JAR.toFile())) {
-      assertThat(jar.stream().map(entry -> entry.getName().replace('/', '.')).toList())
-          .containsAtLeastElementsIn(
-              Rule.all().stream().map(rule -> rule.getClass().getName() + ".class").toList());
+  void holdsTheClassesThatTheTestsRanAndNoLibraryUnderItsOwnName() throws IOException {
+    Path compiled = JAR.resolveSibling("classes");
+    try (ZipFile jar = new ZipFile(JAR.toFile());
+        Stream<Path> files = Files.walk(compiled)) {
+      List<String> tested =
+          files
+              .map(file -> compiled.relativize(file).toString().replace('\\', '/'))
+              .filter(name -> name.endsWith(".class"))
+              .toList();
+      List<String> shipped =
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(
+                  name ->
+                      name.endsWith(".class") && !name.startsWith("dev/jpalint/internal/shaded/"))
+              .toList();
+      assertThat(shipped).containsExactlyElementsIn(tested);
     }
   }
 
-  @Test
-  void preloadsItsClassesByTheirShortNames() throws IOException {
-    try (ZipFile jar = new ZipFile(JAR.toFile())) {
-      String list =
-          new String(jar.getInputStream(jar.getEntry(Preloader.LIST)).readAllBytes(), UTF_8);
-      assertThat(jar.stream().map(entry -> entry.getName().replace('/', '.')).toList())
-          .containsAtLeastElementsIn(list.lines().map(name -> name + ".class").toList());
-    }
-  }
-
-  private static Outcome report(Workspace workspace) {
+  private static CompileResult report(Workspace workspace) {
     Stream<String> reports = REPORTS.stream().map(report -> "report." + report + "=" + report);
     return workspace
         .compile(Stream.concat(reports, Stream.of("fixes=all")).toArray(String[]::new))

@@ -1,7 +1,7 @@
 package dev.jpalint.internal.cli;
 
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.report.format.Format;
+import dev.jpalint.internal.text.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

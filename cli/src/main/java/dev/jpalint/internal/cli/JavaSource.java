@@ -1,6 +1,6 @@
 package dev.jpalint.internal.cli;
 
-import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.finding.Kind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

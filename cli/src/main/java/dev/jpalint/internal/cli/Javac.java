@@ -7,9 +7,9 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.jpalint.internal.read.BuildFacts;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.SourceTrees;
-import dev.jpalint.internal.read.Survey;
 import dev.jpalint.internal.read.files.ProjectFiles;
 import java.io.IOException;
 import java.io.Writer;
@@ -132,9 +132,10 @@ final class Javac implements AutoCloseable {
     }
   }
 
-  Compilation compilation(List<TypeElement> roots, ProjectFiles projectFiles, Survey survey) {
+  Compilation compilation(
+      List<TypeElement> roots, ProjectFiles projectFiles, BuildFacts buildFacts) {
     return new Compilation(
-        task.getElements(), new SourceTrees(Trees.instance(task)), roots, projectFiles, survey);
+        task.getElements(), new SourceTrees(Trees.instance(task)), roots, projectFiles, buildFacts);
   }
 
   @Override

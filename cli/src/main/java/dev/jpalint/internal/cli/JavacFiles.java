@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli;
 
+import dev.jpalint.internal.report.format.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -63,9 +63,9 @@ final class LeftOut {
   private void report(Path file, SourceSet set, Javac.SyntaxError error) {
     int release = project.buildOf(set.module()).release();
     int running = Runtime.version().feature();
-    String place = terminal.show(file) + ":" + error.line() + ": ";
+    String location = terminal.show(file) + ":" + error.line() + ": ";
     String message =
-        place + "The file is not checked, for a syntax error: " + error.message() + ".";
+        location + "The file is not checked, for a syntax error: " + error.message() + ".";
     String advice =
         " The module is written for Java "
             + release
@@ -80,7 +80,7 @@ final class LeftOut {
       terminal.error(message + advice);
     } else {
       terminal.warn(
-          place + "The file does not parse and is left out; it holds no mapping." + advice);
+          location + "The file does not parse and is left out; it holds no mapping." + advice);
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.text.Wording;
 import java.util.Objects;
 import picocli.CommandLine;
 

@@ -6,7 +6,7 @@ import dev.jpalint.internal.cli.buildfile.Build;
 import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.text.Wording;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package dev.jpalint.internal.cli;
 
-import dev.jpalint.internal.Verdict;
+import dev.jpalint.internal.LintResult;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.report.format.ModuleReport;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,33 +22,35 @@ import java.util.stream.Stream;
  */
 record Result(
     ModuleReport report,
-    Set<Provider> providers,
+    List<Provider> providers,
     boolean isAssumed,
     int entities,
     int incomplete,
     int accepted,
     List<String> unresolved) {
-  static Result of(Verdict verdict, ModuleReport report) {
+  static Result of(LintResult result, ModuleReport report) {
     int entities = 0;
     int incomplete = 0;
     List<String> unresolved = new ArrayList<>();
-    for (Entity entity : verdict.model().entities()) {
+    for (Entity entity : result.model().entities()) {
       if (entity.javaClass().isChecked()) {
         Set<String> missing = unresolvedIn(entity);
         unresolved.addAll(missing);
         entities++;
-        if (!missing.isEmpty() || !entity.isComplete() || !entity.javaClass().isLegible()) {
+        if (!missing.isEmpty()
+            || !entity.isComplete()
+            || !entity.javaClass().annotationsResolve()) {
           incomplete++;
         }
       }
     }
     return new Result(
         report,
-        verdict.model().platform().providers(),
-        verdict.model().platform().isAssumed(),
+        result.model().platform().providers(),
+        result.model().platform().isAssumed(),
         entities,
         incomplete,
-        verdict.accepted(),
+        result.accepted(),
         unresolved);
   }
 

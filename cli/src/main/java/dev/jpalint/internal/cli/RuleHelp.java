@@ -1,9 +1,9 @@
 package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.finding.Notice;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.RulePage;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** What the command line tells of the rules. */
@@ -17,7 +17,7 @@ final class RuleHelp {
     StringBuilder text = new StringBuilder(row.formatted("RULE", "KIND", "PRESET", "SUMMARY"));
     for (Rule rule : rules) {
       text.append(
-          row.formatted(rule.id(), rule.kind(), rule.preset(), RulePage.of(rule).summary()));
+          row.formatted(rule.id(), rule.usualKind(), rule.preset(), RulePage.of(rule).summary()));
     }
     return text.toString();
   }
@@ -30,7 +30,7 @@ final class RuleHelp {
       if (rule.id().equalsIgnoreCase(id)) {
         return RulePage.of(rule).markdown().replaceAll("(<!--.*-->\n)+\n?", "")
             + "\nKind: "
-            + rule.kind()
+            + rule.usualKind()
             + ". On from the preset "
             + rule.preset()
             + ".\n";

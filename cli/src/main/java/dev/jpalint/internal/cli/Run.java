@@ -2,8 +2,8 @@ package dev.jpalint.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jpalint.internal.LintResult;
 import dev.jpalint.internal.Linter;
-import dev.jpalint.internal.Verdict;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.config.Option;
 import dev.jpalint.internal.config.TextFile;
@@ -12,9 +12,9 @@ import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.fix.AtomicFile;
 import dev.jpalint.internal.read.Compilation;
-import dev.jpalint.internal.report.ModuleReporter;
 import dev.jpalint.internal.report.format.Format;
 import dev.jpalint.internal.report.format.ModuleReport;
+import dev.jpalint.internal.report.issue.ModuleReporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,9 +120,9 @@ final class Run {
     Path module = compilation.files().module();
 
     Config config = fixing ? withoutUpdates(module) : configOf(module);
-    Verdict verdict = Linter.run(compilation, config);
-    verdict.notes().forEach(terminal::note);
-    for (Finding finding : verdict.findings()) {
+    LintResult linted = Linter.run(compilation, config);
+    linted.notes().forEach(terminal::note);
+    for (Finding finding : linted.findings()) {
       if (finding.rule().equals(Notice.UNWRITABLE_FILE.tag())) {
         terminal.error(finding);
       }
@@ -131,7 +131,7 @@ final class Run {
     Set<Format> formats =
         EnumSet.of(Format.SARIF, Objects.requireNonNullElse(format, Format.SARIF));
     ModuleReporter reporter = new ModuleReporter(compilation, formats);
-    Result result = Result.of(verdict, reporter.report(verdict.findings(), config.unsafeFixes()));
+    Result result = Result.of(linted, reporter.report(linted.findings(), config.unsafeFixes()));
     if (result.entities() > 0) {
       terminal.progress(
           "Checked "
@@ -142,7 +142,7 @@ final class Run {
           false);
     }
     if (fixing) {
-      fixed += new Fixer(compilation, terminal).fix(verdict.findings(), arguments.unsafeFixes);
+      fixed += new Fixer(compilation, terminal).fix(linted.findings(), arguments.unsafeFixes);
     }
     return result;
   }

@@ -127,7 +127,7 @@ final class SourceTarget implements Target {
               null,
               set.isTest(),
               path -> resource(path, set, javac));
-      action.accept(javac.compilation(roots, where, visibility.survey(set, own)));
+      action.accept(javac.compilation(roots, where, visibility.buildFacts(set, own)));
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.jpalint.internal.cli;
 
-import dev.jpalint.internal.finding.Wording;
-import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.report.format.Issue;
 import dev.jpalint.internal.report.format.ModuleReport;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
       lines.add(
           "The provider and its version were not detected, and are assumed for "
               + count(assumed, "entity")
-              + ". If that is wrong, name them, as in --set provider=hibernate6.");
+              + ". If that is wrong, name them, as in --set provider=hibernate6.6.");
     }
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");

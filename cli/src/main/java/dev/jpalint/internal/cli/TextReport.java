@@ -2,7 +2,7 @@ package dev.jpalint.internal.cli;
 
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.report.format.Issue;
-import dev.jpalint.internal.report.format.Place;
+import dev.jpalint.internal.report.format.Location;
 import dev.jpalint.internal.report.format.Region;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,18 +33,18 @@ final class TextReport {
   }
 
   private void add(Issue issue) {
-    Place place = issue.place();
-    Path file = place.file();
-    Region region = place.region();
+    Location location = issue.location();
+    Path file = location.file();
+    Region region = location.region();
     String where =
-        (file == null ? place.path() : terminal.show(file))
+        (file == null ? location.path() : terminal.show(file))
             + (region == null ? "" : ":" + region.start().line());
     String level =
         issue.severity() == Severity.ERROR ? paint(RED, "error:") : paint(YELLOW, "warning:");
     text.append(paint(BOLD, where + ":") + " " + level + " [jpalint:" + issue.rule() + "] ");
     text.append(Terminal.printable(issue.message())).append('\n');
     if (region != null) {
-      String line = place.lineText();
+      String line = location.lineText();
       text.append(Terminal.printable(line)).append('\n');
       text.append(padding(line.substring(0, Math.min(line.length(), region.start().column() - 1))));
       text.append(paint(GREEN, "^")).append('\n');

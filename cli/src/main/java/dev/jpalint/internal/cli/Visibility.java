@@ -1,6 +1,6 @@
 package dev.jpalint.internal.cli;
 
-import dev.jpalint.internal.read.Survey;
+import dev.jpalint.internal.read.BuildFacts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,12 +53,12 @@ record Visibility(Modules project, Map<String, SourceSet> homes) {
   }
 
   /** The survey for some files of a set, whose searches cover all but those files. */
-  Survey survey(SourceSet own, Set<Path> checked) {
+  BuildFacts buildFacts(SourceSet own, Set<Path> checked) {
     Set<SourceSet> all = new LinkedHashSet<>(List.of(own));
     all.addAll(project.mainSets());
     return project
         .dependenciesOf(own.module())
-        .survey(text -> search(Set.of(own), text, checked), text -> search(all, text, checked));
+        .buildFacts(text -> search(Set.of(own), text, checked), text -> search(all, text, checked));
   }
 
   private List<String> search(Set<SourceSet> sets, String text, Set<Path> checked) {

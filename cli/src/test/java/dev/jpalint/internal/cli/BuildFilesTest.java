@@ -6,7 +6,8 @@ import dev.jpalint.internal.cli.buildfile.Build;
 import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform.Framework;
-import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.TestedRelease;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +47,7 @@ class BuildFilesTest {
     assertThat(Dependencies.of(build.artifacts()))
         .isEqualTo(
             new Dependencies(
-                Provider.HIBERNATE_6, Framework.SPRING_BOOT, Set.of(Database.POSTGRESQL)));
+                Provider.hibernate("6.6"), Framework.SPRING_BOOT, Set.of(Database.POSTGRESQL)));
     assertThat(build.encoding()).isEqualTo("Cp1252");
     assertThat(build.release()).isEqualTo(21);
     assertThat(build.sourceFolders()).containsExactly(folder.resolve("app/java"));
@@ -57,13 +58,13 @@ class BuildFilesTest {
       delimiter = '|',
       textBlock =
           """
-          <activeByDefault>true</activeByDefault>                    | ECLIPSELINK
-          <property><name>!other</name></property>                   | ECLIPSELINK
-          <property><name>vendor</name><value>!h</value></property>  | ECLIPSELINK
+          <activeByDefault>true</activeByDefault>                    | EclipseLink
+          <property><name>!other</name></property>                   | EclipseLink
+          <property><name>vendor</name><value>!h</value></property>  | EclipseLink
           <property><name>vendor</name><value>e</value></property>   |
           <property><name>!other</name></property><jdk>1.4</jdk>     |
           """)
-  void mavenProfilesCountIfActiveAndOptionalProvidersDoNot(String activation, Provider provider)
+  void mavenProfilesCountIfActiveAndOptionalProvidersDoNot(String activation, String provider)
       throws IOException {
     Build build =
         read(
@@ -80,7 +81,8 @@ class BuildFilesTest {
             </project>
             """
                 .formatted(activation));
-    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(provider);
+    assertThat(Dependencies.of(build.artifacts()).provider())
+        .isEqualTo(provider == null ? null : TestedRelease.ECLIPSELINK_5_0.provider());
   }
 
   @Test
@@ -116,7 +118,7 @@ class BuildFilesTest {
             java { sourceCompatibility = libs.versions.java.get() }
             dependencies { api 'org.springframework.boot:spring-boot-starter-data-jpa' }
             """);
-    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.HIBERNATE_6);
+    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.hibernate("6.6"));
     assertThat(build.release()).isEqualTo(25);
   }
 
@@ -141,7 +143,8 @@ class BuildFilesTest {
             """);
     assertThat(Dependencies.of(build.artifacts()))
         .isEqualTo(
-            new Dependencies(Provider.HIBERNATE_5, Framework.SPRING_BOOT, Set.of(Database.MYSQL)));
+            new Dependencies(
+                Provider.hibernate("5.6"), Framework.SPRING_BOOT, Set.of(Database.MYSQL)));
     assertThat(build.artifacts()).containsKey(":base");
     assertThat(build.encoding()).isEqualTo("MS949");
     assertThat(build.release()).isEqualTo(11);
@@ -161,13 +164,13 @@ class BuildFilesTest {
             -- app/build.gradle.kts --
             dependencies { implementation(libs.orm) }
             """);
-    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.HIBERNATE_6);
+    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.hibernate("6.6"));
   }
 
   @Test
   void quarkusChangesItsHibernateWithinAMajorVersion() {
-    assertThat(providerOfQuarkus("3.20.1")).isEqualTo(Provider.HIBERNATE_6);
-    assertThat(providerOfQuarkus("3.27.0")).isEqualTo(Provider.HIBERNATE_7);
+    assertThat(providerOfQuarkus("3.20.1")).isEqualTo(Provider.hibernate("6.6"));
+    assertThat(providerOfQuarkus("3.27.0")).isEqualTo(Provider.hibernate("7.1"));
   }
 
   @Test

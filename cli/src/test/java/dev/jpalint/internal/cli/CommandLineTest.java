@@ -48,8 +48,8 @@ class CommandLineTest {
                  1  FinalEntity
                  1  OrdinalEnum
 
-            2 findings in 1 entity, judged for Hibernate 7.
-            The provider and its version were not detected, and are assumed for 1 entity. If that is wrong, name them, as in --set provider=hibernate6.
+            2 findings in 1 entity, judged for Hibernate 7.4.
+            The provider and its version were not detected, and are assumed for 1 entity. If that is wrong, name them, as in --set provider=hibernate6.6.
             --fix repairs 1; --fix --unsafe-fixes repairs 2.
             """);
     assertThat(output.out()).doesNotContain("\u001B");

@@ -133,7 +133,7 @@ class ModulesTest {
         """);
     assertThat(shell.run("orders").out()).contains("judged for EclipseLink");
     assertThat(shell.run("--set provider=hibernate6 orders").out())
-        .contains("judged for Hibernate 6");
+        .contains("judged for Hibernate 6.6");
   }
 
   @Test
@@ -150,7 +150,7 @@ class ModulesTest {
         @Entity class Item { @Id @GeneratedValue Long id; }
         """);
     assertThat(shell.run(".").out())
-        .contains("\n  EclipseLink: base, orders\n  Hibernate 6: other\n");
+        .contains("\n  EclipseLink: base, orders\n  Hibernate 6.6: other\n");
   }
 
   @Test

@@ -4,8 +4,9 @@ import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.model.Database;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.ProviderOption;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -26,7 +27,7 @@ public final class Config {
   private final Path module;
   private final RuleSelection rules;
   private final Globs exclude;
-  private final @Nullable Set<Provider> providers;
+  private final @Nullable List<Provider> providers;
   private final @Nullable Database database;
   private final @Nullable Boolean enhanced;
   private final Set<Option> updates = EnumSet.noneOf(Option.class);
@@ -100,16 +101,16 @@ public final class Config {
     return value == null || value.text().equalsIgnoreCase("auto") ? null : value;
   }
 
-  private static @Nullable Set<Provider> parseProviders(@Nullable OptionValue value) {
+  private static @Nullable List<Provider> parseProviders(@Nullable OptionValue value) {
     if (value == null) {
       return null;
     }
-    Map<String, Set<Provider>> choices = new HashMap<>();
-    for (Provider provider : Provider.values()) {
-      choices.put(provider.name().replace("_", "").toLowerCase(Locale.ROOT), EnumSet.of(provider));
+    Provider minorVersion = ProviderOption.minorVersion(value.text());
+    if (minorVersion != null) {
+      return List.of(minorVersion);
     }
-    choices.put("portable", EnumSet.allOf(Provider.class));
-    choices.put("auto", Set.of());
+    Map<String, List<Provider>> choices = ProviderOption.choices();
+    choices.put("auto", List.of());
     return value.oneOf(choices);
   }
 
@@ -150,7 +151,7 @@ public final class Config {
   }
 
   /** The providers that the user chose; null if the class path decides. */
-  public @Nullable Set<Provider> providers() {
+  public @Nullable List<Provider> providers() {
     return providers;
   }
 

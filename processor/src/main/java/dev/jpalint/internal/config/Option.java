@@ -3,7 +3,7 @@ package dev.jpalint.internal.config;
 import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

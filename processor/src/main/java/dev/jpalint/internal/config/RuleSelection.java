@@ -1,15 +1,17 @@
 package dev.jpalint.internal.config;
 
-import dev.jpalint.internal.finding.Wording;
-import dev.jpalint.internal.rule.Kind;
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which rules are on, and which of them fail the build. */
@@ -21,7 +23,7 @@ public final class RuleSelection {
 
   private final Preset preset;
   private final List<Choice> choices = new ArrayList<>();
-  private final Set<String> errors = new HashSet<>();
+
   private @Nullable List<Rule> known;
   private @Nullable List<Rule> enabled;
 
@@ -53,6 +55,9 @@ public final class RuleSelection {
   private void addChoices(OptionValue value, Map<String, Option> seen) {
     List<String> names = new ArrayList<>(ids());
     names.add(ALL);
+    if (value.option() != Option.OFF) {
+      names.add(Notice.INTERNAL_ERROR.tag());
+    }
     for (Kind kind : Kind.values()) {
       names.add(kind.toString());
     }
@@ -75,7 +80,7 @@ public final class RuleSelection {
     }
   }
 
-  /** The rules are loaded on demand, which a module with no entity never makes. */
+  /** Loads the rules only when they are needed, which spares a module that has no entity. */
   private List<Rule> known() {
     if (known == null) {
       known = Rule.all();
@@ -85,41 +90,76 @@ public final class RuleSelection {
 
   /** The ids of all rules, on or off. */
   public List<String> ids() {
-    List<String> ids = new ArrayList<>();
-    for (Rule rule : known()) {
-      ids.add(rule.id());
-    }
-    return ids;
+    return known().stream().map(Rule::id).toList();
   }
 
+  /** The rules to run: those that are on for findings of some kind. */
   public List<Rule> enabled() {
     if (enabled == null) {
-      enabled = new ArrayList<>();
-      for (Rule rule : known()) {
-        Option level = levelOf(rule);
-        if (level != Option.OFF) {
-          enabled.add(rule.under(preset));
-        }
-        if (level == Option.ERROR) {
-          errors.add(rule.id());
-        }
-      }
+      enabled =
+          known().stream()
+              .filter(rule -> Stream.of(Kind.values()).anyMatch(kind -> isOn(rule, kind)))
+              .map(rule -> rule.under(preset))
+              .toList();
     }
     return enabled;
   }
 
-  public boolean isError(String ruleId) {
-    return !enabled().isEmpty() && errors.contains(ruleId);
+  /** Whether the user wants to see a rule's findings of a kind. */
+  public boolean isOn(Rule rule, Kind kind) {
+    return levelOf(rule, kind) != Option.OFF;
   }
 
-  private Option levelOf(Rule rule) {
+  /** The same for a rule's id, which may come from the report of another release. */
+  public boolean isOn(String ruleId, Kind kind) {
+    return levelOf(ruleId, kind) != Option.OFF;
+  }
+
+  /**
+   * Whether the options raise a finding to an error. Of the notices, they can raise only
+   * InternalError.
+   *
+   * @param kind null for a notice
+   */
+  public boolean isError(String ruleId, @Nullable Kind kind) {
+    Option level = kind == null ? chosenLevel(ruleId, Option.WARN, false) : levelOf(ruleId, kind);
+    return level == Option.ERROR;
+  }
+
+  /** The finding, as an error if the options raise it. */
+  public Finding withLevel(Finding finding) {
+    return isError(finding.rule(), finding.kind()) ? finding.withSeverity(Severity.ERROR) : finding;
+  }
+
+  private Option levelOf(String ruleId, Kind kind) {
+    for (Rule rule : known()) {
+      if (rule.id().equals(ruleId)) {
+        return levelOf(rule, kind);
+      }
+    }
+    return Option.OFF;
+  }
+
+  /** A rule's id beats a kind, a kind beats {@code all}, and that beats the preset. */
+  private Option levelOf(Rule rule, Kind kind) {
     Option level = preset.includes(rule) ? Option.WARN : Option.OFF;
-    for (String name : List.of(ALL, rule.kind().toString(), rule.id())) {
-      for (Choice choice : choices) {
-        boolean onlyRaises = choice.level() == Option.ERROR && !name.equals(rule.id());
-        if (choice.name().equals(name) && !(onlyRaises && level == Option.OFF)) {
-          level = choice.level();
-        }
+    level = chosenLevel(ALL, level, true);
+    level = chosenLevel(kind.toString(), level, true);
+    return chosenLevel(rule.id(), level, false);
+  }
+
+  /**
+   * The level that the options give to a name, or else the level so far.
+   *
+   * @param isGroup whether the name stands for many rules. Under {@code error} it then raises only
+   *     those that are on.
+   */
+  private Option chosenLevel(String name, Option soFar, boolean isGroup) {
+    Option level = soFar;
+    for (Choice choice : choices) {
+      boolean staysOff = isGroup && choice.level() == Option.ERROR && level == Option.OFF;
+      if (choice.name().equals(name) && !staysOff) {
+        level = choice.level();
       }
     }
     return level;

@@ -1,11 +1,11 @@
 package dev.jpalint.internal.finding;
 
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
 import javax.lang.model.element.Modifier;
 
 /** An edit to one declaration. It turns into text only when a report or a patch needs that. */
@@ -35,7 +35,7 @@ public sealed interface Change {
   record Initialize(Field target, String collectionClass) implements Change {}
 
   /** Removes every annotation of a kind. */
-  record RemoveAnnotation(Declaration target, Marker annotation) implements Change {}
+  record RemoveAnnotation(Declaration target, AnnotationName annotation) implements Change {}
 
   /**
    * Sets an element of an annotation, and adds the annotation if it is not there.

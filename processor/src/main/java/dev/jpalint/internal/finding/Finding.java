@@ -1,14 +1,25 @@
 package dev.jpalint.internal.finding;
 
+import dev.jpalint.internal.provider.Outcome;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One thing to tell the user.
  *
  * @param rule the id of a rule, or the tag of a {@link Notice}
+ * @param outcome what the mistake leads to on the project's provider; null for a notice
  * @param message one line that names the subject and the harm
  */
-public record Finding(String rule, Severity severity, Site site, String message, Fix fix) {
+public record Finding(
+    String rule, @Nullable Outcome outcome, Severity severity, Site site, String message, Fix fix) {
+
+  /** Null for a notice. */
+  public @Nullable Kind kind() {
+    return outcome == null ? null : Kind.of(outcome);
+  }
+
   public Finding withSeverity(Severity newSeverity) {
-    return new Finding(rule, newSeverity, site, message, fix);
+    return new Finding(rule, outcome, newSeverity, site, message, fix);
   }
 
   /** The text of the compiler's diagnostic: the tag and the message, then the fix. */

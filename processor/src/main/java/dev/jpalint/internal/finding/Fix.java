@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * How to repair a finding.
  *
- * @param advice what to type, on one line that starts in lower case; a line of SQL may follow
+ * @param advice what to type, on one line that starts in lower case; a line of SQL or a stack trace
+ *     may follow
  * @param changes the same as edits, where the repair is mechanical
  * @param safe whether the edits leave stored data, the schema and loading as they are
  */

@@ -1,8 +1,12 @@
 package dev.jpalint.internal.finding;
 
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
+import java.util.stream.Stream;
 
-/** Findings about the run itself. No rule makes them, and they cannot be suppressed. */
+/**
+ * Findings about the run itself. No rule makes them, so {@code off} and the baseline do not hide
+ * them. One that sits on a class or a member can be suppressed or excluded there.
+ */
 public enum Notice {
   /** A fault of jpalint's own. */
   INTERNAL_ERROR(Severity.WARNING),
@@ -31,30 +35,21 @@ public enum Notice {
 
   /** Whether a finding under this tag is a notice, and not that of a rule. */
   public static boolean isTag(String tag) {
-    for (Notice notice : values()) {
-      if (notice.tag().equals(tag)) {
-        return true;
-      }
-    }
-    return false;
+    return Stream.of(values()).anyMatch(notice -> notice.tag().equals(tag));
   }
 
   public Finding at(Site site, String message, String advice) {
-    return new Finding(tag(), severity, site, message, Fix.advice(advice));
+    return new Finding(tag(), null, severity, site, message, Fix.advice(advice));
   }
 
   /** The warning for a fault in a part of jpalint, such as a rule, while it worked on a subject. */
   public static Finding internalError(String part, String subject, Throwable fault) {
-    StackTraceElement[] trace = fault.getStackTrace();
+
     String cause = fault.toString().replaceAll("\\s+", " ");
     return INTERNAL_ERROR.at(
         new Site.Nowhere(),
-        part
-            + " failed on "
-            + subject
-            + ", which is not fully checked: "
-            + cause
-            + (trace.length > 0 ? " at " + trace[0] : ""),
-        "this is a bug in jpalint; please report it with this message and the class");
+        part + " failed on " + subject + ", which is not fully checked: " + cause,
+        "this is a bug in jpalint; please report it with the class and these lines\n"
+            + BugReport.of(fault));
   }
 }

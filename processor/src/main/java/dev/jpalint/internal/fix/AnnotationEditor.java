@@ -22,9 +22,9 @@ final class AnnotationEditor {
   void add(String packageName, String simpleName, Map<String, Object> values) {
     String annotation = code.annotation(packageName, simpleName, values);
     int offset = draft.tokens().start(draft.written().afterAnnotations());
-    String gap =
+    String unresolved =
         Lines.startsLine(draft.text(), offset) ? Lines.newLineAt(draft.text(), offset) : " ";
-    draft.apply(Edit.insert(offset, annotation + gap));
+    draft.apply(Edit.insert(offset, annotation + unresolved));
   }
 
   void addOnce(String packageName, String simpleName) {
@@ -71,10 +71,11 @@ final class AnnotationEditor {
     Range last = arguments.get(arguments.size() - 1);
     int start = tokens.start(last.first());
     String equals = draft.text().startsWith("=", tokens.end(last.first())) ? "=" : " = ";
-    String gap = Lines.startsLine(draft.text(), start) ? Lines.newLineAt(draft.text(), start) : " ";
+    String unresolved =
+        Lines.startsLine(draft.text(), start) ? Lines.newLineAt(draft.text(), start) : " ";
     return List.of(
         Edit.insert(start, isNamed(last) ? "" : VALUE + equals),
-        Edit.insert(tokens.end(last.last()), "," + gap + element + equals + value));
+        Edit.insert(tokens.end(last.last()), "," + unresolved + element + equals + value));
   }
 
   /** Removes an element from each annotation of a type, and tells whether one had it. */

@@ -41,7 +41,7 @@ final class ConstructorEditor {
     }
   }
 
-  private boolean isTolerated(Written constructor) {
+  private boolean isTolerated(SourceDeclaration constructor) {
     return constructor.annotations().stream()
         .anyMatch(annotation -> draft.tokens().is(annotation.last(), "Tolerate"));
   }
@@ -62,7 +62,7 @@ final class ConstructorEditor {
   }
 
   private @Nullable Annotation lombok(String simpleName) {
-    return owner.annotations().get(Library.LOMBOK.marker(simpleName));
+    return owner.annotations().get(Library.LOMBOK.annotation(simpleName));
   }
 
   private static Change.Constant level(String name) {
@@ -73,8 +73,8 @@ final class ConstructorEditor {
   private Edit declaration() {
     Tokens tokens = draft.tokens();
     String text = draft.text();
-    Written type = draft.written();
-    List<Written> others = type.methods(owner.name());
+    SourceDeclaration type = draft.written();
+    List<SourceDeclaration> others = type.methods(owner.name());
     int next = others.isEmpty() ? type.last() : others.get(0).first();
     int previousEnd = tokens.end(next - 1);
     String rest = text.substring(previousEnd, Lines.end(text, previousEnd)).strip();

@@ -38,11 +38,11 @@ final class Draft {
   }
 
   boolean showsTarget() {
-    return Written.find(tokens, target) != null;
+    return SourceDeclaration.find(tokens, target) != null;
   }
 
-  Written written() {
-    return Objects.requireNonNull(Written.find(tokens, target));
+  SourceDeclaration written() {
+    return Objects.requireNonNull(SourceDeclaration.find(tokens, target));
   }
 
   void apply(Edit edit) {
@@ -69,7 +69,7 @@ final class Draft {
 
   /** Gives each field of {@code int a, b;} its own declaration, so that one can change alone. */
   void separateFields() {
-    Written written = written();
+    SourceDeclaration written = written();
     if (written.names().size() == 1) {
       return;
     }
@@ -78,8 +78,9 @@ final class Draft {
     List<Edit> edits = new ArrayList<>();
     for (int name : written.names().subList(1, written.names().size())) {
       String comments = text().substring(tokens.end(name - 1), tokens.start(name)).stripTrailing();
-      String gap = Lines.newLineAt(text(), start);
-      edits.add(new Edit(tokens.start(name - 1), tokens.start(name), ";" + comments + gap + head));
+      String unresolved = Lines.newLineAt(text(), start);
+      edits.add(
+          new Edit(tokens.start(name - 1), tokens.start(name), ";" + comments + unresolved + head));
     }
     apply(edits);
   }

@@ -3,8 +3,8 @@ package dev.jpalint.internal.fix;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.fix.Tokens.Range;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Declaration;
-import dev.jpalint.internal.model.code.Marker;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Elements;
@@ -78,8 +78,8 @@ final class Editor {
   }
 
   /** The package of the annotation that is there, or else that of the class's mapping. */
-  private String packageOf(Marker marker) {
-    Annotation present = draft.target().annotations().get(marker);
+  private String packageOf(AnnotationName annotationName) {
+    Annotation present = draft.target().annotations().get(annotationName);
     String packageName = present == null ? null : present.type().packageName();
     return packageName != null && draft.text().contains(packageName)
         ? packageName
@@ -89,7 +89,7 @@ final class Editor {
   /** Gives a field its first value, or another in place of {@code null}. */
   private boolean initialize(String collectionClass) {
     Tokens tokens = draft.tokens();
-    Written field = draft.written();
+    SourceDeclaration field = draft.written();
     String value = tokens.join(new Range(field.name() + 1, field.last()));
     if (!value.equals(";") && !value.equals("=null;")) {
       return false;
@@ -109,7 +109,7 @@ final class Editor {
   }
 
   private void addModifier(Modifier modifier) {
-    Written written = draft.written();
+    SourceDeclaration written = draft.written();
     Tokens tokens = draft.tokens();
     if (written.modifier(modifier) != null) {
       return;

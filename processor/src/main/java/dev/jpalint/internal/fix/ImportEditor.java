@@ -77,10 +77,11 @@ final class ImportEditor {
 
   /** Whether only the members of this class use the name, and none means both annotations. */
   private boolean canSwapImport(String simpleName, String qualifiedName) {
-    Written owner = Objects.requireNonNull(Written.find(draft.tokens(), draft.target().owner()));
+    SourceDeclaration owner =
+        Objects.requireNonNull(SourceDeclaration.find(draft.tokens(), draft.target().owner()));
     List<Integer> foreign = draft.imports().usesOf(simpleName);
     foreign.removeIf(use -> use >= owner.first() && use < owner.name());
-    for (Written member : owner.members()) {
+    for (SourceDeclaration member : owner.members()) {
       foreign.removeIf(use -> use >= member.first() && use < member.name());
     }
     return foreign.isEmpty() && !draft.text().contains("@" + qualifiedName);

@@ -1,7 +1,7 @@
 package dev.jpalint.internal.fix;
 
 import dev.jpalint.internal.fix.Tokens.Range;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -97,8 +97,10 @@ final class Imports {
     String statement = "import " + name + ";";
     Import neighbour = neighbourOf(name);
     if (neighbour == null) {
-      String gap = Lines.breakAt(source, 0).repeat(2);
-      return end == 0 ? Edit.insert(0, statement + gap) : after(end - 1, gap, statement);
+      String unresolved = Lines.breakAt(source, 0).repeat(2);
+      return end == 0
+          ? Edit.insert(0, statement + unresolved)
+          : after(end - 1, unresolved, statement);
     }
     int start = tokens.start(neighbour.range().first());
     String newLine = Lines.newLineAt(source, start);
@@ -108,11 +110,11 @@ final class Imports {
     return Edit.insert(start, statement + (Lines.startsLine(source, start) ? newLine : " "));
   }
 
-  private Edit after(int last, String gap, String statement) {
+  private Edit after(int last, String unresolved, String statement) {
     int lineEnd = Lines.end(tokens.source(), tokens.end(last));
     String rest = tokens.source().substring(tokens.end(last), lineEnd).strip();
     return rest.isEmpty() || rest.startsWith("//")
-        ? Edit.insert(lineEnd, gap + statement)
+        ? Edit.insert(lineEnd, unresolved + statement)
         : Edit.insert(tokens.end(last), " " + statement);
   }
 

@@ -31,7 +31,7 @@ public final class Sources {
     if (loaded == null) {
       return null;
     }
-    Written written = Written.find(loaded.tokens(), declaration);
+    SourceDeclaration written = SourceDeclaration.find(loaded.tokens(), declaration);
     if (written == null) {
       return declaration instanceof JavaClass
           ? new Span(loaded.file(), 0, 0)

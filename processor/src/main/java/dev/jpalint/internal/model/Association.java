@@ -4,10 +4,12 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.Trait;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a relationship between entities. */
@@ -37,7 +39,8 @@ public final class Association {
   void link() {
     target = attribute.model().entity(attribute.value().type().declaration());
     owningSide = mappedBy == null || target == null ? null : target.attribute(mappedBy);
-    if (owningSide == null && !attribute.model().platform().includesHibernate()) {
+    if (owningSide == null
+        && attribute.model().platform().allHave(Trait.MAPPED_BY_MAY_NAME_GETTER)) {
       owningSide = owningSideByAccessor();
     }
     if (owningSide != null && owningSide.association != null) {
@@ -53,7 +56,7 @@ public final class Association {
   /** The type that the Java declaration gives the other end, whatever {@code targetEntity} says. */
   public JavaType declaredTarget() {
     JavaType declared = attribute.member().type();
-    return attribute.nature().isPlural() ? Container.of(declared).element(declared) : declared;
+    return attribute.kind().isPlural() ? CollectionKind.of(declared).element(declared) : declared;
   }
 
   public @Nullable String mappedBy() {
@@ -80,18 +83,26 @@ public final class Association {
   }
 
   /** The annotation that maps this end. */
-  public Jpa marker() {
-    return marker(attribute.nature());
+  public Jpa annotationName() {
+    return annotationName(attribute.kind());
   }
 
   /** The annotation that maps an association of a nature. */
-  public static Jpa marker(Nature nature) {
-    return Jpa.valueOf(nature.name());
+  public static Jpa annotationName(AttributeKind kind) {
+    return Jpa.valueOf(kind.name());
   }
 
   /** The attributes in view whose {@code mappedBy} names this one. */
   public List<Attribute> inverseSides() {
     return Collections.unmodifiableList(inverseSides);
+  }
+
+  /** Whether the provider hashes entities as it loads this end or the other one. */
+  public boolean hasSetAtEitherEnd() {
+    return Stream.concat(
+            Stream.of(attribute),
+            owningSide == null ? inverseSides.stream() : Stream.of(owningSide))
+        .anyMatch(end -> end.collectionKind() == CollectionKind.SET);
   }
 
   /** The declared join columns, after overrides; empty where they are left to the defaults. */
@@ -123,7 +134,7 @@ public final class Association {
   /** Whether this end only reads its links, which a formula or another attribute supplies. */
   public boolean isReadOnly() {
     if (attribute.isFormula()
-        || (attribute.nature().isToMany() && attribute.has(Hibernate.IMMUTABLE))) {
+        || (attribute.kind().isToMany() && attribute.has(Hibernate.IMMUTABLE))) {
       return true;
     }
     Annotation inTable = joinTable == null ? null : joinTable.nested("joinColumns");

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -8,29 +9,28 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.Trait;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A persistent field or property, as one entity or one embedding sees it. */
 public final class Attribute {
-  private static final Markers NOT_NULL =
-      Markers.of(
-          Library.VALIDATION.marker("NotNull"),
-          Library.VALIDATION.marker("NotEmpty"),
-          Library.VALIDATION.marker("NotBlank"));
+  private static final List<AnnotationName> NOT_NULL =
+      List.of(
+          Library.VALIDATION.annotation("NotNull"),
+          Library.VALIDATION.annotation("NotEmpty"),
+          Library.VALIDATION.annotation("NotBlank"));
 
-  private static final Markers GENERATORS =
-      Markers.of(
+  private static final List<AnnotationName> GENERATORS =
+      List.of(
           Jpa.GENERATED_VALUE,
           Hibernate.UUID_GENERATOR,
           Hibernate.NATIVE_GENERATOR,
           Hibernate.GENERATED,
-          Library.ECLIPSELINK.marker("ReturnInsert"));
+          Library.ECLIPSELINK.annotation("ReturnInsert"));
 
   private final ManagedType owner;
   private final @Nullable Attribute parent;
@@ -38,8 +38,8 @@ public final class Attribute {
   private final Annotations annotations;
   private final String name;
   private final JavaType type;
-  private final Nature nature;
-  private final Container container;
+  private final AttributeKind kind;
+  private final CollectionKind collectionKind;
   private final Value value;
   private final boolean id;
   @Nullable Value key;
@@ -50,8 +50,8 @@ public final class Attribute {
       @Nullable Attribute parent,
       Member member,
       JavaType type,
-      Nature nature,
-      Container container,
+      AttributeKind kind,
+      CollectionKind collectionKind,
       Value value) {
     this.owner = owner;
     this.parent = parent;
@@ -59,8 +59,8 @@ public final class Attribute {
     this.annotations = member.annotations();
     this.name = member.propertyName();
     this.type = type;
-    this.nature = nature;
-    this.container = container;
+    this.kind = kind;
+    this.collectionKind = collectionKind;
     this.value = value;
     this.id = parent == null && member.marksId();
   }
@@ -115,7 +115,7 @@ public final class Attribute {
 
   /** How the provider reaches the value: an {@code @Access} on the member beats its place. */
   public Access effectiveAccess() {
-    Access explicit = has(Jpa.ACCESS) ? Layers.explicitAccess(member) : null;
+    Access explicit = has(Jpa.ACCESS) ? AccessTypes.explicitAccess(member) : null;
     return explicit == null ? access() : explicit;
   }
 
@@ -133,13 +133,13 @@ public final class Attribute {
     return type;
   }
 
-  public Nature nature() {
-    return nature;
+  public AttributeKind kind() {
+    return kind;
   }
 
   /** The sort of collection that the declared type is, whatever the mapping. */
-  public Container container() {
-    return container;
+  public CollectionKind collectionKind() {
+    return collectionKind;
   }
 
   /** The value, or for a plural attribute its elements; for an association, the target. */
@@ -166,8 +166,8 @@ public final class Attribute {
     return annotations;
   }
 
-  public boolean has(Marker marker) {
-    return annotations.has(marker);
+  public boolean has(AnnotationName annotationName) {
+    return annotations.has(annotationName);
   }
 
   /** Whether this is under {@code @Id} or {@code @EmbeddedId}. */
@@ -182,7 +182,7 @@ public final class Attribute {
 
   /** Whether this lies inside the element or key of a collection, and so in another table. */
   public boolean isInCollection() {
-    return parent != null && (parent.nature.isPlural() || parent.isInCollection());
+    return parent != null && (parent.kind.isPlural() || parent.isInCollection());
   }
 
   public boolean isVersion() {
@@ -203,21 +203,30 @@ public final class Attribute {
         || has(Hibernate.JOIN_COLUMN_OR_FORMULA);
   }
 
-  /** Hibernate 7 overlooks a {@code @Column} in a record that is embedded by a getter. */
+  /** Whether the Java type of the value, or of what a converter makes of it, picks the SQL type. */
+  public boolean hasSqlTypeOfJavaType() {
+    return (value.storage() == Storage.BASIC || value.storage() == Storage.CONVERTED)
+        && association == null
+        && !has(Jpa.LOB)
+        && !isFormula()
+        && !mayLoseItsColumn();
+  }
+
+  /** Whether this is a part of a record whose {@code @Column} the provider may overlook. */
   public boolean mayLoseItsColumn() {
     return parent != null
         && parent.effectiveAccess() == Access.PROPERTY
         && member.owner().form() == JavaClass.Form.RECORD
         && !member.owner().has(Jpa.ACCESS)
         && has(Jpa.COLUMN)
-        && model().platform().includes(Provider.HIBERNATE_7);
+        && model().platform().anyHas(Trait.OVERLOOKS_COLUMN_IN_RECORD_BEHIND_GETTER);
   }
 
   /** Whether the mapping asks for lazy loading, outright or by default. */
   public boolean isLazy() {
     Annotation mapping = mapping();
     String fetch = mapping == null ? null : mapping.text("fetch");
-    return fetch == null ? nature.isPlural() : fetch.equals("LAZY");
+    return fetch == null ? kind.isPlural() : fetch.equals("LAZY");
   }
 
   /** Whether Hibernate is told to join it to its owner, which overrules the fetch type. */
@@ -236,14 +245,14 @@ public final class Attribute {
     if (annotations().hasAny(NOT_NULL)) {
       return true;
     }
-    Member twin = annotatedTwin();
-    return twin != null && twin.annotations().hasAny(NOT_NULL);
+    Member counterpart = annotatedAccessorOrField();
+    return counterpart != null && counterpart.annotations().hasAny(NOT_NULL);
   }
 
   /** Whether this is a mapped collection with neither an index nor set semantics. */
   public boolean isBag() {
-    return nature.isPlural()
-        && (container == Container.LIST || container == Container.COLLECTION)
+    return kind.isPlural()
+        && (collectionKind == CollectionKind.LIST || collectionKind == CollectionKind.COLLECTION)
         && !has(Jpa.ORDER_COLUMN)
         && !has(Hibernate.INDEX_COLUMN)
         && !has(Hibernate.LIST_INDEX_BASE)
@@ -251,7 +260,7 @@ public final class Attribute {
   }
 
   /** The getter of a mapped field, or the field of a mapped getter, in the same class. */
-  public @Nullable Member twin() {
+  public @Nullable Member accessorOrField() {
     if (member instanceof Method) {
       return member.owner().field(name);
     }
@@ -267,10 +276,13 @@ public final class Attribute {
     return null;
   }
 
-  /** The {@link #twin()}, if it carries an annotation. This spares reading the other methods. */
-  public @Nullable Member annotatedTwin() {
+  /**
+   * The {@link #accessorOrField()}, if it carries an annotation. This spares reading the other
+   * methods.
+   */
+  public @Nullable Member annotatedAccessorOrField() {
     if (member instanceof Method) {
-      Member field = twin();
+      Member field = accessorOrField();
       return field == null || field.annotations().isEmpty() ? null : field;
     }
     for (Method method : member.owner().annotatedMethods()) {
@@ -283,7 +295,7 @@ public final class Attribute {
 
   /** The annotation that gives the attribute its nature, such as {@code @ManyToOne}. */
   public @Nullable Annotation mapping() {
-    return switch (nature) {
+    return switch (kind) {
       case BASIC -> annotations.get(Jpa.BASIC);
       case EMBEDDED -> annotations.get(id ? Jpa.EMBEDDED_ID : Jpa.EMBEDDED);
       case ELEMENT_COLLECTION -> annotations.get(Jpa.ELEMENT_COLLECTION);

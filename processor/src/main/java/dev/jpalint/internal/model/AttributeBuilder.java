@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -8,8 +9,6 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
@@ -22,28 +21,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Unfolds the members of a managed type, and of what it embeds, into attributes. */
 final class AttributeBuilder {
-  private static final Markers PROVIDER_SPECIFIC =
-      Markers.of(
+  private static final List<AnnotationName> PROVIDER_SPECIFIC =
+      List.of(
           Hibernate.ANY,
           Hibernate.MANY_TO_ANY,
-          Library.ECLIPSELINK.marker("Array"),
-          Library.ECLIPSELINK.marker("BasicCollection"),
-          Library.ECLIPSELINK.marker("BasicMap"),
-          Library.ECLIPSELINK.marker("ReadTransformer"),
-          Library.ECLIPSELINK.marker("Structure"),
-          Library.ECLIPSELINK.marker("Transformation"),
-          Library.ECLIPSELINK.marker("VariableOneToOne"),
-          Library.ECLIPSELINK.marker("WriteTransformer"));
+          Library.ECLIPSELINK.annotation("Array"),
+          Library.ECLIPSELINK.annotation("BasicCollection"),
+          Library.ECLIPSELINK.annotation("BasicMap"),
+          Library.ECLIPSELINK.annotation("ReadTransformer"),
+          Library.ECLIPSELINK.annotation("Structure"),
+          Library.ECLIPSELINK.annotation("Transformation"),
+          Library.ECLIPSELINK.annotation("VariableOneToOne"),
+          Library.ECLIPSELINK.annotation("WriteTransformer"));
 
   /** A member with what its place in the hierarchy gives it. */
   private record Candidate(Member member, JavaType type, Overrides overrides) {}
 
   private final ModelBuilder types;
-  private final Storages storages;
+  private final StorageResolver storages;
   private final List<JavaClass> embedding = new ArrayList<>();
   private int embeddedAttributes;
 
-  AttributeBuilder(ModelBuilder types, Storages storages) {
+  AttributeBuilder(ModelBuilder types, StorageResolver storages) {
     this.types = types;
     this.storages = storages;
   }
@@ -63,7 +62,7 @@ final class AttributeBuilder {
       Access access,
       Overrides outer) {
 
-    List<JavaType> layers = Layers.of(type);
+    List<JavaType> layers = MappedSuperclasses.andSelf(type);
     Overrides[] overrides = new Overrides[layers.size()];
     Overrides below = outer;
     for (int i = layers.size() - 1; i >= 0; i--) {
@@ -90,12 +89,12 @@ final class AttributeBuilder {
   private void collect(
       JavaType layer, Access inherited, Overrides overrides, Map<String, Candidate> candidates) {
     JavaClass javaClass = Objects.requireNonNull(layer.declaration());
-    Access access = Objects.requireNonNullElse(Layers.explicitAccess(javaClass), inherited);
+    Access access = Objects.requireNonNullElse(AccessTypes.explicitAccess(javaClass), inherited);
     if (javaClass.form() == JavaClass.Form.RECORD) {
       access = Access.FIELD;
     }
     types.layer(javaClass).accesses.add(access);
-    for (Member member : Layers.persistentMembers(javaClass, access)) {
+    for (Member member : AccessTypes.persistentMembers(javaClass, access)) {
       String name = member.propertyName();
       if (!isPlainOverride(member) || !candidates.containsKey(name)) {
         candidates.put(
@@ -113,73 +112,73 @@ final class AttributeBuilder {
     Member member = candidate.member();
     JavaType type = candidate.type();
     Overrides overrides = candidate.overrides().and(member);
-    Nature nature = natureOf(member.annotations(), type);
-    Container container = Container.of(type);
-    Overrides ofValue = nature.isPlural() ? overrides.intoElements() : overrides;
+    AttributeKind kind = kindOf(member.annotations(), type);
+    CollectionKind collectionKind = CollectionKind.of(type);
+    Overrides ofValue = kind.isPlural() ? overrides.intoElements() : overrides;
     Value value =
         new Value(
-            valueType(member, nature, nature.isPlural() ? container.element(type) : type),
+            valueType(member, kind, kind.isPlural() ? collectionKind.element(type) : type),
             column(member, Jpa.COLUMN, ofValue));
-    Attribute attribute = new Attribute(owner, parent, member, type, nature, container, value);
+    Attribute attribute = new Attribute(owner, parent, member, type, kind, collectionKind, value);
     owner.model().attributes.add(attribute);
 
     Annotation mapping = attribute.mapping();
-    if (mapping != null && (nature.isToOne() || nature.isToMany())) {
+    if (mapping != null && (kind.isToOne() || kind.isToMany())) {
       attribute.association = association(attribute, mapping, overrides);
     }
     fill(attribute, value, ofValue);
-    if (nature.isPlural() && container == Container.MAP && !member.has(Jpa.MAP_KEY)) {
+    if (kind.isPlural() && collectionKind == CollectionKind.MAP && !member.has(Jpa.MAP_KEY)) {
       Overrides ofKey = overrides.into("key");
       JavaType keyType = member.annotations().classValue(Jpa.MAP_KEY_CLASS, "value");
       attribute.key =
           new Value(
-              keyType == null ? Container.mapKey(type) : keyType,
+              keyType == null ? CollectionKind.mapKey(type) : keyType,
               column(member, Jpa.MAP_KEY_COLUMN, ofKey));
       fill(attribute, attribute.key, ofKey);
     }
     return attribute;
   }
 
-  private static Nature natureOf(Annotations annotations, JavaType type) {
+  private static AttributeKind kindOf(Annotations annotations, JavaType type) {
     if (annotations.has(Jpa.MANY_TO_ONE)) {
-      return Nature.MANY_TO_ONE;
+      return AttributeKind.MANY_TO_ONE;
     } else if (annotations.has(Jpa.ONE_TO_ONE)) {
-      return Nature.ONE_TO_ONE;
+      return AttributeKind.ONE_TO_ONE;
     } else if (annotations.has(Jpa.ONE_TO_MANY)) {
-      return Nature.ONE_TO_MANY;
+      return AttributeKind.ONE_TO_MANY;
     } else if (annotations.has(Jpa.MANY_TO_MANY)) {
-      return Nature.MANY_TO_MANY;
+      return AttributeKind.MANY_TO_MANY;
     } else if (annotations.has(Jpa.ELEMENT_COLLECTION)) {
-      return Nature.ELEMENT_COLLECTION;
+      return AttributeKind.ELEMENT_COLLECTION;
     } else if (annotations.hasAny(PROVIDER_SPECIFIC)) {
-      return Nature.PROVIDER_SPECIFIC;
+      return AttributeKind.PROVIDER_SPECIFIC;
     }
     JavaClass javaClass = BasicTypes.contains(type) ? null : type.declaration();
     boolean embedded =
         annotations.has(Jpa.EMBEDDED)
             || annotations.has(Jpa.EMBEDDED_ID)
             || (javaClass != null && javaClass.has(Jpa.EMBEDDABLE));
-    return embedded ? Nature.EMBEDDED : Nature.BASIC;
+    return embedded ? AttributeKind.EMBEDDED : AttributeKind.BASIC;
   }
 
   /** The type that the mapping names in place of the declared one, or else the declared one. */
-  private static JavaType valueType(Member member, Nature nature, JavaType declared) {
-    if (nature == Nature.BASIC && member.annotations().areStandard()) {
+  private static JavaType valueType(Member member, AttributeKind kind, JavaType declared) {
+    if (kind == AttributeKind.BASIC && member.annotations().areStandard()) {
       return declared;
     }
     for (Annotation annotation : member.annotations()) {
       JavaType named = null;
       if (annotation.is(Hibernate.TARGET) || annotation.is(Hibernate.TARGET_EMBEDDABLE)) {
         named = annotation.classValue("value");
-      } else if (nature != Nature.BASIC && annotation.type().library() == Library.JPA) {
-        boolean ofElements = nature == Nature.ELEMENT_COLLECTION;
+      } else if (kind != AttributeKind.BASIC && annotation.type().library() == Library.JPA) {
+        boolean ofElements = kind == AttributeKind.ELEMENT_COLLECTION;
         named = annotation.classValue(ofElements ? "targetClass" : "targetEntity");
       }
       if (named != null) {
         return named;
       }
     }
-    JavaClass javaClass = nature == Nature.BASIC ? null : declared.declaration();
+    JavaClass javaClass = kind == AttributeKind.BASIC ? null : declared.declaration();
     JavaType onClass =
         javaClass == null
             ? null
@@ -187,10 +186,11 @@ final class AttributeBuilder {
     return onClass == null ? declared : onClass;
   }
 
-  private static ColumnSpec column(Member member, Marker marker, Overrides overrides) {
+  private static ColumnSpec column(
+      Member member, AnnotationName annotationName, Overrides overrides) {
     Overrides.Entry override = overrides.here(Jpa.ATTRIBUTE_OVERRIDE);
     return override == null
-        ? new ColumnSpec(member.annotations().get(marker), member)
+        ? new ColumnSpec(member.annotations().get(annotationName), member)
         : new ColumnSpec(override.annotation().nested("column"), override.site());
   }
 

@@ -1,7 +1,7 @@
 package dev.jpalint.internal.model;
 
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * plain values that most rules have no word on, and in a cold JVM every pass over them counts.
  */
 public final class AttributeIndex {
-  private static final Markers PLAIN = Markers.of(Jpa.COLUMN, Jpa.BASIC);
+  private static final List<AnnotationName> PLAIN = List.of(Jpa.COLUMN, Jpa.BASIC);
 
   private final List<Attribute> associations = new ArrayList<>();
   private final List<Attribute> collections = new ArrayList<>();
   private final List<Attribute> idParts = new ArrayList<>();
   private final List<Attribute> enums = new ArrayList<>();
-  private final List<Attribute> special = new ArrayList<>();
+  private final List<Attribute> nonPlain = new ArrayList<>();
   private final List<Attribute> withColumn = new ArrayList<>();
   private final List<Attribute> properties = new ArrayList<>();
   private final List<Attribute> finals = new ArrayList<>();
@@ -46,29 +46,29 @@ public final class AttributeIndex {
       finals.add(attribute);
     }
     if (!isPlain(attribute)) {
-      addSpecial(attribute);
+      addNonPlain(attribute);
     }
   }
 
   private static boolean isPlain(Attribute attribute) {
     Value value = attribute.value();
-    return attribute.nature() == Nature.BASIC
+    return attribute.kind() == AttributeKind.BASIC
         && value.storage == Storage.BASIC
         && value.converter == null
         && value.namelessConvertSite == null
         && attribute.annotations().mapsOnlyWith(PLAIN);
   }
 
-  private void addSpecial(Attribute attribute) {
-    special.add(attribute);
+  private void addNonPlain(Attribute attribute) {
+    nonPlain.add(attribute);
     if (attribute.association != null) {
       associations.add(attribute);
     }
-    if (attribute.nature().isPlural()) {
+    if (attribute.kind().isPlural()) {
       collections.add(attribute);
     }
     if (attribute.parent() == null
-        && (attribute.nature().isPlural() || attribute.nature() == Nature.EMBEDDED)) {
+        && (attribute.kind().isPlural() || attribute.kind() == AttributeKind.EMBEDDED)) {
       attribute.owner().structured.add(attribute);
     }
     Value value = attribute.value();
@@ -119,15 +119,15 @@ public final class AttributeIndex {
    * All but the values of a basic type that are mapped by {@code @Column} and {@code @Basic} at
    * most.
    */
-  public List<Attribute> special() {
-    return Collections.unmodifiableList(special);
+  public List<Attribute> nonPlain() {
+    return Collections.unmodifiableList(nonPlain);
   }
 
   /** Those under an annotation other than {@code @Column} and {@code @Basic}. */
-  public List<Attribute> with(Jpa marker) {
+  public List<Attribute> with(Jpa annotationName) {
     List<Attribute> found = new ArrayList<>();
-    for (Attribute attribute : special) {
-      if (attribute.has(marker)) {
+    for (Attribute attribute : nonPlain) {
+      if (attribute.has(annotationName)) {
         found.add(attribute);
       }
     }

@@ -20,6 +20,10 @@ public enum Database {
     this.title = title;
   }
 
+  public boolean hasSequences() {
+    return this != MYSQL && this != SQLITE;
+  }
+
   @Override
   public String toString() {
     return title;

@@ -1,10 +1,10 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ public final class Entity extends ManagedType {
   private final Entity root;
   private final List<JavaClass> layers;
   private final List<Entity> subclasses = new ArrayList<>();
-  private @Nullable Identifier id;
+  private @Nullable PrimaryKey id;
   private @Nullable Set<String> repeatedNames;
 
   Entity(Model model, JavaClass javaClass, @Nullable Entity parent, List<JavaClass> layers) {
@@ -56,7 +56,7 @@ public final class Entity extends ManagedType {
   }
 
   /** The mapped superclasses below the parent entity, from the top down, and then this class. */
-  public List<JavaClass> layers() {
+  public List<JavaClass> mappedClasses() {
     return layers;
   }
 
@@ -85,10 +85,10 @@ public final class Entity extends ManagedType {
     return false;
   }
 
-  /** The nearest annotation of a kind on this class or on one of its {@link #layers()}. */
-  public @Nullable Annotation findInLayers(Marker marker) {
+  /** The nearest annotation of a kind on this class or on one of its {@link #mappedClasses()}. */
+  public @Nullable Annotation findInMappedClasses(AnnotationName annotationName) {
     for (int i = layers.size() - 1; i >= 0; i--) {
-      Annotation annotation = layers.get(i).annotations().get(marker);
+      Annotation annotation = layers.get(i).annotations().get(annotationName);
       if (annotation != null) {
         return annotation;
       }
@@ -98,7 +98,7 @@ public final class Entity extends ManagedType {
 
   /** The strategy of the hierarchy, which its root sets. */
   public Inheritance inheritance() {
-    return strategyOf(root.findInLayers(Jpa.INHERITANCE));
+    return strategyOf(root.findInMappedClasses(Jpa.INHERITANCE));
   }
 
   /**
@@ -135,14 +135,14 @@ public final class Entity extends ManagedType {
 
   /** Whether Hibernate marks the rows of this hierarchy as deleted, and keeps them. */
   public boolean isSoftDeleted() {
-    return root.findInLayers(Hibernate.SOFT_DELETE) != null
+    return root.findInMappedClasses(Hibernate.SOFT_DELETE) != null
         || root.javaClass().packageAnnotations().has(Hibernate.SOFT_DELETE);
   }
 
   /** The id of the hierarchy. */
-  public Identifier id() {
+  public PrimaryKey id() {
     if (root.id == null) {
-      root.id = new Identifier(root);
+      root.id = new PrimaryKey(root);
     }
     return root.id;
   }

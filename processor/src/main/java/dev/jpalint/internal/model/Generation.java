@@ -1,10 +1,5 @@
 package dev.jpalint.internal.model;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -12,6 +7,8 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code @GeneratedValue} as one entity sees it. Providers differ in the generator they pick. */
 public final class Generation {
-  /** The generators that Hibernate 7 knows by name. */
+  /** The short names of Hibernate's own generators. */
   private static final Set<String> BUILT_IN =
       Set.of(
           "assigned",
@@ -112,7 +109,7 @@ public final class Generation {
       return implied(provider);
     }
     Generator named = named();
-    if (provider == HIBERNATE_7) {
+    if (provider.has(Trait.LIMITS_GENERATOR_TO_ITS_ENTITY)) {
       return named != null && fits(named) ? named : implied(provider);
     }
     List<Generator> elsewhere = named == null ? generators.named(name) : List.of(named);
@@ -121,12 +118,11 @@ public final class Generation {
 
   /** A generator nearby that applies although it is not asked for by name. */
   private @Nullable Generator implied(Provider provider) {
-    for (int i = 0; i < local.size(); i++) {
-      Generator generator = local.get(i);
+    for (Generator generator : local) {
       boolean applies =
-          provider == HIBERNATE_7
+          provider.has(Trait.LIMITS_GENERATOR_TO_ITS_ENTITY)
               ? name == null || generator.name() == null
-              : provider == ECLIPSELINK && generator.name() == null;
+              : provider.has(Trait.USES_NAMELESS_GENERATOR) && generator.name() == null;
       if (applies && fits(generator)) {
         return generator;
       }
@@ -143,7 +139,7 @@ public final class Generation {
   public boolean namesBuiltIn(Provider provider) {
     return name != null
         && declared == Strategy.AUTO
-        && (provider == HIBERNATE_7
+        && (provider.has(Trait.KNOWS_BUILT_IN_GENERATORS_BY_NAME)
             ? BUILT_IN.contains(name)
             : provider.isHibernate() && name.equals("increment"));
   }
@@ -180,11 +176,12 @@ public final class Generation {
         && !uses(Strategy.ASSIGNED);
   }
 
-  /** Hibernate 7 and EclipseLink go by the declared type, and do not resolve a type variable. */
+  /** Whether {@code AUTO} stands for a UUID on an id of this type. */
   private boolean impliesUuid(Provider provider) {
-    boolean resolves = provider == HIBERNATE_5 || provider == HIBERNATE_6;
-    JavaType type = resolves ? attribute.type() : attribute.member().type();
-    return type.is("java.util.UUID") || (provider == HIBERNATE_7 && type.is("java.lang.String"));
+    JavaType type =
+        provider.has(Trait.RESOLVES_GENERIC_ID_TYPE) ? attribute.type() : attribute.member().type();
+    return type.is("java.util.UUID")
+        || (provider.has(Trait.GENERATES_UUID_FOR_STRING_ID) && type.is("java.lang.String"));
   }
 
   private boolean hasGeneratorAnnotation() {

@@ -1,13 +1,12 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +19,18 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
   /** The step of a sequence or table generator that does not state one. */
   public static final int DEFAULT_ALLOCATION_SIZE = 50;
 
-  private static final Marker UUID_GENERATOR = Library.ECLIPSELINK.marker("UuidGenerator");
+  private static final AnnotationName UUID_GENERATOR =
+      Library.ECLIPSELINK.annotation("UuidGenerator");
 
-  private static final Markers KINDS =
-      Markers.of(
+  private static final List<AnnotationName> KINDS =
+      List.of(
           Jpa.SEQUENCE_GENERATOR, Jpa.TABLE_GENERATOR, Hibernate.GENERIC_GENERATOR, UUID_GENERATOR);
 
   /** Adds the generators among some annotations to a list. */
   static void collect(Annotations annotations, @Nullable Declaration site, List<Generator> found) {
-    if (!annotations.hasAny(KINDS)) {
-      return;
-    }
+
     for (Annotation annotation : annotations) {
-      if (annotation.is(Jpa.SEQUENCE_GENERATOR)
-          || annotation.is(Jpa.TABLE_GENERATOR)
-          || annotation.is(Hibernate.GENERIC_GENERATOR)
-          || annotation.is(UUID_GENERATOR)) {
+      if (annotation.isAnyOf(KINDS)) {
         found.add(new Generator(annotation, site));
       }
     }

@@ -1,10 +1,10 @@
 package dev.jpalint.internal.model;
 
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,8 +68,8 @@ public sealed class ManagedType permits Entity {
     return javaClass.annotations();
   }
 
-  public final boolean has(Marker marker) {
-    return javaClass.has(marker);
+  public final boolean has(AnnotationName annotationName) {
+    return javaClass.has(annotationName);
   }
 
   /**

@@ -1,10 +1,10 @@
 package dev.jpalint.internal.model;
 
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.settings.Settings;
 import java.util.ArrayList;
@@ -69,27 +69,27 @@ public final class Model {
   }
 
   /** The same for one annotation. */
-  public boolean mayUse(Marker marker) {
+  public boolean mayUse(AnnotationName annotationName) {
     for (AnnotationType type : project.annotationTypes()) {
-      if (type.is(marker)) {
+      if (type.is(annotationName)) {
         return true;
       }
     }
     return false;
   }
 
-  public Surroundings surroundings() {
-    return project.surroundings();
+  public ModuleLookup moduleLookup() {
+    return project.moduleLookup();
   }
 
   /** Whether Hibernate may be set up in code in some way. It is slow to find out. */
-  public boolean maySetUp(Setup setup) {
-    return platform().includesHibernate() && surroundings().shows(setup);
+  public boolean mayConfigureInCode(ProgrammaticConfig config) {
+    return platform().includesHibernate() && moduleLookup().shows(config);
   }
 
   /** This model with the module's entities that the compile leaves out. They are slow to find. */
   public Model wholeModule() {
-    return surroundings().widen(this);
+    return moduleLookup().widen(this);
   }
 
   public List<ManagedType> types() {

@@ -5,6 +5,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,7 +35,7 @@ final class ModelBuilder {
 
   ModelBuilder(Model model, Converters converters) {
     this.model = model;
-    this.attributes = new AttributeBuilder(this, new Storages(model.platform(), converters));
+    this.attributes = new AttributeBuilder(this, new StorageResolver(model.platform(), converters));
   }
 
   Model build(List<JavaClass> classes) {
@@ -90,7 +91,7 @@ final class ModelBuilder {
   }
 
   private ManagedType add(ManagedType type) {
-    type.complete = Layers.areVisible(type.javaClass());
+    type.complete = MappedSuperclasses.areVisible(type.javaClass());
     model.byClass.put(type.javaClass(), type);
     model.types.add(type);
     return type;
@@ -120,7 +121,7 @@ final class ModelBuilder {
 
   private static List<JavaClass> layerClasses(JavaClass javaClass) {
     List<JavaClass> classes = new ArrayList<>();
-    for (JavaType layer : Layers.of(JavaType.of(javaClass))) {
+    for (JavaType layer : MappedSuperclasses.andSelf(JavaType.of(javaClass))) {
       classes.add(Objects.requireNonNull(layer.declaration()));
     }
     return classes;
@@ -176,28 +177,28 @@ final class ModelBuilder {
     Entity parent = entity.parent();
     Access access = parent == null ? null : hierarchyAccess.get(parent);
     if (access == null) {
-      access = Layers.accessOfId(entity.layers(), model.platform());
+      access = AccessTypes.accessOfId(entity.mappedClasses(), model.platform());
       if (access == null) {
-        return Layers.accessOfAnnotations(entity.layers(), Access.FIELD);
+        return AccessTypes.accessOfAnnotations(entity.mappedClasses(), Access.FIELD);
       }
-      if (Layers.idSetsNoDefault(entity.layers(), model.platform())) {
+      if (AccessTypes.idSetsNoDefault(entity.mappedClasses(), model.platform())) {
         openHierarchies.add(entity.root());
       }
     }
-    // Hibernate lets each entity choose anew. EclipseLink keeps the first choice for those below.
-    boolean isHibernate = model.platform().includesHibernate();
+    // A provider that does not choose anew keeps its first choice for the entities below.
+    boolean choosesAnew = model.platform().anyHas(Trait.CHOOSES_ACCESS_FOR_EACH_ENTITY);
     Access own = access;
     if (openHierarchies.contains(entity.root())
-        && (isHibernate || parent == null || parent.has(Jpa.ACCESS))) {
-      own = Layers.accessOfAnnotations(List.of(entity.javaClass()), access);
+        && (choosesAnew || parent == null || parent.has(Jpa.ACCESS))) {
+      own = AccessTypes.accessOfAnnotations(List.of(entity.javaClass()), access);
     }
-    hierarchyAccess.put(entity, isHibernate && parent != null ? access : own);
+    hierarchyAccess.put(entity, choosesAnew && parent != null ? access : own);
     return own;
   }
 
   /** The access type that the user evidently means, where no entity in view decides. */
   private Access guessAccess(List<JavaClass> layers) {
-    Access access = Layers.accessOfId(layers, model.platform());
-    return access == null ? Layers.accessOfAnnotations(layers, Access.FIELD) : access;
+    Access access = AccessTypes.accessOfId(layers, model.platform());
+    return access == null ? AccessTypes.accessOfAnnotations(layers, Access.FIELD) : access;
   }
 }

@@ -1,10 +1,9 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,8 @@ final class Overrides {
   /** One override, and the declaration that carries it. */
   record Entry(String path, Annotation annotation, Declaration site) {}
 
-  private static final Markers KINDS =
-      Markers.of(Jpa.CONVERT, Jpa.ATTRIBUTE_OVERRIDE, Jpa.ASSOCIATION_OVERRIDE);
+  private static final List<AnnotationName> KINDS =
+      List.of(Jpa.CONVERT, Jpa.ATTRIBUTE_OVERRIDE, Jpa.ASSOCIATION_OVERRIDE);
 
   private final List<Entry> entries;
 
@@ -35,13 +34,9 @@ final class Overrides {
     }
     List<Entry> joined = new ArrayList<>(entries);
     for (Annotation annotation : site.annotations()) {
-      boolean converts = annotation.is(Jpa.CONVERT);
-      if (converts
-          || annotation.is(Jpa.ATTRIBUTE_OVERRIDE)
-          || annotation.is(Jpa.ASSOCIATION_OVERRIDE)) {
-
-        joined.add(
-            new Entry(annotation.text(converts ? "attributeName" : "name", ""), annotation, site));
+      if (annotation.isAnyOf(KINDS)) {
+        String element = annotation.is(Jpa.CONVERT) ? "attributeName" : "name";
+        joined.add(new Entry(annotation.text(element, ""), annotation, site));
       }
     }
     return new Overrides(joined);
@@ -74,10 +69,9 @@ final class Overrides {
   }
 
   /** The override of the given kind for this very point. */
-  @Nullable Entry here(Marker marker) {
-    for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
-      if (entry.path().isEmpty() && entry.annotation().is(marker)) {
+  @Nullable Entry here(AnnotationName annotationName) {
+    for (Entry entry : entries) {
+      if (entry.path().isEmpty() && entry.annotation().is(annotationName)) {
         return entry;
       }
     }

@@ -1,6 +1,9 @@
 package dev.jpalint.internal.model;
 
-import java.util.Set;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.Trait;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param enhanced whether bytecode enhancement or weaving is on
  */
 public record Platform(
-    Set<Provider> providers,
+    List<Provider> providers,
     boolean isAssumed,
     @Nullable String apiPackage,
     Framework framework,
@@ -30,11 +33,36 @@ public record Platform(
     return providers.size() > 1;
   }
 
-  public boolean includes(Provider provider) {
-    return providers.contains(provider);
+  public boolean isAffectedBy(Harm harm) {
+    return providers.stream().anyMatch(harm::affects);
   }
 
+  /** Whether one of the providers has a trait. */
+  public boolean anyHas(Trait trait) {
+    for (Provider provider : providers) {
+      if (provider.has(trait)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean allHave(Trait trait) {
+    for (Provider provider : providers) {
+      if (!provider.has(trait)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether Hibernate's own annotations and settings count. */
   public boolean includesHibernate() {
-    return isPortable() || !includes(Provider.ECLIPSELINK);
+    return isPortable() || providers.get(0).isHibernate();
+  }
+
+  /** Whether EclipseLink's own annotations and settings count. */
+  public boolean includesEclipseLink() {
+    return isPortable() || !providers.get(0).isHibernate();
   }
 }

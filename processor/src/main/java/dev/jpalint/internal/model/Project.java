@@ -23,6 +23,6 @@ public record Project(
     List<String> naturalKeyWords,
     List<Annotation> globalGenerators,
     Collection<AnnotationType> annotationTypes,
-    Surroundings surroundings,
+    ModuleLookup moduleLookup,
     EnumSource enums,
     @Nullable EnumLock enumLock) {}

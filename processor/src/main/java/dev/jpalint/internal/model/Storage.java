@@ -27,6 +27,11 @@ public enum Storage {
   /** Not visible: the type does not resolve, or is a variable that nothing binds. */
   UNKNOWN;
 
+  /** Whether jpalint cannot tell how the value is stored. */
+  public boolean isOpaque() {
+    return this == CUSTOM || this == UNKNOWN;
+  }
+
   public boolean isEnum() {
     return this == ENUM_ORDINAL || this == ENUM_NAME || this == ENUM_CODE;
   }

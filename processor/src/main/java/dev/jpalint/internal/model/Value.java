@@ -2,7 +2,8 @@ package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
-import java.util.ArrayList;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ValueHarms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -71,19 +72,18 @@ public final class Value {
 
   /** The type of the elements or map values, if the value is itself a collection or an array. */
   public @Nullable JavaType element() {
-    Container container = storage == Storage.BASIC ? Container.NONE : Container.of(type);
-    return container == Container.NONE ? null : container.element(type);
+    CollectionKind collectionKind =
+        storage == Storage.BASIC ? CollectionKind.NONE : CollectionKind.of(type);
+    return collectionKind == CollectionKind.NONE ? null : collectionKind.element(type);
   }
 
-  /** The providers that do not start because they have no way to store this value. */
-  public Provider[] refusedBy(Attribute attribute) {
-    List<Provider> refusing = new ArrayList<>();
-    for (Provider provider : attribute.model().platform().providers()) {
-      if (Refusals.refuses(provider, attribute, this)) {
-        refusing.add(provider);
-      }
-    }
-    return refusing.toArray(new Provider[0]);
+  /** The harm on the providers that have no way to store this value of the attribute. */
+  public Harm harmOfType(Attribute attribute) {
+    return Harm.byProvider(
+        provider ->
+            UnstorableValues.refuses(provider, attribute, this)
+                ? ValueHarms.UNSTORABLE_TYPE
+                : Harm.NONE);
   }
 
   /** The attributes of an embeddable, as this use maps them. */

@@ -126,18 +126,19 @@ final class Classes {
         : elements.getTypeElement(name);
   }
 
-  /** The converters, and the classes that register types, that only a {@link Survey} finds. */
-  List<JavaClass> surveyedConverters() {
+  /** The converters, and the classes that register types, that only a {@link BuildFacts} finds. */
+  List<JavaClass> convertersInOtherSources() {
     List<JavaClass> found = new ArrayList<>();
     for (String sign : List.of("autoApply", "Registration(", "@TypeDef")) {
-      found.addAll(mappedWithin(compilation.survey().project().classesMentioning(sign)));
+      found.addAll(mappedWithin(compilation.buildFacts().project().classesMentioning(sign)));
     }
     return found;
   }
 
-  /** The entities of the module that only a {@link Survey} finds. */
-  List<JavaClass> surveyedEntities() {
-    List<JavaClass> found = mappedWithin(compilation.survey().module().classesMentioning("Entity"));
+  /** The entities of the module that only a {@link BuildFacts} finds. */
+  List<JavaClass> entitiesInOtherSources() {
+    List<JavaClass> found =
+        mappedWithin(compilation.buildFacts().module().classesMentioning("Entity"));
     found.removeIf(javaClass -> !javaClass.has(Jpa.ENTITY));
     return found;
   }

@@ -25,7 +25,7 @@ public record Compilation(
     @Nullable SourceTrees trees,
     List<TypeElement> roots,
     ProjectFiles files,
-    Survey survey) {
+    BuildFacts buildFacts) {
 
   /** The compile that a processor takes part in, as it stands in the last round. */
   public static Compilation of(ProcessingEnvironment environment, RootNames names) {
@@ -38,7 +38,7 @@ public record Compilation(
         trees,
         roots,
         ProjectFiles.of(environment.getFiler(), source, trees != null),
-        Survey.NONE);
+        BuildFacts.NONE);
   }
 
   /** The compiler's element for a declaration; null for one that Lombok has yet to generate. */

@@ -40,9 +40,9 @@ final class Databases {
     }
     Set<Database> found = lasting.isEmpty() ? inMemory : lasting;
     if (found.isEmpty()) {
-      Set<Database> surveyed = classes.compilation().survey().drivers();
+      Set<Database> declared = classes.compilation().buildFacts().drivers();
       for (Sign sign : SIGNS) {
-        if (surveyed.contains(sign.database()) || classes.find(sign.driver()) != null) {
+        if (declared.contains(sign.database()) || classes.find(sign.driver()) != null) {
           found.add(sign.database());
         }
       }

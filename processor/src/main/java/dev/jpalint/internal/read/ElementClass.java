@@ -1,19 +1,19 @@
 package dev.jpalint.internal.read;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.read.lombok.Lombok;
 import dev.jpalint.internal.read.lombok.LombokBodies;
 import dev.jpalint.internal.read.lombok.LombokClass;
 import dev.jpalint.internal.read.lombok.LombokConfig;
+import dev.jpalint.internal.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -169,8 +169,8 @@ final class ElementClass implements LombokClass {
   }
 
   @Override
-  public boolean has(Marker marker) {
-    return annotated().annotations.has(marker);
+  public boolean has(AnnotationName annotationName) {
+    return annotated().annotations.has(annotationName);
   }
 
   @Override
@@ -355,14 +355,14 @@ final class ElementClass implements LombokClass {
   }
 
   @Override
-  public boolean isLegible() {
+  public boolean annotationsResolve() {
     UnresolvedAnnotations unresolved = annotated().unresolved();
     if (unresolved != null) {
-      return unresolved.areLegible();
+      return unresolved.annotationsResolve();
     }
     // ECJ keeps an annotation that does not resolve, under the bare name that was written.
     return classes.compilation().trees() != null
-        || (areNamed(annotations()) && declared().areLegible());
+        || (areNamed(annotations()) && declared().annotationsResolve());
   }
 
   static boolean areNamed(Annotations annotations) {

@@ -5,7 +5,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.enums.EnumSource;
 import dev.jpalint.internal.read.files.ClassContainer;
 import dev.jpalint.internal.read.files.ClassFile;
-import dev.jpalint.internal.read.files.CompiledCodes;
+import dev.jpalint.internal.read.files.CompiledEnumCodes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -64,13 +64,13 @@ final class EnumReader implements EnumSource {
   public Map<String, Object> codes(JavaClass enumClass, Field field) {
     SourceTrees trees = classes.compilation().trees();
     if (trees != null && trees.hasTree(((ElementClass) enumClass).element())) {
-      return new SourceCodes(enumClass, field, trees, classes).read();
+      return new SourceEnumCodes(enumClass, field, trees, classes).read();
     } else if (trees == null && enumClass.isChecked()) {
       // The class file is that of the last compile.
       return Map.of();
     }
-    return new CompiledCodes(((ElementClass) enumClass).internalName(), field.name(), this::load)
-        .read();
+    return CompiledEnumCodes.read(
+        ((ElementClass) enumClass).internalName(), field.name(), this::load);
   }
 
   private @Nullable ClassFile load(String internalName) {

@@ -1,11 +1,11 @@
 package dev.jpalint.internal.read;
 
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.read.lombok.Lombok;
 import java.util.Map;
 import java.util.Set;
@@ -69,9 +69,10 @@ final class Libraries {
     };
   }
 
-  private static boolean isAmong(Marker[] markers, String simpleName) {
-    for (Marker marker : markers) {
-      if (simpleName.equals(marker.simpleName()) || simpleName.equals(marker.simpleName() + "s")) {
+  private static boolean isAmong(AnnotationName[] annotationNames, String simpleName) {
+    for (AnnotationName annotationName : annotationNames) {
+      if (simpleName.equals(annotationName.simpleName())
+          || simpleName.equals(annotationName.simpleName() + "s")) {
         return true;
       }
     }

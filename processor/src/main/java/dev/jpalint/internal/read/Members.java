@@ -200,7 +200,7 @@ final class Members {
         owner, name, element.getModifiers(), annotations, classes.type(type), element);
   }
 
-  boolean areLegible() {
+  boolean annotationsResolve() {
     for (List<? extends Member> members : List.of(fields, annotatedMethods())) {
       for (Member member : members) {
         if (!ElementClass.areNamed(member.annotations())) {

@@ -69,7 +69,7 @@ public final class ModelReader {
     }
     List<JavaClass> inView = new ArrayList<>(mapped);
     inView.addAll(classes.mappingFiles().mappedClasses());
-    inView.addAll(classes.surveyedConverters());
+    inView.addAll(classes.convertersInOtherSources());
     ConverterFinder converters =
         new ConverterFinder(classes, inView, settings.units(), config.converters());
     Project project =
@@ -83,7 +83,7 @@ public final class ModelReader {
             new EnumReader(classes),
             lock);
     Model model = Model.resolve(mapped, project, converters);
-    noteGaps(model);
+    noteUncheckedParts(model);
     return model;
   }
 
@@ -150,7 +150,7 @@ public final class ModelReader {
     return quoting;
   }
 
-  private void noteGaps(Model model) {
+  private void noteUncheckedParts(Model model) {
     for (Map.Entry<JavaClass, RuntimeException> fault : model.faults().entrySet()) {
       notices.add(
           Notice.internalError(
@@ -158,7 +158,7 @@ public final class ModelReader {
       break;
     }
     Set<ManagedType> cut = new HashSet<>();
-    for (Attribute attribute : model.index().special()) {
+    for (Attribute attribute : model.index().nonPlain()) {
       ManagedType owner = attribute.owner();
       if (attribute.value().cut() == Value.Cut.LIMIT
           && owner.javaClass().isChecked()

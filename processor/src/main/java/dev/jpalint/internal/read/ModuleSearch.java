@@ -2,8 +2,8 @@ package dev.jpalint.internal.read;
 
 import dev.jpalint.internal.model.Converters;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Setup;
-import dev.jpalint.internal.model.Surroundings;
+import dev.jpalint.internal.model.ModuleLookup;
+import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.read.xml.UnreadMappings;
 import java.util.ArrayList;
@@ -11,13 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Searches the classes in the compile, and those that an earlier build left in its output. */
-final class ModuleSearch implements Surroundings {
+final class ModuleSearch implements ModuleLookup {
   private final Classes classes;
   private final List<JavaClass> mapped;
   private final Converters converters;
   private final UnreadMappings unread;
   private @Nullable Model widened;
-  private @Nullable SetupSearch setups;
+  private @Nullable ProgrammaticConfigSearch configSearch;
 
   ModuleSearch(Classes classes, List<JavaClass> mapped, Converters converters) {
     this.classes = classes;
@@ -36,7 +36,7 @@ final class ModuleSearch implements Surroundings {
           all.add(javaClass);
         }
       }
-      for (JavaClass javaClass : classes.surveyedEntities()) {
+      for (JavaClass javaClass : classes.entitiesInOtherSources()) {
         if (model.type(javaClass) == null) {
           all.add(javaClass);
         }
@@ -58,10 +58,10 @@ final class ModuleSearch implements Surroundings {
   }
 
   @Override
-  public boolean shows(Setup setup) {
-    if (setups == null) {
-      setups = new SetupSearch(classes);
+  public boolean shows(ProgrammaticConfig config) {
+    if (configSearch == null) {
+      configSearch = new ProgrammaticConfigSearch(classes);
     }
-    return setups.shows(setup);
+    return configSearch.shows(config);
   }
 }

@@ -4,7 +4,6 @@ import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.Platform.Framework;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
@@ -14,10 +13,11 @@ import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.ProviderDetection;
+import dev.jpalint.internal.provider.Trait;
 import dev.jpalint.internal.read.files.Enhancement;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the mapping will run on, from the options, the settings and the class path. */
@@ -26,19 +26,21 @@ final class Platforms {
 
   static Platform detect(
       Classes classes, Config config, Settings settings, List<JavaClass> mapped) {
-    Provider found = onClassPath(classes, settings);
+    Provider found =
+        ProviderDetection.onClassPath(new CompileClassPath(classes), namesEclipseLink(settings));
     if (found == null && !namesEclipseLink(settings)) {
-      found = classes.compilation().survey().provider();
+      found = classes.compilation().buildFacts().provider();
     }
-    Set<Provider> providers = config.providers();
+    List<Provider> providers = config.providers();
     if (providers == null) {
-      providers = EnumSet.of(found != null ? found : assumed(settings, usesJavax(mapped)));
+      providers = List.of(found != null ? found : assumed(settings, usesJavax(mapped)));
     }
     Framework framework = framework(classes, settings);
     Database database = config.database();
     Boolean enhanced = config.enhanced();
     if (enhanced == null) {
-      boolean mayBeEnhanced = !mapped.isEmpty() && !providers.contains(Provider.ECLIPSELINK);
+      boolean mayBeEnhanced =
+          !mapped.isEmpty() && providers.size() == 1 && providers.get(0).isHibernate();
       enhanced =
           framework == Framework.QUARKUS
               || (mayBeEnhanced && Enhancement.isInBuild(config.module()));
@@ -52,24 +54,11 @@ final class Platforms {
         enhanced);
   }
 
-  private static @Nullable Provider onClassPath(Classes classes, Settings settings) {
-    boolean hasHibernate = classes.find("org.hibernate.Version") != null;
-    if (!hasHibernate || namesEclipseLink(settings)) {
-      return classes.find("org.eclipse.persistence.Version") == null ? null : Provider.ECLIPSELINK;
-    } else if (classes.find("org.hibernate.annotations.EmbeddedColumnNaming") != null) {
-      return Provider.HIBERNATE_7;
-    }
-    return classes.find("org.hibernate.annotations.JdbcTypeCode") == null
-        ? Provider.HIBERNATE_5
-        : Provider.HIBERNATE_6;
-  }
-
   private static Provider assumed(Settings settings, boolean usesJavax) {
-    if (namesEclipseLink(settings)
-        || (sets("eclipselink.", settings) && !sets("hibernate.", settings))) {
-      return Provider.ECLIPSELINK;
-    }
-    return usesJavax ? Provider.HIBERNATE_5 : Provider.HIBERNATE_7;
+    boolean areForEclipseLink =
+        namesEclipseLink(settings)
+            || (sets("eclipselink.", settings) && !sets("hibernate.", settings));
+    return ProviderDetection.assumed(areForEclipseLink, usesJavax);
   }
 
   private static boolean sets(String prefix, Settings settings) {
@@ -114,11 +103,11 @@ final class Platforms {
 
   /** Hibernate 5 and EclipseLink come in both namespaces: an interface of theirs tells which. */
   private static @Nullable String apiPackage(
-      @Nullable Provider found, Set<Provider> chosen, Classes classes) {
-    Provider provider = found == null && chosen.size() == 1 ? chosen.iterator().next() : found;
+      @Nullable Provider found, List<Provider> chosen, Classes classes) {
+    Provider provider = found == null && chosen.size() == 1 ? chosen.get(0) : found;
     if (provider == null) {
       return null;
-    } else if (provider == Provider.HIBERNATE_6 || provider == Provider.HIBERNATE_7) {
+    } else if (provider.has(Trait.EXISTS_ONLY_FOR_JAKARTA)) {
       return Libraries.JAKARTA;
     }
     JavaClass entry =
@@ -142,7 +131,7 @@ final class Platforms {
       return Framework.SPRING_BOOT;
     }
     return classes.find("io.quarkus.hibernate.orm.PersistenceUnit") == null
-        ? classes.compilation().survey().framework()
+        ? classes.compilation().buildFacts().framework()
         : Framework.QUARKUS;
   }
 }

@@ -18,7 +18,7 @@ import com.sun.source.util.Trees;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ final class UnresolvedAnnotations {
   private final TreePath path;
   private final Map<Element, List<Annotation>> byElement = new HashMap<>();
   private @Nullable WrittenNames names;
-  private boolean legible = true;
+  private boolean allIdentified = true;
 
   private UnresolvedAnnotations(Trees trees, Classes classes, TreePath path) {
     this.trees = trees;
@@ -117,8 +117,8 @@ final class UnresolvedAnnotations {
   }
 
   /** Whether the imports tell what each of them is. */
-  boolean areLegible() {
-    return legible;
+  boolean annotationsResolve() {
+    return allIdentified;
   }
 
   private void scan(Tree declaration, List<? extends AnnotationTree> annotations) {
@@ -126,7 +126,7 @@ final class UnresolvedAnnotations {
       if (isMissing(typeOf(written.getAnnotationType()))) {
         Element element = trees.getElement(new TreePath(path, declaration));
         Annotation annotation = annotation(written);
-        legible &= annotation != null;
+        allIdentified &= annotation != null;
         if (element != null && annotation != null) {
           AnnotationReader.addUnwrapped(
               annotation, byElement.computeIfAbsent(element, e -> new ArrayList<>()));

@@ -3,7 +3,7 @@ package dev.jpalint.internal.read;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ import java.util.Comparator;
 public final class FindingOrder implements Comparator<Finding> {
   @Override
   public int compare(Finding one, Finding other) {
-    int order = place(one.site()).compareTo(place(other.site()));
+    int order = location(one.site()).compareTo(location(other.site()));
     if (order == 0) {
       order = Integer.compare(position(one.site()), position(other.site()));
     }
@@ -23,7 +23,7 @@ public final class FindingOrder implements Comparator<Finding> {
     return order == 0 ? one.message().compareTo(other.message()) : order;
   }
 
-  private static String place(Site site) {
+  private static String location(Site site) {
     if (site instanceof Site.InCode inCode) {
       return inCode.declaration().owner().qualifiedName();
     }

@@ -5,6 +5,12 @@ import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.baseline.Baseline;
+import dev.jpalint.internal.report.enumlock.EnumLockUpdate;
+import dev.jpalint.internal.report.file.ReportFiles;
+import dev.jpalint.internal.report.store.Coverage;
+import dev.jpalint.internal.report.store.SharedFiles;
+import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.drift.EnumDrift;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,9 +43,7 @@ public final class Outputs {
     if (isDue(file)) {
       update(
           file,
-          () ->
-              new Baseline(file, compilation)
-                  .rewrite(findings, config.rules().enabled(), coverage));
+          () -> new Baseline(file, compilation).rewrite(findings, rulesThatAreOn(), coverage));
     }
     return new Baseline(file, compilation);
   }
@@ -67,6 +71,13 @@ public final class Outputs {
       }
     }
     return rest;
+  }
+
+  /** A rule whose usual kind is off still runs, but must not drop the entries that it now hides. */
+  private List<Rule> rulesThatAreOn() {
+    return config.rules().enabled().stream()
+        .filter(rule -> config.rules().isOn(rule, rule.usualKind()))
+        .toList();
   }
 
   /** A module with no mapping gets no file of its own. */

@@ -5,21 +5,22 @@ import dev.jpalint.internal.config.RuleSelection;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
 /** {@code @SuppressWarnings} and the option {@code exclude}. */
 public final class Suppressions {
-  private static final Marker SUPPRESS_WARNINGS = Library.JDK.marker("SuppressWarnings");
+  private static final AnnotationName SUPPRESS_WARNINGS =
+      Library.JDK.annotation("SuppressWarnings");
   private static final String ALL_RULES = "jpalint";
   private static final String PREFIX = "jpalint:";
 

@@ -1,4 +1,4 @@
-/** Decides which findings are shown, and writes them to the compiler and to files. Internal. */
+/** Decides which findings the user sees, and prints them through the compiler. Internal. */
 @NullMarked
 package dev.jpalint.internal.report;
 

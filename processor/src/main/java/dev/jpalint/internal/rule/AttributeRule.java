@@ -1,13 +1,14 @@
 package dev.jpalint.internal.rule;
 
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Model;
 import java.util.List;
 
 /** A rule that looks at each use of each attribute. */
 public abstract non-sealed class AttributeRule extends Rule {
-  protected AttributeRule(Kind kind, Preset preset) {
-    super(kind, preset);
+  protected AttributeRule(Kind usualKind, Preset preset) {
+    super(usualKind, preset);
   }
 
   protected abstract void check(Attribute attribute, Findings findings);
@@ -19,7 +20,7 @@ public abstract non-sealed class AttributeRule extends Rule {
 
   @Override
   final void run(Model model, Findings findings) {
-    for (Attribute attribute : subjects(model).toArray(new Attribute[0])) {
+    for (Attribute attribute : subjects(model)) {
       try {
         check(attribute, findings);
       } catch (RuntimeException | StackOverflowError fault) {

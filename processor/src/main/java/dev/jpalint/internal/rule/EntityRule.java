@@ -1,12 +1,13 @@
 package dev.jpalint.internal.rule;
 
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 
 /** A rule that looks at each entity. */
 public abstract class EntityRule extends TypeRule {
-  protected EntityRule(Kind kind, Preset preset) {
-    super(kind, preset);
+  protected EntityRule(Kind usualKind, Preset preset) {
+    super(usualKind, preset);
   }
 
   protected abstract void check(Entity entity, Findings findings);

@@ -2,6 +2,7 @@ package dev.jpalint.internal.rule;
 
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.finding.Site;
@@ -15,47 +16,63 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.provider.Consequence;
+import dev.jpalint.internal.provider.Harm;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Collects what one rule finds. Each declaration gets one finding at most, however many entities
  * use it, and none if the user cannot edit it or its annotations do not resolve.
  *
- * <p>A message reads "subject fault: harm.", so the fault is a predicate such as "is final".
+ * <p>A message reads "subject fault: consequence.", so the fault is a predicate such as "is final".
  */
 public final class Findings {
   private final Rule rule;
   private final Platform platform;
-  private final List<Finding> found = new ArrayList<>();
-  private final Set<Object> reported = new HashSet<>();
+  private final BiPredicate<Rule, Kind> isWanted;
+  private final Map<Site, Finding> bySite = new LinkedHashMap<>();
   private @Nullable Finding failure;
 
-  private Findings(Rule rule, Platform platform) {
+  private Findings(Rule rule, Platform platform, BiPredicate<Rule, Kind> isWanted) {
     this.rule = rule;
     this.platform = platform;
+    this.isWanted = isWanted;
   }
 
-  /** Runs the rules. A fault in one becomes one warning, and the others go on. */
-  public static List<Finding> of(List<Rule> rules, Model model) {
+  /**
+   * Runs the rules. A fault in one becomes an InternalError, and the others go on.
+   *
+   * @param isWanted whether the user wants a rule's findings of a kind
+   */
+  public static List<Finding> of(List<Rule> rules, Model model, BiPredicate<Rule, Kind> isWanted) {
     Map<String, Findings> byRule = new LinkedHashMap<>();
     for (Rule rule : rules) {
-      Findings findings = new Findings(rule, model.platform());
+      Findings findings = new Findings(rule, model.platform(), isWanted);
       rule.run(model, findings);
       byRule.put(rule.id(), findings);
     }
-    List<Finding> all = new ArrayList<>();
+    List<Finding> symptoms = new ArrayList<>();
     for (Findings findings : byRule.values()) {
-      for (Finding finding : findings.found) {
-        if (!findings.yields(finding, byRule)) {
-          all.add(finding);
+      for (Finding finding : List.copyOf(findings.bySite.values())) {
+        Findings cause = findings.causeOf(finding, byRule);
+        if (cause != null) {
+          cause.takeOver(finding);
+          symptoms.add(finding);
         }
       }
+    }
+    symptoms.forEach(
+        symptom ->
+            Objects.requireNonNull(byRule.get(symptom.rule())).bySite.remove(symptom.site()));
+    List<Finding> all = new ArrayList<>();
+    for (Findings findings : byRule.values()) {
+      all.addAll(findings.bySite.values());
       if (findings.failure != null) {
         all.add(findings.failure);
       }
@@ -63,16 +80,35 @@ public final class Findings {
     return all;
   }
 
-  private boolean yields(Finding finding, Map<String, Findings> byRule) {
+  /** The rule that names the first cause of a finding in the same place; null if this rule does. */
+  private @Nullable Findings causeOf(Finding finding, Map<String, Findings> byRule) {
     for (String id : rule.yieldsTo()) {
       Findings cause = byRule.get(id);
-      if (cause != null
-          && finding.site() instanceof Site.InCode site
-          && cause.reported.contains(site.declaration())) {
-        return true;
+      if (cause != null && cause.bySite.containsKey(finding.site())) {
+        return Objects.requireNonNullElse(cause.causeOf(finding, byRule), cause);
       }
     }
-    return false;
+    return null;
+  }
+
+  /**
+   * A cause that leads to a broken mapping is broken too, so that {@code error=broken} does not
+   * miss it.
+   */
+  private void takeOver(Finding symptom) {
+    Finding cause = Objects.requireNonNull(bySite.get(symptom.site()));
+    if (symptom.kind() == Kind.BROKEN && cause.kind() != Kind.BROKEN) {
+      String message = cause.message() + " As a result, " + symptom.message();
+      bySite.put(
+          cause.site(),
+          new Finding(
+              cause.rule(),
+              symptom.outcome(),
+              cause.severity(),
+              cause.site(),
+              message,
+              cause.fix()));
+    }
   }
 
   public Platform platform() {
@@ -80,7 +116,12 @@ public final class Findings {
   }
 
   public void add(Attribute attribute, String fault, Harm harm, Fix fix) {
-    add(attribute.member(), attribute.toString(), fault, harm, fix);
+    add(attribute.member(), attribute, fault, harm, fix);
+  }
+
+  /** Reports an attribute on another declaration, such as the class that overrides its column. */
+  public void add(Declaration on, Attribute attribute, String fault, Harm harm, Fix fix) {
+    add(on, attribute.toString(), fault, attribute.entity() == null ? harm.onceUsed() : harm, fix);
   }
 
   public void add(ManagedType type, String fault, Harm harm, Fix fix) {
@@ -91,21 +132,42 @@ public final class Findings {
     add(declaration, declaration.display(), fault, harm, fix);
   }
 
-  /** Reports a subject on another declaration, such as the class that overrides its column. */
+  /** Reports on a declaration, in a message that starts with another subject. */
   public void add(Declaration on, String subject, String fault, Harm harm, Fix fix) {
     Declaration source = on instanceof Method method ? method.generatedFrom() : null;
     Declaration editable = source == null ? on : source;
     JavaClass owner = editable.owner();
-    if (!owner.isChecked() || !owner.isLegible() || !editable.annotations().isResolved()) {
-      return;
-    }
-    String effect = harm.describe(platform);
-    if (effect != null && reported.add(editable)) {
+    if (owner.isChecked() && owner.annotationsResolve() && editable.annotations().isResolved()) {
       Fix repair =
           editable instanceof Member && isMappedInXml(editable)
               ? Fix.advice(fix.advice() + " (a mapping file maps this attribute, so do it there)")
               : fix;
-      found.add(finding(new Site.InCode(editable), subject, fault, effect, repair));
+      add(new Site.InCode(editable), subject + " " + fault, harm, repair);
+    }
+  }
+
+  public void add(Setting setting, String fault, Harm harm, Fix fix) {
+    add(
+        new Site.InFile(setting.file(), setting.line(), setting.key()),
+        setting.key() + " " + fault,
+        harm,
+        fix);
+  }
+
+  /** The first finding in a place stays, unless a later one is broken and the first is not. */
+  private void add(Site site, String mistake, Harm harm, Fix fix) {
+    Consequence consequence = Consequence.of(harm, platform.providers());
+    if (consequence == null) {
+      return;
+    }
+    Kind kind = Kind.of(consequence.outcome());
+    Finding earlier = bySite.get(site);
+    boolean takesPlace = earlier == null || (kind == Kind.BROKEN && earlier.kind() != Kind.BROKEN);
+    if (takesPlace && isWanted.test(rule, kind)) {
+      String message = mistake + ": " + consequence.text() + ".";
+      bySite.put(
+          site,
+          new Finding(rule.id(), consequence.outcome(), Severity.WARNING, site, message, fix));
     }
   }
 
@@ -119,19 +181,9 @@ public final class Findings {
     return member.annotations().isFromXml();
   }
 
-  public void add(Setting setting, String fault, Harm harm, Fix fix) {
-    String effect = harm.describe(platform);
-    if (effect != null && reported.add(setting.file() + ":" + setting.line() + setting.key())) {
-      Site site = new Site.InFile(setting.file(), setting.line(), setting.key());
-      found.add(finding(site, setting.key(), fault, effect, fix));
-    }
-  }
-
-  private Finding finding(Site site, String subject, String fault, String effect, Fix fix) {
-    String message = subject + " " + fault + ": " + effect + ".";
-    return new Finding(rule.id(), Severity.WARNING, site, message, fix);
-  }
-
+  /**
+   * Notes a fault of the rule itself. Only the first is kept, as the rest mostly have one cause.
+   */
   void fail(String subject, Throwable fault) {
     if (failure == null) {
       failure = Notice.internalError("The rule " + rule.id(), subject, fault);

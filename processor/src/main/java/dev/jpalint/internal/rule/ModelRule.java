@@ -1,11 +1,12 @@
 package dev.jpalint.internal.rule;
 
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
 
 /** A rule that compares types with each other, or reads the settings. */
 public abstract non-sealed class ModelRule extends Rule {
-  protected ModelRule(Kind kind, Preset preset) {
-    super(kind, preset);
+  protected ModelRule(Kind usualKind, Preset preset) {
+    super(usualKind, preset);
   }
 
   protected abstract void check(Model model, Findings findings);

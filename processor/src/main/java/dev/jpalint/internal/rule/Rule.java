@@ -1,7 +1,8 @@
 package dev.jpalint.internal.rule;
 
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -14,11 +15,11 @@ import java.util.TreeMap;
  */
 public abstract sealed class Rule permits AttributeRule, TypeRule, ModelRule {
   private final String id = Names.simple(getClass().getName());
-  private final Kind kind;
+  private final Kind usualKind;
   private final Preset preset;
 
-  Rule(Kind kind, Preset preset) {
-    this.kind = kind;
+  Rule(Kind usualKind, Preset preset) {
+    this.usualKind = usualKind;
     this.preset = preset;
   }
 
@@ -35,8 +36,9 @@ public abstract sealed class Rule permits AttributeRule, TypeRule, ModelRule {
     return id;
   }
 
-  public final Kind kind() {
-    return kind;
+  /** The kind that the index lists the rule under. Each finding has a kind of its own. */
+  public final Kind usualKind() {
+    return usualKind;
   }
 
   /** The smallest preset that holds this rule. */

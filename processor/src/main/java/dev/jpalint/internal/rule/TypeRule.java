@@ -1,13 +1,14 @@
 package dev.jpalint.internal.rule;
 
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
 import java.util.List;
 
 /** A rule that looks at each entity, mapped superclass and embeddable. */
 public abstract non-sealed class TypeRule extends Rule {
-  protected TypeRule(Kind kind, Preset preset) {
-    super(kind, preset);
+  protected TypeRule(Kind usualKind, Preset preset) {
+    super(usualKind, preset);
   }
 
   protected abstract void check(ManagedType type, Findings findings);
@@ -19,7 +20,7 @@ public abstract non-sealed class TypeRule extends Rule {
 
   @Override
   final void run(Model model, Findings findings) {
-    for (ManagedType type : subjects(model).toArray(new ManagedType[0])) {
+    for (ManagedType type : subjects(model)) {
       try {
         check(type, findings);
       } catch (RuntimeException | StackOverflowError fault) {

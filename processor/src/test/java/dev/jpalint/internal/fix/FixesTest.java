@@ -9,6 +9,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.testing.Cases;
 import dev.jpalint.testing.Example;
+import dev.jpalint.testing.LastRound;
 import dev.jpalint.testing.Page;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
@@ -18,13 +19,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every mechanical fix in the cases and on the pages compiles and removes its finding for good. */
+@Execution(ExecutionMode.CONCURRENT)
 class FixesTest {
   static Stream<Example> examples() throws IOException {
     Pattern wanted = Pattern.compile(System.getProperty("cases", ""));
@@ -55,11 +58,7 @@ class FixesTest {
 
   /** Makes the fixes of the rules that an example is about, and returns their findings. */
   private static List<String> fix(Workspace workspace, Example example, String... flags) {
-    Map<String, String> options =
-        example.options().stream()
-            .map(option -> option.split("=", 2))
-            .collect(
-                Collectors.toMap(option -> option[0], option -> option[1], (first, last) -> last));
+    Map<String, String> options = example.optionsByKey();
     List<String> fixed = new ArrayList<>();
     List<String> misfits = new ArrayList<>();
     List<Rewrite> rewrites = new ArrayList<>();

@@ -11,6 +11,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.ModelReader;
 import dev.jpalint.testing.Jars;
+import dev.jpalint.testing.LastRound;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;

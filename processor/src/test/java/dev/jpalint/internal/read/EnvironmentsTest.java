@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jpalint.JpalintProcessor;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +62,7 @@ class EnvironmentsTest {
   @ParameterizedTest
   @EnumSource(names = {"GRADLE", "KAPT", "INTELLIJ", "NESTED"})
   void methodBodiesAreReadThroughAKnownWrapper(Wrapper wrapper) {
-    Outcome outcome = behind(wrapper).compile().assertCompiled();
+    CompileResult outcome = behind(wrapper).compile().assertCompiled();
 
     assertThat(outcome.rules()).containsExactly("OrdinalEnum", "LazyLoadInObjectMethod");
     assertThat(outcome.others()).isEmpty();
@@ -71,7 +71,7 @@ class EnvironmentsTest {
   @ParameterizedTest
   @EnumSource(names = {"OPAQUE", "FOREIGN_PROXY", "CIRCULAR"})
   void annotationsSuppressionsAndOptionsWorkBehindAnyWrapper(Wrapper wrapper) {
-    Outcome outcome = behind(wrapper).compile().assertCompiled();
+    CompileResult outcome = behind(wrapper).compile().assertCompiled();
 
     assertThat(outcome.rules()).containsExactly("OrdinalEnum");
     assertThat(outcome.findings().get(0).line()).isEqualTo(4);

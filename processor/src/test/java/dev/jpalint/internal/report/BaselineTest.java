@@ -2,7 +2,7 @@ package dev.jpalint.internal.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.jpalint.testing.Outcome;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ class BaselineTest {
   void onlyNewFindingsShowWhereverTheOldOnesMove() {
     Workspace module = withBaseline();
     Shop.edit(module, Shop.ORDER, "@Id Long id;", "@Id Long id;\n\n  @Column int tax;");
-    Outcome outcome = module.compile("report.github=r.txt");
+    CompileResult outcome = module.compile("report.github=r.txt");
     assertThat(outcome.rules()).hasSize(1);
     assertThat(outcome.text("NullablePrimitiveColumn")).contains("Order.tax");
     assertThat(module.read("r.txt").lines().toList()).hasSize(1);
@@ -93,7 +93,7 @@ class BaselineTest {
   void damagedFileIsNeverOverwritten() {
     Workspace module = withBaseline();
     module.write(FILE, VERSION_1 + "FinalEntity shop.Cut\n");
-    Outcome outcome = module.compile("update=baseline");
+    CompileResult outcome = module.compile("update=baseline");
     assertThat(outcome.succeeded()).isFalse();
     assertThat(outcome.text("DamagedFile")).contains(FILE + ":5: ");
     assertThat(module.read(FILE)).endsWith("shop.Cut\n");

@@ -2,7 +2,7 @@ package dev.jpalint.internal.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.jpalint.testing.Outcome;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
@@ -88,7 +88,7 @@ class EnumDriftTest {
     module.write(STATUS, enumWith(after));
     // With no class file of the entity, the lock is all that the compile knows of it.
     assertThat(module.classes().resolve("shop/Parcel.class").toFile().delete()).isTrue();
-    Outcome outcome = module.compileOnly("shop/Status.java").assertCompiled();
+    CompileResult outcome = module.compileOnly("shop/Status.java").assertCompiled();
     String finding = outcome.text("EnumDrift");
     assertThat(finding).contains(says);
     assertThat(outcome.findings().get(0).file()).isEqualTo("Status.java");
@@ -142,9 +142,9 @@ class EnumDriftTest {
     Workspace module = locked("ORDINAL", "NEW, SENT, DONE").using(toolchain);
     assertThat(module.compile().texts("EnumDrift")).isEmpty();
     assertThat(module.compileOnly("shop/Parcel.java").texts("EnumDrift")).isEmpty();
-    Outcome outcome = withLibraryEnum(module, "NEW, PACKED, SENT, DONE").compile();
+    CompileResult outcome = withLibraryEnum(module, "NEW, PACKED, SENT, DONE").compile();
     assertThat(outcome.text("EnumDrift")).contains("1 was SENT and is now PACKED");
-    assertThat(outcome.findings().stream().map(Outcome.Message::file).toList())
+    assertThat(outcome.findings().stream().map(CompileResult.Message::file).toList())
         .containsNoneOf("", "Status.java");
   }
 
@@ -208,7 +208,7 @@ class EnumDriftTest {
     module.write(STATUS, enumWith("SENT, NEW"));
     String setUp =
         "CREATE TABLE parcels (id IDENTITY, dtype VARCHAR, state INT); INSERT INTO parcels (dtype, state) VALUES ('Box', 0), ('B''ag', 0)";
-    Outcome outcome = module.compile("warn=EnumDrift");
+    CompileResult outcome = module.compile("warn=EnumDrift");
     assertThat(
             Rows.migrated(
                 setUp, outcome.text("EnumDrift"), "SELECT state FROM parcels ORDER BY id"))

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.jpalint.internal.report.issue.LineHashes;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.jpalint.internal.report;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.jpalint.testing.Outcome;
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,7 +132,7 @@ class ReportFilesTest {
 
   @Test
   void unwritableReportIsAnErrorBesideTheFindings() {
-    Outcome outcome = Shop.withTwoFindings(folder).compile("report.sarif=pom.xml/r.sarif");
+    CompileResult outcome = Shop.withTwoFindings(folder).compile("report.sarif=pom.xml/r.sarif");
     assertThat(outcome.succeeded()).isFalse();
     assertThat(outcome.rules()).containsAtLeast("UnwritableFile", "FinalEntity");
   }

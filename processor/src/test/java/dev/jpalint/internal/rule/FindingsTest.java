@@ -5,14 +5,16 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.read.ModelReader;
-import dev.jpalint.internal.read.RootNames;
 import dev.jpalint.internal.rule.type.FinalEntity;
 import dev.jpalint.testing.Example;
+import dev.jpalint.testing.LastRound;
 import dev.jpalint.testing.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,11 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.RoundEnvironment;
-import javax.annotation.processing.SupportedAnnotationTypes;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,48 +37,47 @@ class FindingsTest {
       if (!entity.name().equals("Sound")) {
         throw new IllegalStateException("on\npurpose");
       }
-      findings.add(entity, "is checked", Harm.always("all is well"), Fix.advice("none"));
+      findings.add(
+          entity, "is checked", Harm.always(Effect.fragile("all is well")), Fix.advice("none"));
     }
   }
 
-  @SupportedAnnotationTypes("*")
-  private static final class Running extends AbstractProcessor {
-    private final RootNames roots = new RootNames();
-    private final List<Finding> findings = new ArrayList<>();
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return SourceVersion.latestSupported();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      roots.add(round.getRootElements(), processingEnv.getElementUtils());
-      if (round.processingOver()) {
-        Compilation compilation = Compilation.of(processingEnv, roots);
-        Model model =
-            ModelReader.read(
-                compilation, Config.load(Map.of(), compilation.files().module()), null, findings);
-        findings.addAll(Findings.of(List.of(new Faulty(), new FinalEntity()), model));
-      }
-      return false;
-    }
+  private static List<Finding> run(Path folder, String classes, Rule... rules) {
+    List<Finding> findings = new ArrayList<>();
+    LastRound running =
+        new LastRound(
+            compilation -> {
+              Model model =
+                  ModelReader.read(
+                      compilation,
+                      Config.load(Map.of(), compilation.files().module()),
+                      null,
+                      findings);
+              findings.addAll(Findings.of(List.of(rules), model, (rule, kind) -> true));
+            });
+    new Workspace(folder, Example.of(classes)).withoutOptions().using(() -> running).compile();
+    return findings;
   }
 
   @Test
   void faultInARuleBecomesOneWarningAndTheChecksGoOn(@TempDir Path folder) {
-    Running running = new Running();
-    Example example =
-        Example.of("@Entity class A { } @Entity final class B { } @Entity class Sound { }");
-    new Workspace(folder, example).withoutOptions().using(() -> running).compile();
-
-    assertThat(
-            running.findings.stream().map(finding -> finding.rule().replace("FindingsTest$", "")))
+    List<Finding> findings =
+        run(
+            folder,
+            "@Entity class A { } @Entity final class B { } @Entity class Sound { }",
+            new Faulty(),
+            new FinalEntity());
+    assertThat(findings.stream().map(finding -> finding.rule().replace("FindingsTest$", "")))
         .containsExactly("Faulty", "InternalError", "FinalEntity");
-    Finding fault = running.findings.get(1);
+    Finding fault = findings.get(1);
     assertThat(fault.severity()).isEqualTo(Severity.WARNING);
     assertThat(fault.message())
         .containsMatch("Faulty failed on shop.A, .*IllegalStateException: on purpose");
+    List<String> report = fault.fix().advice().lines().toList();
+    assertThat(report.get(1)).matches("jpalint .+ on Java .+");
+    assertThat(report.get(2)).isEqualTo("java.lang.IllegalStateException: on purpose");
+    assertThat(report.get(3)).containsMatch("at .*Faulty.check\\(FindingsTest.java:\\d+\\)");
+    assertThat(fault.fix().advice()).contains("Findings.of(Findings.java:");
   }
 
   @Test

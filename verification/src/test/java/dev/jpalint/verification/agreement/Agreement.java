@@ -1,6 +1,5 @@
 package dev.jpalint.verification.agreement;
 
-import dev.jpalint.verification.agreement.Specimen.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The figures of a run, and its disagreements by kind. */
 record Agreement(List<Verdict> verdicts) {
@@ -22,21 +22,18 @@ record Agreement(List<Verdict> verdicts) {
     return byKind;
   }
 
-  /** A Markdown table with a row for each origin of models. */
+  /** A Markdown table with a row for each release. */
   String figures() {
     StringBuilder table =
         new StringBuilder(
             """
-        | Models | All | Refused | Refused and reported | Started | False claims | Agree |
-        |---|--:|--:|--:|--:|--:|--:|
-        """);
-    for (Origin origin : Origin.values()) {
-      table.append(
-          row(
-              origin.toString(),
-              verdicts.stream().filter(it -> it.specimen().origin() == origin).toList()));
-    }
-    return table.append(row("all", verdicts)).toString();
+            | Provider | Models | Refused | Refused and reported | Claims of no start | False claims | Agree |
+            |---|--:|--:|--:|--:|--:|--:|
+            """);
+    verdicts.stream()
+        .collect(Collectors.groupingBy(Verdict::release, TreeMap::new, Collectors.toList()))
+        .forEach((release, some) -> table.append(row(release.title(), some)));
+    return table.toString();
   }
 
   private static String row(String title, List<Verdict> some) {
@@ -47,8 +44,8 @@ record Agreement(List<Verdict> verdicts) {
             some.size(),
             refused,
             share(refused - count(some, Verdict::isMiss), refused),
-            some.size() - refused,
-            count(some, it -> it.isFalseClaim() || it.isFalseAlarm()),
+            count(some, Verdict::claimsNoStart),
+            count(some, Verdict::isFalseClaim),
             share(count(some, it -> it.disagreement().isEmpty()), some.size()));
   }
 
@@ -73,7 +70,9 @@ record Agreement(List<Verdict> verdicts) {
                   "\n## %s\nModels %s\n%s"
                       .formatted(
                           kind,
-                          group.stream().map(it -> it.specimen().number()).toList(),
+                          group.stream()
+                              .map(it -> it.specimen().number() + " on " + it.release())
+                              .toList(),
                           smallest.describe()));
             });
     return text.toString();

@@ -2,15 +2,19 @@ package dev.jpalint.verification.agreement;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.verification.provider.Release;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Hibernate 7 judges generated models: one that starts gets no claim that it will not, and one that
- * it refuses gets a finding. {@code -Dmodels} and {@code -Dfirst} choose another range of them.
+ * Real providers judge generated models: one that starts gets no claim that it will not, and one
+ * that is refused gets a broken finding. {@code -Dmodels} and {@code -Dfirst} choose another range
+ * of them.
  */
 class AgreementTest {
   private static final int SAMPLE = 200;
@@ -18,10 +22,13 @@ class AgreementTest {
   @Test
   void jpalintAgreesWithHibernate() throws Exception {
     int first = Integer.getInteger("first", 0);
-    List<Verdict> verdicts = new ArrayList<>();
-    for (int i = 0; i < Integer.getInteger("models", SAMPLE); i++) {
-      verdicts.add(Verdict.of(first + i));
-    }
+    List<Release> releases = Release.chosen(List.of(Release.DEFAULT));
+    List<Verdict> verdicts =
+        IntStream.range(first, first + Integer.getInteger("models", SAMPLE))
+            .parallel()
+            .mapToObj(number -> judge(number, releases))
+            .flatMap(List::stream)
+            .toList();
     Agreement agreement = new Agreement(verdicts);
     String report = agreement.figures() + agreement.details();
     Files.writeString(Path.of("target", "agreement.md"), report);
@@ -37,5 +44,13 @@ class AgreementTest {
             .distinct()
             .toList();
     assertThat(Resources.lines("known.txt")).containsAtLeastElementsIn(found);
+  }
+
+  private static List<Verdict> judge(int number, List<Release> releases) {
+    try {
+      return Verdict.of(number, releases);
+    } catch (IOException | SQLException e) {
+      throw new IllegalStateException("Cannot judge model " + number, e);
+    }
   }
 }

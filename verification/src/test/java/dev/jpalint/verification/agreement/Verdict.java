@@ -1,22 +1,23 @@
 package dev.jpalint.verification.agreement;
 
+import dev.jpalint.internal.provider.Outcome;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.verification.provider.Claims;
 import dev.jpalint.verification.provider.Observation;
 import dev.jpalint.verification.provider.Observation.Stage;
-import dev.jpalint.verification.provider.Provider;
+import dev.jpalint.verification.provider.Release;
 import dev.jpalint.verification.provider.Trial;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** What Hibernate 7 and jpalint's default preset each made of one model. */
-record Verdict(Specimen specimen, Observation observation, Claims claims) {
+/** What one release and jpalint's default preset each made of one model. */
+record Verdict(Specimen specimen, Release release, Observation observation, Claims claims) {
   private static final int MOST_COMPILES = 40;
 
   /** The particulars of a message: quoted text, qualified and camel-case names, and numbers. */
@@ -24,7 +25,8 @@ record Verdict(Specimen specimen, Observation observation, Claims claims) {
       Pattern.compile(
           "SQL statement:.*|'[^']*'|\"[^\"]*\"|`[^`]*`|\\[[^]]*]|\\([^)]*\\)|\\S+\\.\\w\\S*|\\d+");
 
-  static Verdict of(int number) throws IOException, SQLException {
+  /** The verdicts of those releases whose API the model compiles against. */
+  static List<Verdict> of(int number, List<Release> releases) throws IOException, SQLException {
     String error = "no model has a place for its mistake";
     for (Iterator<Specimen> candidates =
             Specimen.candidates(number).limit(MOST_COMPILES).iterator();
@@ -33,9 +35,16 @@ record Verdict(Specimen specimen, Observation observation, Claims claims) {
       try (Trial trial =
           new Trial(
               Example.parse("preset: recommended\n-- shop/Model.java --\n" + specimen.java()))) {
-        Observation observation = trial.run(Provider.H7);
+        Observation observation = trial.run(Release.DEFAULT);
         if (observation.stage() != Stage.NO_COMPILE) {
-          return new Verdict(specimen, observation, new Claims(trial.lint(Provider.H7)));
+          List<Verdict> verdicts = new ArrayList<>();
+          for (Release release : releases) {
+            Observation seen = release.equals(Release.DEFAULT) ? observation : trial.run(release);
+            if (seen.stage() != Stage.NO_COMPILE) {
+              verdicts.add(new Verdict(specimen, release, seen, trial.lint(release)));
+            }
+          }
+          return verdicts;
         }
         error = observation + "\n" + specimen.java();
       }
@@ -47,9 +56,13 @@ record Verdict(Specimen specimen, Observation observation, Claims claims) {
     return observation.isRefusal() && claims.broken().isEmpty();
   }
 
+  boolean claimsNoStart() {
+    return !claims.with(Outcome.NO_START).isEmpty();
+  }
+
   /** A claim that the model will not start, though the factory was created. */
   boolean isFalseClaim() {
-    return observation.stage() != Stage.NO_START && !claims.noStart().isEmpty();
+    return observation.stage() != Stage.NO_START && claimsNoStart();
   }
 
   boolean isFalseAlarm() {
@@ -60,15 +73,13 @@ record Verdict(Specimen specimen, Observation observation, Claims claims) {
 
   /** The kind of disagreement, in words that models with the same cause share. */
   Optional<String> disagreement() {
-    if (!claims.outcome().texts("InternalError").isEmpty()) {
+    if (!claims.internalErrors().isEmpty()) {
       return Optional.of("internal error");
     }
-    if (isFalseClaim()) {
+    List<Claims.Claim> refuted = claims.refutedBy(observation);
+    if (!refuted.isEmpty()) {
       return Optional.of(
-          "false claim: "
-              + claims.noStart().get(0).rule()
-              + " where the result is: "
-              + observation.summary());
+          "false claim of " + refuted.get(0).outcome() + ": " + refuted.get(0).rule());
     }
     if (isFalseAlarm()) {
       return Optional.of("false alarm on a valid model: " + claims.broken().get(0).rule());
@@ -83,18 +94,17 @@ record Verdict(Specimen specimen, Observation observation, Claims claims) {
 
   /** The model, and what both said of it. */
   String describe() {
-    Stream<Outcome.Message> telling =
-        Stream.concat(
-            claims.broken().stream(),
-            claims.outcome().findings().stream().filter(it -> it.rule().equals("InternalError")));
-    return "Model %d, mistake: %s\n%sHibernate: %s\n%s%s"
+
+    return "Model %d, mistake: %s\n%s%s: %s\n%s%s"
         .formatted(
             specimen.number(),
             specimen.kind(),
             specimen.change(),
+            release.title(),
             observation,
-            telling
-                .map(finding -> finding.text().lines().findFirst().orElseThrow() + "\n")
+            claims.all().stream()
+                .filter(claim -> claim.outcome() != Outcome.SLOW)
+                .map(claim -> claim + "\n")
                 .collect(Collectors.joining()),
             specimen.java().indent(4));
   }

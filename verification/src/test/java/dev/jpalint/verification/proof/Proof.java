@@ -2,18 +2,18 @@ package dev.jpalint.verification.proof;
 
 import dev.jpalint.testing.Example;
 import dev.jpalint.testing.Page;
-import dev.jpalint.verification.provider.Provider;
+import dev.jpalint.verification.provider.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The file that says what each provider does with the two examples on a rule's page. */
@@ -85,25 +85,25 @@ record Proof(String rule, String text) {
     return selected;
   }
 
-  Map<Provider, String> recorded(Side side) {
-    Map<Provider, String> results = new EnumMap<>(Provider.class);
+  Map<Release, String> recorded(Side side) {
+    Map<Release, String> results = new TreeMap<>();
     for (String line : Example.parse(text).lines(side.toString())) {
       String[] parts = line.split(" = ", 2);
-      for (String provider : parts[0].split(" ", -1)) {
-        results.put(Provider.valueOf(provider.toUpperCase(Locale.ROOT)), parts[1]);
+      for (String release : parts[0].split(" ", -1)) {
+        results.put(Release.named(release), parts[1]);
       }
     }
     return results;
   }
 
   /** Writes new results for one side into the file, at the end of its header. */
-  Proof rewrite(Side side, Map<Provider, String> results) throws IOException {
+  Proof rewrite(Side side, Map<Release, String> results) throws IOException {
     Map<String, StringJoiner> providers = new LinkedHashMap<>();
     results.forEach(
-        (provider, result) ->
+        (release, result) ->
             providers
                 .computeIfAbsent(result, key -> new StringJoiner(" "))
-                .add(provider.toString()));
+                .add(release.toString()));
     String[] parts = text.split("(?m)^(?=-- \\S+ --$)", 2);
     StringBuilder updated =
         new StringBuilder(parts[0].replaceAll("(?m)^" + side + ":.*\n", "").strip()).append('\n');

@@ -1,27 +1,32 @@
 package dev.jpalint.verification.proof;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.jpalint.internal.provider.Outcome;
 import dev.jpalint.testing.Example;
 import dev.jpalint.verification.proof.Proof.Side;
 import dev.jpalint.verification.provider.Claims;
 import dev.jpalint.verification.provider.Observation;
 import dev.jpalint.verification.provider.Observation.Stage;
-import dev.jpalint.verification.provider.Provider;
+import dev.jpalint.verification.provider.Release;
 import dev.jpalint.verification.provider.Trial;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The providers do what each proof records, and jpalint's claims agree with them. */
+@Execution(ExecutionMode.CONCURRENT)
 class ProofsTest {
   static Stream<Proof> proofs() throws IOException {
     Pattern wanted = Pattern.compile(System.getProperty("proofs", ""));
@@ -35,24 +40,20 @@ class ProofsTest {
     List<Executable> checks = new ArrayList<>();
     for (Side side : Side.values()) {
       Example example = proof.example(side);
-      Map<Provider, Observation> seen = observe(example, checks);
-      Map<Provider, String> summaries = new EnumMap<>(Provider.class);
-      seen.forEach((provider, observation) -> summaries.put(provider, observation.summary()));
+      Map<Release, Observation> seen = observe(example, checks);
+      Map<Release, String> summaries = new TreeMap<>(proof.recorded(side));
+      seen.forEach((release, observation) -> summaries.put(release, observation.summary()));
       if (Boolean.getBoolean("record")) {
         proof = proof.rewrite(side, summaries);
         seen.forEach(
-            (provider, observation) ->
-                System.out.println(example + " " + provider + ": " + observation));
+            (release, observation) ->
+                System.out.println(example + " " + release + ": " + observation));
       }
       assertWithMessage("%s: %s", example, seen).that(summaries).isEqualTo(proof.recorded(side));
-      if (side == Side.GOOD) {
-        assertWithMessage("%s works on some provider: %s", example, seen)
-            .that(
-                seen.values().stream()
-                    .anyMatch(it -> it.stage() == Stage.STARTED && it.detail().isEmpty()))
-            .isTrue();
-      }
     }
+    assertWithMessage("the good example of %s works on some provider", proof)
+        .that(proof.recorded(Side.GOOD).values().stream().anyMatch(ProofsTest::works))
+        .isTrue();
     assertWithMessage("%s says what it does", proof).that(proof.about()).isNotEmpty();
     assertWithMessage("%s shows a harm, or names the database that would", proof)
         .that(showsHarm(proof) || proof.otherDatabase().isPresent())
@@ -60,27 +61,32 @@ class ProofsTest {
     Assertions.assertAll(checks);
   }
 
-  private static boolean showsHarm(Proof proof) {
-    Map<Provider, String> bad = proof.recorded(Side.BAD);
-    Map<Provider, String> good = proof.recorded(Side.GOOD);
-    return Stream.of(Provider.values())
-        .filter(
-            provider ->
-                !List.of(bad.get(provider), good.get(provider))
-                    .contains(Stage.NO_COMPILE.toString()))
-        .anyMatch(provider -> !bad.get(provider).equals(good.get(provider)));
+  private static boolean works(String result) {
+    return !result.startsWith("throws")
+        && Stream.of(Stage.NO_COMPILE, Stage.NO_START, Stage.DDL_REJECTED)
+            .noneMatch(stage -> stage.toString().equals(result));
   }
 
-  private static Map<Provider, Observation> observe(Example example, List<Executable> checks)
+  private static boolean showsHarm(Proof proof) {
+    Map<Release, String> bad = proof.recorded(Side.BAD);
+    Map<Release, String> good = proof.recorded(Side.GOOD);
+    return Release.tested().stream()
+        .filter(
+            release ->
+                !List.of(bad.get(release), good.get(release)).contains(Stage.NO_COMPILE.toString()))
+        .anyMatch(release -> !bad.get(release).equals(good.get(release)));
+  }
+
+  private static Map<Release, Observation> observe(Example example, List<Executable> checks)
       throws Exception {
-    Map<Provider, Observation> seen = new EnumMap<>(Provider.class);
+    Map<Release, Observation> seen = new TreeMap<>();
     try (Trial trial = new Trial(example)) {
-      for (Provider provider : Provider.values()) {
-        Observation observation = trial.run(provider);
-        seen.put(provider, observation);
+      for (Release release : Release.chosen(Release.main())) {
+        Observation observation = trial.run(release);
+        seen.put(release, observation);
         if (observation.stage() != Stage.NO_COMPILE) {
-          Claims claims = new Claims(trial.lint(provider).assertCompiled());
-          checks.add(() -> assertAgreement(example + " on " + provider, observation, claims));
+          Claims claims = trial.lint(release);
+          checks.add(() -> assertAgreement(example + " on " + release, observation, claims));
         }
       }
     }
@@ -88,16 +94,23 @@ class ProofsTest {
   }
 
   private static void assertAgreement(String subject, Observation observation, Claims claims) {
-    if (observation.stage() == Stage.NO_START) {
-      assertWithMessage("findings on %s, which %s", subject, observation)
-          .that(
-              claims.outcome().findings().stream()
-                      .anyMatch(finding -> subject.startsWith(finding.rule() + " "))
-                  || !claims.broken().isEmpty())
+    assertThat(claims.internalErrors()).isEmpty();
+    assertWithMessage("false claims on %s, against: %s", subject, observation)
+        .that(claims.refutedBy(observation))
+        .isEmpty();
+    boolean throwsInScenario =
+        !observation.isRefusal() && observation.summary().startsWith("throws");
+    if (observation.isRefusal() || throwsInScenario) {
+      boolean isForeseen =
+          !claims.broken().isEmpty() || !claims.with(Outcome.THROWS_LATER).isEmpty();
+      assertWithMessage(
+              "a finding that foresees the failure of %s (%s) among %s",
+              subject, observation, claims.all())
+          .that(isForeseen)
           .isTrue();
     } else {
-      assertWithMessage("claims that %s will not start, against: %s", subject, observation)
-          .that(claims.noStart())
+      assertWithMessage("broken findings on %s, which gives: %s", subject, observation)
+          .that(claims.broken())
           .isEmpty();
     }
   }

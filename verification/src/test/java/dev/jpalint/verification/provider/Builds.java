@@ -1,7 +1,7 @@
 package dev.jpalint.verification.provider;
 
+import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.net.URISyntaxException;
@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Compiles projects for the providers, once for all those that can share the classes. */
+/** Compiles projects, once for all the releases that have the same API. */
 final class Builds {
   /** The folders of a project's classes and resources, or else the compiler's errors. */
   record Build(List<Path> classPath, List<String> errors) {}
@@ -25,28 +25,15 @@ final class Builds {
     this.folder = folder;
   }
 
-  Build compile(Example project, Provider provider) {
-    String sources = project.files().toString();
-    if (provider != Provider.H5
-        && !sources.contains("org.hibernate")
-        && !sources.contains("org.eclipse")) {
-      // What compiles against the oldest Jakarta API also runs on the newer one.
-      Build shared = compile(project, Installation.libraries(Provider.H6, project));
-      if (shared.errors().isEmpty()) {
-        return shared;
-      }
-    }
-    return compile(project, Installation.libraries(provider, project));
-  }
-
-  private Build compile(Example project, List<Path> libraries) {
+  Build compile(Example project, Release release) {
+    List<Path> libraries = Installation.libraries(release, project);
     return done.computeIfAbsent(
         new Input(project.files(), libraries), input -> build(project, libraries));
   }
 
   private Build build(Example project, List<Path> libraries) {
     Workspace workspace = workspace(project, libraries).withLibrary(harness());
-    Outcome outcome =
+    CompileResult outcome =
         usesLombok(project) ? workspace.compile("off=all") : workspace.compile("-proc:none");
     if (!outcome.succeeded()) {
       return new Build(List.of(), outcome.others());

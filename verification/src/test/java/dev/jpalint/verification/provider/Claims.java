@@ -1,34 +1,46 @@
 package dev.jpalint.verification.provider;
 
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
-import dev.jpalint.internal.rule.Rule;
-import dev.jpalint.testing.Outcome;
+import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.provider.Outcome;
+import dev.jpalint.verification.provider.Observation.Stage;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
-/** The findings of a compile, sorted by what they claim of the provider. */
-public record Claims(Outcome outcome) {
-  private static final Set<String> BROKEN =
-      Rule.all().stream()
-          .filter(rule -> rule.kind() == Kind.BROKEN)
-          .map(Rule::id)
-          .collect(Collectors.toUnmodifiableSet());
-
-  /** Those that say that it will not start. */
-  public List<Outcome.Message> noStart() {
-    return outcome.findings().stream().filter(Claims::saysNoStart).toList();
+/** What the findings of one compile claim of the provider. */
+public record Claims(List<Claim> all) {
+  /** One finding, without the compiler's objects. A notice has no outcome. */
+  public record Claim(String rule, Outcome outcome, String message) {
+    @Override
+    public String toString() {
+      return rule + " (" + outcome + "): " + message;
+    }
   }
 
-  /** Those, and all others of kind broken. */
-  public List<Outcome.Message> broken() {
-    return outcome.findings().stream()
-        .filter(finding -> BROKEN.contains(finding.rule()) || saysNoStart(finding))
+  public List<Claim> with(Outcome outcome) {
+    return all.stream().filter(claim -> claim.outcome == outcome).toList();
+  }
+
+  /** Those that {@code error=broken} turns into errors. */
+  public List<Claim> broken() {
+    return all.stream()
+        .filter(claim -> claim.outcome != null && Kind.of(claim.outcome) == Kind.BROKEN)
         .toList();
   }
 
-  private static boolean saysNoStart(Outcome.Message finding) {
-    return finding.text().contains(Harm.NO_START);
+  public List<Claim> internalErrors() {
+    return all.stream().filter(claim -> claim.rule.equals(Notice.INTERNAL_ERROR.tag())).toList();
+  }
+
+  /** Those that promise a failure at a stage which the provider has passed. */
+  public List<Claim> refutedBy(Observation observation) {
+    List<Claim> refuted = new ArrayList<>();
+    if (observation.stage() != Stage.NO_START) {
+      refuted.addAll(with(Outcome.NO_START));
+    }
+    if (observation.stage() == Stage.STARTED) {
+      refuted.addAll(with(Outcome.NO_SCHEMA));
+    }
+    return refuted;
   }
 }

@@ -2,12 +2,10 @@ package dev.jpalint.verification.provider;
 
 import dev.jpalint.testing.Example;
 import dev.jpalint.testing.Jars;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +13,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.LogManager;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The jars of the providers, and one class loader for each that serves the whole run. */
+/** One class loader for each release, which serves the whole run. */
 final class Installation {
-  private static final Path FOLDER =
-      Path.of(System.getProperty("jpalint.providers", "target/providers")).toAbsolutePath();
-  private static final ClassLoader COMMON = loader(jars("common"), new Bridge());
-  private static final Map<Provider, ClassLoader> LOADERS = new ConcurrentHashMap<>();
+
+  private static final Map<Release, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
   static {
     System.setProperty("org.jboss.logging.provider", "jdk");
@@ -31,8 +26,8 @@ final class Installation {
 
   private Installation() {}
 
-  static ClassLoader loader(Provider provider) {
-    return LOADERS.computeIfAbsent(provider, key -> loader(ownJars(key), COMMON));
+  static ClassLoader loader(Release release) {
+    return LOADERS.computeIfAbsent(release, key -> loader(ReleaseJars.of(key), new Bridge()));
   }
 
   static URLClassLoader loader(List<Path> classPath, ClassLoader parent) {
@@ -49,7 +44,7 @@ final class Installation {
   }
 
   /** What a project on this provider compiles against. A short list keeps the compiler quick. */
-  static List<Path> libraries(Provider provider, Example example) {
+  static List<Path> libraries(Release release, Example example) {
     String sources = example.files().toString();
     Map<String, String> jarByMention =
         Map.of(
@@ -68,27 +63,11 @@ final class Installation {
         jarByMention.keySet().stream()
             .filter(sources::contains)
             .map(jarByMention::get)
-            .collect(Collectors.joining("|", "(", ")\\.jar"));
-    Stream.concat(ownJars(provider).stream(), jars("common").stream())
+            .collect(Collectors.joining("|", "(", ")-\\d.*\\.jar"));
+    ReleaseJars.of(release).stream()
         .filter(jar -> jar.getFileName().toString().matches(wanted))
         .forEach(libraries::add);
     return libraries;
-  }
-
-  private static List<Path> ownJars(Provider provider) {
-    List<Path> jars = new ArrayList<>(jars(provider.toString()));
-    if (provider != Provider.H5) {
-      jars.addAll(jars("jakarta"));
-    }
-    return jars;
-  }
-
-  private static List<Path> jars(String folder) {
-    try (Stream<Path> files = Files.list(FOLDER.resolve(folder))) {
-      return files.sorted().toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Maven copies the providers into " + FOLDER, e);
-    }
   }
 
   /** Shows a provider the JDK, H2 and this package, and nothing else of the tests' class path. */

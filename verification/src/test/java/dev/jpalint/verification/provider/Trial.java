@@ -1,7 +1,11 @@
 package dev.jpalint.verification.provider;
 
+import dev.jpalint.internal.Linter;
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.testing.Example;
-import dev.jpalint.testing.Outcome;
+import dev.jpalint.testing.LastRound;
+import dev.jpalint.testing.Workspace;
 import dev.jpalint.verification.provider.Builds.Build;
 import dev.jpalint.verification.provider.Observation.Stage;
 import java.io.IOException;
@@ -12,7 +16,9 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One example, put before the providers and before jpalint. */
@@ -28,9 +34,9 @@ public final class Trial implements AutoCloseable {
   }
 
   /** Starts the provider on an empty database, and runs the example's scenario if it has one. */
-  public Observation run(Provider provider) throws IOException, SQLException {
+  public Observation run(Release release) throws IOException, SQLException {
     // EclipseLink writes identity columns in a syntax that only H2's legacy mode still takes.
-    boolean isLegacy = provider == Provider.EL && example.files().toString().contains("IDENTITY");
+    boolean isLegacy = !release.isHibernate() && example.files().toString().contains("IDENTITY");
     try (Database database = new Database(isLegacy ? ";MODE=LEGACY" : "")) {
       String schema = example.files().get("schema");
       if (schema != null) {
@@ -38,7 +44,7 @@ public final class Trial implements AutoCloseable {
       }
       Observation last = null;
       for (Example start : Script.starts(example)) {
-        last = run(provider, provider.translate(start), database, last == null && schema == null);
+        last = run(release, release.translate(start), database, last == null && schema == null);
         if (last.stage() != Stage.STARTED || !last.detail().isEmpty()) {
           break;
         }
@@ -48,15 +54,15 @@ public final class Trial implements AutoCloseable {
   }
 
   private Observation run(
-      Provider provider, Example project, Database database, boolean createsSchema)
+      Release release, Example project, Database database, boolean createsSchema)
       throws IOException {
-    Build build = builds.compile(project, provider);
+    Build build = builds.compile(project, release);
     if (!build.errors().isEmpty()) {
       return Stage.NO_COMPILE.with(String.join("; ", build.errors()).replace('\n', ' '));
     }
     try (URLClassLoader loader =
-        Installation.loader(build.classPath(), Installation.loader(provider))) {
-      Unit unit = new Unit(provider, project, build.classPath(), loader, database);
+        Installation.loader(build.classPath(), Installation.loader(release))) {
+      Unit unit = new Unit(release, project, build.classPath(), loader, database);
       return Watchdog.call(
               loader, () -> start(unit, createsSchema, database, Script.hasSteps(project)))
           .orElse(Stage.NO_START.with("it loops without end"));
@@ -98,15 +104,23 @@ public final class Trial implements AutoCloseable {
     }
   }
 
-  /** What jpalint says to a project on this provider and H2, with the example's options. */
-  public Outcome lint(Provider provider) {
-    Example project = provider.translate(example);
-    List<String> arguments = new ArrayList<>(example.options());
-    arguments.removeIf(option -> option.startsWith("provider="));
-    arguments.addAll(List.of("provider=" + provider.option(), "-proc:only"));
-    return builds
-        .workspace(project, Installation.libraries(provider, project))
-        .compile(arguments.toArray(String[]::new));
+  /** What jpalint says to a project on this release and H2, with the example's options. */
+  public Claims lint(Release release) {
+    Example project = release.translate(example);
+    Map<String, String> options = new HashMap<>(example.optionsByKey());
+    options.put("provider", release.provider().optionValue());
+    List<Finding> findings = new ArrayList<>();
+    Workspace workspace = builds.workspace(project, Installation.libraries(release, project));
+    LastRound linter =
+        new LastRound(
+            compilation ->
+                findings.addAll(
+                    Linter.run(compilation, Config.load(options, workspace.root())).findings()));
+    workspace.using(() -> linter).compile("-proc:only").assertCompiled();
+    return new Claims(
+        findings.stream()
+            .map(it -> new Claims.Claim(it.rule(), it.outcome(), it.message()))
+            .toList());
   }
 
   @Override

@@ -31,19 +31,19 @@ final class Unit {
       Pattern.compile(".*\\.(hbm2ddl\\.auto|database\\.action|ddl-generation)");
 
   private final String name = UUID.randomUUID().toString();
-  private final Provider provider;
+  private final Release release;
   private final Example example;
   private final List<Path> classPath;
   private final ClassLoader loader;
   private final Database database;
 
   Unit(
-      Provider provider,
+      Release release,
       Example example,
       List<Path> classPath,
       ClassLoader loader,
       Database database) {
-    this.provider = provider;
+    this.release = release;
     this.example = example;
     this.classPath = classPath;
     this.loader = loader;
@@ -64,7 +64,7 @@ final class Unit {
         api("spi.PersistenceProvider")
             .getMethod("createContainerEntityManagerFactory", info, Map.class)
             .invoke(
-                loader.loadClass(provider.className()).getConstructor().newInstance(),
+                loader.loadClass(release.className()).getConstructor().newInstance(),
                 unit,
                 properties);
     return factory;
@@ -79,14 +79,15 @@ final class Unit {
     return switch (method.getName()) {
       case "getPersistenceUnitName", "toString" -> name;
       case "hashCode" -> name.hashCode();
-      case "getPersistenceProviderClassName" -> provider.className();
+      case "getPersistenceProviderClassName" -> release.className();
       case "getTransactionType" -> constant(method, "RESOURCE_LOCAL");
       case "getSharedCacheMode" -> constant(method, "NONE");
       case "getValidationMode" ->
           constant(method, example.list("needs").contains("validation") ? "AUTO" : "NONE");
       case "getNonJtaDataSource" -> database.dataSource();
       case "getPersistenceUnitRootUrl" -> Installation.url(classPath.get(0));
-      case "getManagedClassNames" -> classes;
+      case "getManagedClassNames", "getAllClassNames" -> classes;
+      case "getDefaultToOneFetchType" -> constant(method, "EAGER");
       case "getMappingFileNames" -> mappingFiles();
       case "excludeUnlistedClasses" -> true;
       case "getProperties" -> properties;
@@ -100,18 +101,22 @@ final class Unit {
     properties.put("eclipselink.weaving", "false");
     properties.put("eclipselink.logging.level", "OFF");
     properties.put("eclipselink.deploy-on-startup", "true");
+    if (!example.list("needs").contains("validation")) {
+      // Hibernate 8 starts a validator for the schema's sake, whatever the validation mode.
+      properties.put("hibernate.tooling.schema.apply_validation_constraints", "DISABLED");
+    }
     PROPERTY
         .matcher(persistenceXml())
         .results()
         .forEach(match -> properties.put(match.group(1), match.group(2)));
     for (String line : example.lines("property")) {
-      String[] property = provider.translate(line).split("=", 2);
+      String[] property = release.translate(line).split("=", 2);
       properties.put(property[0], property[1]);
     }
     properties.keySet().removeIf(key -> CONNECTION.matcher((String) key).matches());
     if (createsSchema) {
       properties.keySet().removeIf(key -> SCHEMA_ACTION.matcher((String) key).matches());
-      properties.put(provider.api() + ".schema-generation.database.action", "create");
+      properties.put(release.api() + ".schema-generation.database.action", "create");
     }
     return properties;
   }
@@ -139,7 +144,7 @@ final class Unit {
                   .toString()
                   .replace(File.separatorChar, '.')
                   .replaceAll("\\.class$", "");
-          if (found.endsWith(".package-info") && provider != Provider.EL) {
+          if (found.endsWith(".package-info") && release.isHibernate()) {
             names.add(found.replace(".package-info", ""));
           } else if (!found.equals("module-info") && isManaged(loader.loadClass(found))) {
             names.add(found);
@@ -157,11 +162,11 @@ final class Unit {
             annotation ->
                 annotation
                     .getName()
-                    .matches(provider.api() + ".(Entity|Embeddable|MappedSuperclass|Converter)"));
+                    .matches(release.api() + ".(Entity|Embeddable|MappedSuperclass|Converter)"));
   }
 
   private Class<?> api(String type) throws ClassNotFoundException {
-    return loader.loadClass(provider.api() + "." + type);
+    return loader.loadClass(release.api() + "." + type);
   }
 
   private static Object constant(Method method, String name) {

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.provider.ProviderDetection;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -108,7 +109,8 @@ final class GradleFiles {
     if (variables.containsKey("quarkusPlatformVersion")) {
       put(artifacts, "io.quarkus.platform:quarkus-bom", "quarkusPlatformVersion", variables);
     }
-    artifacts.put(Dependencies.HIBERNATE_OVERRIDE, variables.getOrDefault("hibernate.version", ""));
+    artifacts.put(
+        ProviderDetection.HIBERNATE_PROPERTY, variables.getOrDefault("hibernate.version", ""));
     return artifacts;
   }
 

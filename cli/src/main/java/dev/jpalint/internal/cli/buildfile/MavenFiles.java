@@ -1,6 +1,7 @@
 package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.provider.ProviderDetection;
 import dev.jpalint.internal.read.xml.XmlNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,7 +102,7 @@ final class MavenFiles {
       // An optional provider is one that the module supports, and not one that it runs on.
       boolean isChoice =
           text(dependency, "optional").equals("true")
-              && Dependencies.bringsProvider(nameOf(dependency));
+              && ProviderDetection.bringsProvider(nameOf(dependency));
       String scope =
           Objects.requireNonNullElse(
               dependency.textAt("scope"), managedScopes.getOrDefault(nameOf(dependency), ""));
@@ -136,7 +137,7 @@ final class MavenFiles {
                 expand(artifact),
                 expand(version.isEmpty() ? managed.getOrDefault(artifact, "") : version)));
     versions.put(
-        Dependencies.HIBERNATE_OVERRIDE,
+        ProviderDetection.HIBERNATE_PROPERTY,
         Objects.requireNonNullElse(property("hibernate.version"), ""));
     String sources = property("project.build.sourceDirectory");
     return new Build(

@@ -38,14 +38,23 @@ public final class Annotation {
     return fromXml;
   }
 
-  public boolean is(Marker marker) {
-    return type.is(marker);
+  public boolean is(AnnotationName annotationName) {
+    return type.is(annotationName);
+  }
+
+  public boolean isAnyOf(List<AnnotationName> annotationNames) {
+    for (AnnotationName annotationName : annotationNames) {
+      if (is(annotationName)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the annotation's own type carries the marker, as a custom id generator's does. */
-  public boolean isMarkedAs(Marker marker) {
+  public boolean isMarkedAs(AnnotationName annotationName) {
     JavaClass declaration = type.declaration();
-    return type.library() != Library.JPA && declaration != null && declaration.has(marker);
+    return type.library() != Library.JPA && declaration != null && declaration.has(annotationName);
   }
 
   /** Whether the element is written, as opposed to left at its default. */

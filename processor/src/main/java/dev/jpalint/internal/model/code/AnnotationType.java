@@ -3,14 +3,12 @@ package dev.jpalint.internal.model.code;
 import org.jspecify.annotations.Nullable;
 
 /** The type of an annotation. */
-public final class AnnotationType implements Marker {
+public final class AnnotationType implements AnnotationName {
   private final Library library;
   private final String packageName;
   private final String simpleName;
   private final @Nullable JavaClass declaration;
   private final @Nullable Jpa standard;
-  final int libraryBit;
-  final long standardBit;
 
   public AnnotationType(
       Library library, String packageName, String simpleName, @Nullable JavaClass declaration) {
@@ -19,8 +17,6 @@ public final class AnnotationType implements Marker {
     this.simpleName = simpleName;
     this.declaration = declaration;
     this.standard = library == Library.JPA ? Jpa.named(simpleName) : null;
-    this.libraryBit = library.bit;
-    this.standardBit = standard == null ? 0 : standard.bit;
   }
 
   @Override
@@ -37,6 +33,11 @@ public final class AnnotationType implements Marker {
     return simpleName;
   }
 
+  /** The constant for one of the specification's annotations; null for any other. */
+  public @Nullable Jpa standard() {
+    return standard;
+  }
+
   public String qualifiedName() {
     return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
   }
@@ -46,9 +47,9 @@ public final class AnnotationType implements Marker {
     return declaration;
   }
 
-  public boolean is(Marker marker) {
-    return marker instanceof Jpa
-        ? marker == standard
-        : library == marker.library() && simpleName.equals(marker.simpleName());
+  public boolean is(AnnotationName annotationName) {
+    return annotationName instanceof Jpa
+        ? annotationName == standard
+        : library == annotationName.library() && simpleName.equals(annotationName.simpleName());
   }
 }

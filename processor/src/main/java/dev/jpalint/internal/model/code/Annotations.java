@@ -1,7 +1,6 @@
 package dev.jpalint.internal.model.code;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,97 +9,84 @@ import org.jspecify.annotations.Nullable;
 public final class Annotations implements Iterable<Annotation> {
   public static final Annotations NONE = new Annotations(List.of());
 
-  private final Annotation[] all;
-
-  /**
-   * One bit for each library and each {@link Jpa} that is present: rules ask for absent ones all
-   * the time.
-   */
-  private final int libraries;
-
-  private final long standard;
-  private final boolean allStandard;
+  private final List<Annotation> all;
 
   public Annotations(List<Annotation> annotations) {
-    this.all = new Annotation[annotations.size()];
-    int libraryBits = 0;
-    long standardBits = 0;
-    for (int i = 0; i < all.length; i++) {
-      all[i] = annotations.get(i);
-      AnnotationType type = all[i].type();
-      libraryBits |= type.libraryBit;
-      standardBits |= type.standardBit;
-    }
-    this.libraries = libraryBits;
-    this.standard = standardBits;
-    this.allStandard = (libraryBits & ~Library.JPA.bit) == 0;
+    this.all = List.copyOf(annotations);
   }
 
   public boolean isEmpty() {
-    return all.length == 0;
+    return all.isEmpty();
   }
 
-  public boolean has(Marker marker) {
-    return marker instanceof Jpa jpa ? (standard & jpa.bit) != 0 : get(marker) != null;
+  public boolean has(AnnotationName annotationName) {
+    return get(annotationName) != null;
   }
 
   /** Whether all are the specification's, so that none changes what those mean. */
   public boolean areStandard() {
-    return allStandard;
+    for (Annotation annotation : all) {
+      if (annotation.type().library() != Library.JPA) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public boolean hasAny(Library library) {
-    return (libraries & library.bit) != 0;
-  }
-
-  public boolean hasAny(Markers markers) {
-    if ((libraries & markers.otherLibraries) != 0) {
-      for (Marker marker : markers.all) {
-        if (has(marker)) {
-          return true;
-        }
-      }
-    }
-    return (standard & markers.standard) != 0;
-  }
-
-  /** Whether none of the specification's annotations is present but these. */
-  public boolean mapsOnlyWith(Markers markers) {
-    return (standard & ~markers.standard) == 0;
-  }
-
-  /** Whether the type of one of the annotations carries the marker. */
-  public boolean hasMarkedAs(Marker marker) {
-    if (allStandard) {
-      return false;
-    }
     for (Annotation annotation : all) {
-      if (annotation.isMarkedAs(marker)) {
+      if (annotation.type().library() == library) {
         return true;
       }
     }
     return false;
   }
 
-  public @Nullable Annotation get(Marker marker) {
-    if (marker instanceof Jpa jpa ? (standard & jpa.bit) == 0 : !hasAny(marker.library())) {
-      return null;
-    }
+  public boolean hasAny(List<AnnotationName> annotationNames) {
     for (Annotation annotation : all) {
-      if (annotation.is(marker)) {
+      if (annotation.isAnyOf(annotationNames)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether none of the specification's annotations is present but these. */
+  public boolean mapsOnlyWith(List<AnnotationName> annotationNames) {
+    for (Annotation annotation : all) {
+      if (annotation.type().library() == Library.JPA && !annotation.isAnyOf(annotationNames)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the type of one of the annotations carries the marker. */
+  public boolean hasMarkedAs(AnnotationName annotationName) {
+
+    for (Annotation annotation : all) {
+      if (annotation.isMarkedAs(annotationName)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public @Nullable Annotation get(AnnotationName annotationName) {
+
+    for (Annotation annotation : all) {
+      if (annotation.is(annotationName)) {
         return annotation;
       }
     }
     return null;
   }
 
-  public List<Annotation> all(Marker marker) {
-    if (!has(marker)) {
-      return List.of();
-    }
+  public List<Annotation> all(AnnotationName annotationName) {
+
     List<Annotation> found = new ArrayList<>();
     for (Annotation annotation : all) {
-      if (annotation.is(marker)) {
+      if (annotation.is(annotationName)) {
         found.add(annotation);
       }
     }
@@ -108,14 +94,14 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   /** The text of an element of the marked annotation, if both are written. */
-  public @Nullable String text(Marker marker, String element) {
-    Annotation annotation = get(marker);
+  public @Nullable String text(AnnotationName annotationName, String element) {
+    Annotation annotation = get(annotationName);
     return annotation == null ? null : annotation.text(element);
   }
 
   /** The class literal in an element of the marked annotation, if both are written. */
-  public @Nullable JavaType classValue(Marker marker, String element) {
-    Annotation annotation = get(marker);
+  public @Nullable JavaType classValue(AnnotationName annotationName, String element) {
+    Annotation annotation = get(annotationName);
     return annotation == null ? null : annotation.classValue(element);
   }
 
@@ -143,6 +129,6 @@ public final class Annotations implements Iterable<Annotation> {
 
   @Override
   public Iterator<Annotation> iterator() {
-    return Arrays.asList(all).iterator();
+    return all.iterator();
   }
 }

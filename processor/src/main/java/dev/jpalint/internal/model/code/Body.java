@@ -13,8 +13,8 @@ public record Body(List<Expression> parameters, List<Step> steps, List<Expressio
   /** One action, with the innermost condition that decides whether it is reached. */
   public record Step(Expression action, @Nullable Condition condition) {
     /** Whether ordinary data reaches the step. */
-    public boolean isRoutine() {
-      return condition == null || condition.isRoutine();
+    public boolean isUnguarded() {
+      return condition == null || condition.isUnguarded();
     }
   }
 
@@ -22,7 +22,8 @@ public record Body(List<Expression> parameters, List<Step> steps, List<Expressio
    * The test of a branch, a loop or an early exit.
    *
    * @param tested the values that it looks at
-   * @param isRoutine whether it, and each around it, only tests for null, a type or equality
+   * @param isUnguarded whether it, and each around it, only tests for null, a type or equality
    */
-  public record Condition(@Nullable Condition outer, List<Expression> tested, boolean isRoutine) {}
+  public record Condition(
+      @Nullable Condition outer, List<Expression> tested, boolean isUnguarded) {}
 }

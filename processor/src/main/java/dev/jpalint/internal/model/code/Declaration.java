@@ -23,7 +23,7 @@ public interface Declaration {
     return modifiers().contains(modifier);
   }
 
-  default boolean has(Marker marker) {
-    return annotations().has(marker);
+  default boolean has(AnnotationName annotationName) {
+    return annotations().has(annotationName);
   }
 }

@@ -20,7 +20,7 @@ public final class Equality {
     }
     List<String> missing = new ArrayList<>(List.of("equals", "hashCode"));
     for (JavaClass layer : javaClass.lineage()) {
-      if (!layer.isLegible()) {
+      if (!layer.annotationsResolve()) {
         return List.of();
       }
       for (Method method : layer.methods()) {

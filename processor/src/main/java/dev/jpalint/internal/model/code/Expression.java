@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A value or an action in a method body. Each occurrence in the code is one instance. */
 public final class Expression {
   /** What an expression is. */
-  public enum Sort {
+  public enum Operation {
     THIS,
     SUPER,
     PARAMETER,
@@ -29,31 +29,31 @@ public final class Expression {
     UNKNOWN
   }
 
-  public static final Expression THIS = of(Sort.THIS, "this");
-  public static final Expression SUPER = of(Sort.SUPER, "super");
-  public static final Expression NULL = of(Sort.NULL, "null");
-  public static final Expression UNKNOWN = of(Sort.UNKNOWN, "?");
+  public static final Expression THIS = of(Operation.THIS, "this");
+  public static final Expression SUPER = of(Operation.SUPER, "super");
+  public static final Expression NULL = of(Operation.NULL, "null");
+  public static final Expression UNKNOWN = of(Operation.UNKNOWN, "?");
 
-  private final Sort sort;
+  private final Operation operation;
   private final @Nullable Expression target;
   private final String name;
   private final List<Expression> arguments;
 
   public Expression(
-      Sort sort, @Nullable Expression target, String name, List<Expression> arguments) {
-    this.sort = sort;
+      Operation operation, @Nullable Expression target, String name, List<Expression> arguments) {
+    this.operation = operation;
     this.target = target;
     this.name = name;
     this.arguments = arguments;
   }
 
   /** An expression with neither a target nor arguments. */
-  public static Expression of(Sort sort, String name) {
-    return new Expression(sort, null, name, List.of());
+  public static Expression of(Operation operation, String name) {
+    return new Expression(operation, null, name, List.of());
   }
 
-  public Sort sort() {
-    return sort;
+  public Operation operation() {
+    return operation;
   }
 
   public Expression target() {
@@ -72,8 +72,8 @@ public final class Expression {
   public boolean isOpaque() {
     return this == UNKNOWN
         || this == NULL
-        || sort == Sort.NEW
-        || (sort == Sort.CALL && target() == UNKNOWN);
+        || operation == Operation.NEW
+        || (operation == Operation.CALL && target() == UNKNOWN);
   }
 
   /** Whether the target is the object that the method runs on. */

@@ -1,7 +1,9 @@
 package dev.jpalint.internal.model.code;
 
+import dev.jpalint.internal.text.Names;
+
 /** Those of Hibernate's own annotations, from version 5 to 7, that change what a mapping means. */
-public enum Hibernate implements Marker {
+public enum Hibernate implements AnnotationName {
   ANY,
   ARRAY,
   ATTRIBUTE_ACCESSOR,

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.code;
 
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -84,7 +85,7 @@ public interface JavaClass extends Declaration {
   boolean isChecked();
 
   /** Whether it is known which annotations this class and its members carry. */
-  boolean isLegible();
+  boolean annotationsResolve();
 
   @Override
   default JavaClass owner() {

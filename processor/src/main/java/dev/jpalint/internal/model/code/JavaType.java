@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.code;
 
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A use of a type. A wildcard stands as its upper bound, or as a variable if it has none. */
 public final class JavaType {
-  private enum Sort {
+  private enum Category {
     PRIMITIVE,
     DECLARED,
     ARRAY,
@@ -17,14 +18,14 @@ public final class JavaType {
     UNRESOLVED
   }
 
-  private final Sort sort;
+  private final Category category;
   private final String name;
   private final List<JavaType> arguments;
   private final @Nullable JavaClass declaration;
 
   private JavaType(
-      Sort sort, String name, List<JavaType> arguments, @Nullable JavaClass declaration) {
-    this.sort = sort;
+      Category category, String name, List<JavaType> arguments, @Nullable JavaClass declaration) {
+    this.category = category;
     this.name = name;
     this.arguments = arguments;
     this.declaration = declaration;
@@ -32,7 +33,7 @@ public final class JavaType {
 
   /** A primitive type or {@code void}, by its keyword. */
   public static JavaType primitive(String keyword) {
-    return new JavaType(Sort.PRIMITIVE, keyword, List.of(), null);
+    return new JavaType(Category.PRIMITIVE, keyword, List.of(), null);
   }
 
   public static JavaType of(JavaClass declaration) {
@@ -40,19 +41,19 @@ public final class JavaType {
   }
 
   public static JavaType of(JavaClass declaration, List<JavaType> arguments) {
-    return new JavaType(Sort.DECLARED, declaration.qualifiedName(), arguments, declaration);
+    return new JavaType(Category.DECLARED, declaration.qualifiedName(), arguments, declaration);
   }
 
   public static JavaType arrayOf(JavaType component) {
-    return new JavaType(Sort.ARRAY, component.name + "[]", List.of(component), null);
+    return new JavaType(Category.ARRAY, component.name + "[]", List.of(component), null);
   }
 
   public static JavaType variable(String name) {
-    return new JavaType(Sort.VARIABLE, name, List.of(), null);
+    return new JavaType(Category.VARIABLE, name, List.of(), null);
   }
 
   public static JavaType unresolved(String name) {
-    return new JavaType(Sort.UNRESOLVED, name, List.of(), null);
+    return new JavaType(Category.UNRESOLVED, name, List.of(), null);
   }
 
   /** The erased qualified name: {@code int}, {@code java.util.List} or {@code byte[]}. */
@@ -86,15 +87,15 @@ public final class JavaType {
   }
 
   public boolean isPrimitive() {
-    return sort == Sort.PRIMITIVE;
+    return category == Category.PRIMITIVE;
   }
 
   public boolean isArray() {
-    return sort == Sort.ARRAY;
+    return category == Category.ARRAY;
   }
 
   public boolean isVariable() {
-    return sort == Sort.VARIABLE;
+    return category == Category.VARIABLE;
   }
 
   public boolean isEnum() {
@@ -188,7 +189,7 @@ public final class JavaType {
     }
     return declared.isArray()
         ? arrayOf(resolved.get(0))
-        : new JavaType(declared.sort, declared.name, resolved, declared.declaration);
+        : new JavaType(declared.category, declared.name, resolved, declared.declaration);
   }
 
   /** The type as messages write it, with simple names: {@code List<Order>}. */

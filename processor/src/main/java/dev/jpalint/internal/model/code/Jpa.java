@@ -1,11 +1,12 @@
 package dev.jpalint.internal.model.code;
 
+import dev.jpalint.internal.text.Names;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations of the specification. A container such as {@code JoinColumns} is unwrapped. */
-public enum Jpa implements Marker {
+public enum Jpa implements AnnotationName {
   ACCESS,
   ASSOCIATION_OVERRIDE,
   ATTRIBUTE_OVERRIDE,
@@ -74,10 +75,6 @@ public enum Jpa implements Marker {
   }
 
   private final String simpleName = Names.upperCamel(name());
-
-  /** Its place in a set of these that is one {@code long}, so there can be 64 at most. */
-  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-  final long bit = 1L << ordinal();
 
   static @Nullable Jpa named(String simpleName) {
     return BY_NAME.get(simpleName);

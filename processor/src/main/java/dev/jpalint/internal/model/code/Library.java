@@ -12,14 +12,10 @@ public enum Library {
   JDK,
   OTHER;
 
-  /** Its place in a set of these that is one {@code int}. */
-  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-  final int bit = 1 << ordinal();
-
-  private record Named(Library library, String simpleName) implements Marker {}
+  private record Named(Library library, String simpleName) implements AnnotationName {}
 
   /** The annotation of this library with a simple name, such as {@code ToString.Exclude}. */
-  public Marker marker(String simpleName) {
+  public AnnotationName annotation(String simpleName) {
     return new Named(this, simpleName);
   }
 

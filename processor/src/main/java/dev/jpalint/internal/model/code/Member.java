@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.code;
 
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public abstract sealed class Member implements Declaration permits Field, Method
     }
   }
 
-  private static final Markers ID = Markers.of(Jpa.ID, Jpa.EMBEDDED_ID);
+  private static final List<AnnotationName> ID = List.of(Jpa.ID, Jpa.EMBEDDED_ID);
 
   private final Header header;
   private final Annotations annotations;
@@ -63,8 +64,8 @@ public abstract sealed class Member implements Declaration permits Field, Method
   }
 
   @Override
-  public final boolean has(Marker marker) {
-    return annotations.has(marker);
+  public final boolean has(AnnotationName annotationName) {
+    return annotations.has(annotationName);
   }
 
   /** Whether it carries {@code @Id} or {@code @EmbeddedId}. */

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.code;
 
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -56,7 +57,7 @@ public final class Method extends Member {
       Method method = reached.get(i);
       for (Body.Step step : method.steps()) {
         Expression action = step.action();
-        if (action.isOnSelf() && action.sort() == Expression.Sort.FIELD) {
+        if (action.isOnSelf() && action.operation() == Expression.Operation.FIELD) {
           Field field = method.owner().findField(action.name());
           if (field != null && field.constant() == null) {
             return true;
@@ -73,7 +74,7 @@ public final class Method extends Member {
 
   /** The method behind a call in this one's body, if no subclass can stand in for it. */
   private @Nullable Method boundCallee(Expression action) {
-    if (action.sort() != Expression.Sort.CALL || !action.isOnSelf()) {
+    if (action.operation() != Expression.Operation.CALL || !action.isOnSelf()) {
       return null;
     }
     boolean isSuper = action.target() == Expression.SUPER;

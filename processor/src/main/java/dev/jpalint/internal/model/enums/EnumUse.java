@@ -1,6 +1,6 @@
 package dev.jpalint.internal.model.enums;
 
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,17 +1,17 @@
 package dev.jpalint.internal.model.enums;
 
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Discriminators;
-import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.model.schema.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +93,7 @@ final class SqlColumns {
     Attribute attribute = table.attribute();
     if (table.name() == null
         && attribute != null
-        && attribute.nature() == Nature.ELEMENT_COLLECTION) {
+        && attribute.kind() == AttributeKind.ELEMENT_COLLECTION) {
       return table.entity().name() + "_" + attribute.name();
     }
     return table.name();
@@ -141,8 +141,8 @@ final class SqlColumns {
 
   private String spell(String logical) {
     String physical = Objects.requireNonNullElse(schema.naming().inDatabase(logical), logical);
-    String bare = Identifiers.unquoted(physical);
-    if (!Identifiers.isQuoted(physical)
+    String bare = SqlNames.unquoted(physical);
+    if (!SqlNames.isQuoted(physical)
         && isWord(bare)
         && !model.settings().has("hibernate.globally_quoted_identifiers", "true")) {
       return bare;

@@ -2,24 +2,25 @@ package dev.jpalint.internal.model.schema;
 
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Markers;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the columns of attributes into their tables. */
 final class AttributeColumns {
   /** Annotations under which a value may take more columns than its {@code @Column} shows. */
-  private static final Markers SEVERAL_COLUMNS =
-      Markers.of(Hibernate.COLUMNS, Hibernate.COMPOSITE_TYPE, Hibernate.MAP_KEY_COMPOSITE_TYPE);
+  private static final List<AnnotationName> SEVERAL_COLUMNS =
+      List.of(Hibernate.COLUMNS, Hibernate.COMPOSITE_TYPE, Hibernate.MAP_KEY_COMPOSITE_TYPE);
 
   private final Schema schema;
   private final ColumnNames names;
@@ -41,7 +42,7 @@ final class AttributeColumns {
       case EMBEDDED, ENTITY, UNMAPPABLE -> false;
       case CUSTOM, UNKNOWN ->
           shows
-              && attribute.nature() != Nature.PROVIDER_SPECIFIC
+              && attribute.kind() != AttributeKind.PROVIDER_SPECIFIC
               && !attribute.annotations().hasAny(SEVERAL_COLUMNS);
       default -> !attribute.has(Hibernate.COLUMNS);
     };
@@ -67,19 +68,19 @@ final class AttributeColumns {
       if (attribute.has(Hibernate.JOIN_COLUMN_OR_FORMULA) || attribute.has(Jpa.JOIN_COLUMN)) {
         table.markIncomplete();
       }
-    } else if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
+    } else if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION) {
       tables.addCollectionTable(attribute, entity);
     } else if (association == null) {
       addValue(attribute, attribute.value(), entity, table);
     } else if (!association.isOwning()) {
       Entity target = association.target();
-      if (target != null && attribute.nature() == Nature.ONE_TO_MANY) {
+      if (target != null && attribute.kind() == AttributeKind.ONE_TO_MANY) {
         tables.addIndex(attribute, target, schema.primaryTable(target), Column.Role.SHARED);
       }
-    } else if (association.joinTable() == null && attribute.nature().isToOne()) {
+    } else if (association.joinTable() == null && attribute.kind().isToOne()) {
       addToOne(attribute, association, entity, table);
     } else if (association.joinTable() == null
-        && attribute.nature() == Nature.ONE_TO_MANY
+        && attribute.kind() == AttributeKind.ONE_TO_MANY
         && !association.joinColumns().isEmpty()) {
       addBackReference(attribute, association, entity);
     } else {
@@ -145,7 +146,7 @@ final class AttributeColumns {
     if (attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)) {
       if (attribute.isId()
           || attribute.has(Jpa.MAPS_ID)
-          || attribute.nature() != Nature.ONE_TO_ONE) {
+          || attribute.kind() != AttributeKind.ONE_TO_ONE) {
         home.markIncomplete();
       }
       return;
@@ -155,7 +156,7 @@ final class AttributeColumns {
       ColumnSpec spec = join.spec();
       boolean mapsId = attribute.has(Jpa.MAPS_ID);
       boolean onKey =
-          attribute.nature() == Nature.ONE_TO_ONE
+          attribute.kind() == AttributeKind.ONE_TO_ONE
               && !mapsId
               && !attribute.isPartOfId()
               && names.mayBeKey(join.name(), entity);

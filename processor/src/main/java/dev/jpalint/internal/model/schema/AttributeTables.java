@@ -2,8 +2,8 @@ package dev.jpalint.internal.model.schema;
 
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.ColumnSpec;
-import dev.jpalint.internal.model.Container;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
@@ -38,7 +38,7 @@ final class AttributeTables {
     List<Attribute> inverses = association.inverseSides();
     String ownerStem = inverses.isEmpty() ? entity.name() : names.stem(inverses.get(0));
     // The providers do not agree on the default names in the join table of a to-one.
-    boolean agreed = attribute.nature().isToMany() && inverses.size() < 2;
+    boolean agreed = attribute.kind().isToMany() && inverses.size() < 2;
     addKey(table, attribute, Column.Role.OWNER, agreed ? ownerStem : "", entity);
     addKey(
         table,
@@ -97,7 +97,7 @@ final class AttributeTables {
     } else if (key == null) {
       if (attribute.has(Hibernate.INDEX_COLUMN)
           || attribute.has(Hibernate.LIST_INDEX_BASE)
-          || attribute.container() == Container.ARRAY) {
+          || attribute.collectionKind() == CollectionKind.ARRAY) {
         table.markIncomplete();
       }
     } else if (key.storage() == Storage.ENTITY) {

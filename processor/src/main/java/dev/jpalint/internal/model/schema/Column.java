@@ -5,12 +5,22 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One mapping of a column. A column that several attributes map has one of these for each. */
 public final class Column {
+  private static final List<AnnotationName> WRITTEN_BY_DATABASE =
+      List.of(
+          Hibernate.GENERATED,
+          Hibernate.GENERATED_COLUMN,
+          Library.ECLIPSELINK.annotation("ReturnInsert"));
+
   /** What the column is for. */
   public enum Role {
     /** Holds a basic value: an attribute, a part of an embeddable or an element. */
@@ -34,7 +44,7 @@ public final class Column {
 
   private final Table table;
   private final String name;
-  private final String outline;
+  private final String normalizedName;
   private final Role role;
   private final ColumnSpec spec;
   private final Entity entity;
@@ -43,14 +53,14 @@ public final class Column {
   Column(
       Table table,
       String name,
-      String outline,
+      String normalizedName,
       Role role,
       ColumnSpec spec,
       Entity entity,
       @Nullable Attribute attribute) {
     this.table = table;
     this.name = name;
-    this.outline = outline;
+    this.normalizedName = normalizedName;
     this.role = role;
     this.spec = spec;
     this.entity = entity;
@@ -66,9 +76,9 @@ public final class Column {
     return name;
   }
 
-  /** The {@linkplain Identifiers#outline outline} of the name. */
-  public String outline() {
-    return outline;
+  /** The {@linkplain SqlNames#normalizedName outline} of the name. */
+  public String normalizedName() {
+    return normalizedName;
   }
 
   public Role role() {
@@ -99,6 +109,19 @@ public final class Column {
       return key;
     }
     return attribute.value().column() == spec ? attribute.value() : null;
+  }
+
+  /** Whether an insert takes a value for the column from this mapping. */
+  public boolean isWritten() {
+    if (role == Role.SHARED) {
+      return false;
+    } else if (role == Role.BACK_REFERENCE) {
+      return !spec.isNullable() && spec.isInsertable();
+    }
+    // Hibernate writes an id even if its column is said to be read-only.
+    return attribute == null
+        || (role == Role.VALUE && attribute.isPartOfId())
+        || !(spec.isReadOnly() || attribute.annotations().hasAny(WRITTEN_BY_DATABASE));
   }
 
   /** Whether the mapping spells out the name. */

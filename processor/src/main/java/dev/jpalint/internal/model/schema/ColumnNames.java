@@ -4,8 +4,8 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Identifier;
 import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.PrimaryKey;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
@@ -113,13 +113,13 @@ final class ColumnNames {
     }
     return stem.isEmpty() || strategy == Naming.Implicit.CUSTOM
         ? null
-        : Identifiers.join(stem, referenced);
+        : SqlNames.join(stem, referenced);
   }
 
   /** Whether a column may be one of the primary key of an entity. */
   boolean mayBeKey(@Nullable String name, Entity entity) {
     for (String key : key(entity)) {
-      if (key == null || name == null || Identifiers.areAlike(key, name)) {
+      if (key == null || name == null || SqlNames.areAlike(key, name)) {
         return true;
       }
     }
@@ -164,7 +164,7 @@ final class ColumnNames {
     return key;
   }
 
-  private void addKeyColumns(Attribute attribute, Identifier id, List<@Nullable String> key) {
+  private void addKeyColumns(Attribute attribute, PrimaryKey id, List<@Nullable String> key) {
     Value value = attribute.value();
     if (attribute.association() != null) {
       addJoinColumns(attribute, key);
@@ -176,7 +176,7 @@ final class ColumnNames {
       key.add(
           AttributeColumns.isOneColumn(attribute, value)
                   && !attribute.isFormula()
-                  && !attribute.nature().isPlural()
+                  && !attribute.kind().isPlural()
               ? of(attribute, IdClassColumns.specOf(attribute), "")
               : null);
     }
@@ -186,7 +186,7 @@ final class ColumnNames {
     Association association = attribute.association();
     if (association == null
         || !association.isOwning()
-        || !attribute.nature().isToOne()
+        || !attribute.kind().isToOne()
         || attribute.isFormula()
         || attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)) {
       key.add(null);

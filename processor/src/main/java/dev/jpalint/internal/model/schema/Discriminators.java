@@ -2,10 +2,10 @@ package dev.jpalint.internal.model.schema;
 
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** How the rows of a hierarchy tell their classes apart. */
@@ -20,7 +20,7 @@ public final class Discriminators {
     }
     boolean byDefault =
         root.inheritance() == Inheritance.SINGLE_TABLE
-            || root.model().platform().includes(Provider.ECLIPSELINK);
+            || root.model().platform().anyHas(Trait.ADDS_DISCRIMINATOR_TO_JOINED);
     return root.has(Jpa.DISCRIMINATOR_COLUMN) || (byDefault && !root.subclasses().isEmpty());
   }
 

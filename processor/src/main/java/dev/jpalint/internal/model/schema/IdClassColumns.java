@@ -4,12 +4,12 @@ import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code @Column} in an id class overrules the entity's on Hibernate; EclipseLink ignores it. */
@@ -39,7 +39,7 @@ final class IdClassColumns {
 
   private static @Nullable JavaType idClassRead(Attribute attribute) {
     Entity entity = attribute.isId() ? attribute.entity() : null;
-    return entity != null && entity.model().platform().includesHibernate()
+    return entity != null && entity.model().platform().anyHas(Trait.READS_COLUMN_IN_ID_CLASS)
         ? entity.id().idClass()
         : null;
   }
@@ -57,7 +57,7 @@ final class IdClassColumns {
 
   /** Whether every provider in use surely reads it, and no override stands in its way. */
   private static boolean overrules(Member member, JavaType idClass, Attribute attribute) {
-    return !attribute.model().platform().includes(Provider.ECLIPSELINK)
+    return attribute.model().platform().allHave(Trait.READS_COLUMN_IN_ID_CLASS)
         && member.owner().equals(idClass.declaration())
         && (member instanceof Field) == (attribute.access() == Access.FIELD)
         && attribute.value().column().site().equals(attribute.member());

@@ -2,10 +2,10 @@ package dev.jpalint.internal.model.schema;
 
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Platform;
-import dev.jpalint.internal.model.Provider;
-import dev.jpalint.internal.model.Setup;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.provider.Trait;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * in doubt, an answer holds for each one that may be in force.
  *
  * <p>The public methods may search the module for a strategy that is set in code. Call them only
- * once the {@linkplain Identifiers#outline outlines} of names point to a fault.
+ * once the {@linkplain SqlNames#normalizedName outlines} of names point to a fault.
  */
 public final class Naming {
   /** The strategies for names that the mapping leaves out. */
@@ -37,8 +37,8 @@ public final class Naming {
     String apply(String name) {
       return switch (this) {
         case AS_WRITTEN, CUSTOM -> name;
-        case OLD_SNAKE_CASE -> Identifiers.snakeCase(name, false);
-        case SNAKE_CASE -> Identifiers.isQuoted(name) ? name : Identifiers.snakeCase(name, true);
+        case OLD_SNAKE_CASE -> SqlNames.snakeCase(name, false);
+        case SNAKE_CASE -> SqlNames.isQuoted(name) ? name : SqlNames.snakeCase(name, true);
       };
     }
   }
@@ -54,7 +54,7 @@ public final class Naming {
     if (model.platform().includesHibernate()) {
       addHibernateStrategies();
     }
-    if (model.platform().includes(Provider.ECLIPSELINK)) {
+    if (model.platform().includesEclipseLink()) {
       boolean customized = !model.settings().of("eclipselink.session.customizer").isEmpty();
       physical.add(customized ? Physical.CUSTOM : Physical.AS_WRITTEN);
     }
@@ -66,15 +66,15 @@ public final class Naming {
 
   /** Whether two logical names are one column under every strategy that may be in force. */
   public boolean surelySame(String one, String other) {
-    boolean quoted = Identifiers.isQuoted(one);
-    if (one.equals(other) || quoted != Identifiers.isQuoted(other)) {
+    boolean quoted = SqlNames.isQuoted(one);
+    if (one.equals(other) || quoted != SqlNames.isQuoted(other)) {
       return one.equals(other);
     }
     boolean exact = quoted || isOn("hibernate.globally_quoted_identifiers");
     for (int i = 0; hasStrategy(i); i++) {
       Physical strategy = physical.get(i);
-      String first = Identifiers.unquoted(strategy.apply(one));
-      String second = Identifiers.unquoted(strategy.apply(other));
+      String first = SqlNames.unquoted(strategy.apply(one));
+      String second = SqlNames.unquoted(strategy.apply(other));
       if (!(exact ? first.equals(second) : first.equalsIgnoreCase(second))) {
         return false;
       }
@@ -84,8 +84,8 @@ public final class Naming {
 
   /** Whether two names with one outline are one column under some strategy that may be in force. */
   public boolean maybeSame(String one, String other) {
-    String first = Identifiers.unquoted(one);
-    String second = Identifiers.unquoted(other);
+    String first = SqlNames.unquoted(one);
+    String second = SqlNames.unquoted(other);
     if (first.equalsIgnoreCase(second)) {
       return true;
     }
@@ -118,7 +118,7 @@ public final class Naming {
     for (int i = 0; hasStrategy(i); i++) {
       Physical strategy = physical.get(i);
       if (strategy == Physical.CUSTOM
-          || Identifiers.unquoted(strategy.apply(name)).equals(Identifiers.unquoted(text))) {
+          || SqlNames.unquoted(strategy.apply(name)).equals(SqlNames.unquoted(text))) {
         return true;
       }
     }
@@ -137,14 +137,14 @@ public final class Naming {
 
   /** Whether no implicit strategy that is set in code may give a column another logical name. */
   public boolean isSure(Column column) {
-    return column.isPlain() || !model.maySetUp(Setup.IMPLICIT_NAMING);
+    return column.isPlain() || !model.mayConfigureInCode(ProgrammaticConfig.IMPLICIT_NAMING);
   }
 
   /** Whether the provider may be set to quote the words that the database reserves. */
   public boolean quotesKeywords() {
     return isOn("hibernate.globally_quoted_identifiers")
         || isOn("hibernate.auto_quote_keyword")
-        || model.maySetUp(Setup.QUOTING);
+        || model.mayConfigureInCode(ProgrammaticConfig.QUOTING);
   }
 
   private boolean isOn(String property) {
@@ -162,9 +162,9 @@ public final class Naming {
   private boolean hasStrategy(int index) {
     if (index == physical.size() && !searched) {
       searched = true;
-      if (model.maySetUp(Setup.PHYSICAL_NAMING)) {
+      if (model.mayConfigureInCode(ProgrammaticConfig.PHYSICAL_NAMING)) {
         physical.add(Physical.CUSTOM);
-      } else if (model.maySetUp(Setup.OWN_FACTORY)) {
+      } else if (model.mayConfigureInCode(ProgrammaticConfig.OWN_FACTORY)) {
         physical.add(Physical.AS_WRITTEN);
       }
     }
@@ -199,10 +199,10 @@ public final class Naming {
 
   private void addSnakeCase() {
     Platform platform = model.platform();
-    if (platform.includes(Provider.HIBERNATE_5) || platform.includes(Provider.HIBERNATE_6)) {
+    if (platform.anyHas(Trait.MAY_IGNORE_DIGITS_IN_SNAKE_CASE)) {
       physical.add(Physical.OLD_SNAKE_CASE);
     }
-    if (platform.includes(Provider.HIBERNATE_6) || platform.includes(Provider.HIBERNATE_7)) {
+    if (platform.anyHas(Trait.MAY_SPLIT_SNAKE_CASE_AT_DIGITS)) {
       physical.add(Physical.SNAKE_CASE);
     }
   }

@@ -37,13 +37,13 @@ public final class Schema {
   final List<Table> tables = new ArrayList<>();
   final Map<Entity, Table> primary = new HashMap<>();
   final Map<Entity, List<Table>> secondary = new HashMap<>();
-  final List<List<Column>> namesakes = new ArrayList<>();
+  final List<List<Column>> similarColumns = new ArrayList<>();
   final List<Column> ofEnums = new ArrayList<>();
   final List<Placement> placements = new ArrayList<>();
   final List<Reference> references = new ArrayList<>();
 
-  private final Map<String, String> outlines = new HashMap<>();
-  private @Nullable Map<String, List<Table>> byOutline;
+  private final Map<String, String> normalizedNames = new HashMap<>();
+  private @Nullable Map<String, List<Table>> byNormalizedName;
 
   private Schema(Model model) {
     naming = new Naming(model);
@@ -65,17 +65,17 @@ public final class Schema {
 
   /** The tables whose names have the same outline as the given one. */
   public List<Table> tablesLike(String name) {
-    if (byOutline == null) {
-      byOutline = new HashMap<>();
+    if (byNormalizedName == null) {
+      byNormalizedName = new HashMap<>();
       for (Table table : tables) {
         if (table.name() != null) {
-          byOutline
-              .computeIfAbsent(Identifiers.outline(table.name()), key -> new ArrayList<>())
+          byNormalizedName
+              .computeIfAbsent(SqlNames.normalizedName(table.name()), key -> new ArrayList<>())
               .add(table);
         }
       }
     }
-    return byOutline.getOrDefault(Identifiers.outline(name), List.of());
+    return byNormalizedName.getOrDefault(SqlNames.normalizedName(name), List.of());
   }
 
   /** The table that holds the attributes which an entity adds to its parent. */
@@ -99,8 +99,8 @@ public final class Schema {
   }
 
   /** The groups of columns that stand in one table and whose names have one outline. */
-  public List<List<Column>> namesakes() {
-    return Collections.unmodifiableList(namesakes);
+  public List<List<Column>> similarlyNamedColumns() {
+    return Collections.unmodifiableList(similarColumns);
   }
 
   /** The columns whose {@link Column#value()} the provider stores as an enum. */
@@ -122,7 +122,7 @@ public final class Schema {
     for (Table table : tablesOf(entity)) {
       if (name.equals(table.name())) {
         return table;
-      } else if (alike == null && Identifiers.areAlike(table.name(), name)) {
+      } else if (alike == null && SqlNames.areAlike(table.name(), name)) {
         alike = table;
       }
     }
@@ -132,7 +132,7 @@ public final class Schema {
   /** The number of columns in the id of an entity; 0 if that cannot be seen or has no meaning. */
   public int idWidth(Entity entity) {
     for (Attribute id : entity.id().attributes()) {
-      if (id.nature().isPlural()) {
+      if (id.kind().isPlural()) {
         return 0;
       }
     }
@@ -141,13 +141,13 @@ public final class Schema {
   }
 
   /** The outline of a column's name. The same few names return in table after table. */
-  String outline(String name) {
-    String outline = outlines.get(name);
-    if (outline == null) {
-      outline = Identifiers.outline(name);
-      outlines.put(name, outline);
+  String normalizedName(String name) {
+    String normalizedName = normalizedNames.get(name);
+    if (normalizedName == null) {
+      normalizedName = SqlNames.normalizedName(name);
+      normalizedNames.put(name, normalizedName);
     }
-    return outline;
+    return normalizedName;
   }
 
   void refer(ColumnSpec spec, @Nullable Entity target, boolean sharesKey) {

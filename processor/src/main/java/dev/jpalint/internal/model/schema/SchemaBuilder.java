@@ -5,13 +5,12 @@ import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 /** Lays out the tables of the entities, with the columns that no attribute maps. */
 final class SchemaBuilder {
   /** Annotations by which a provider adds columns of its own, or makes the table a query. */
-  private static final Markers ADD_COLUMNS =
-      Markers.of(
+  private static final List<AnnotationName> ADD_COLUMNS =
+      List.of(
           Hibernate.SOFT_DELETE,
           Hibernate.SUBSELECT,
           Hibernate.VIEW,
-          Library.HIBERNATE.marker("Audited"),
-          Library.HIBERNATE.marker("Temporal"),
-          Library.ECLIPSELINK.marker("Multitenant"),
-          Library.ECLIPSELINK.marker("PrimaryKey"),
-          Library.ECLIPSELINK.marker("SerializedObject"));
+          Library.HIBERNATE.annotation("Audited"),
+          Library.HIBERNATE.annotation("Temporal"),
+          Library.ECLIPSELINK.annotation("Multitenant"),
+          Library.ECLIPSELINK.annotation("PrimaryKey"),
+          Library.ECLIPSELINK.annotation("SerializedObject"));
 
-  private static final Marker DISCRIMINATOR_OPTIONS =
-      Library.HIBERNATE.marker("DiscriminatorOptions");
+  private static final AnnotationName DISCRIMINATOR_OPTIONS =
+      Library.HIBERNATE.annotation("DiscriminatorOptions");
 
   private final Model model;
   private final Schema schema;
@@ -94,7 +93,7 @@ final class SchemaBuilder {
   }
 
   private static boolean isFullyMapped(Entity entity) {
-    for (JavaClass layer : entity.layers()) {
+    for (JavaClass layer : entity.mappedClasses()) {
       if (addsColumns(layer.annotations()) || !layer.annotations().isResolved()) {
         return false;
       }

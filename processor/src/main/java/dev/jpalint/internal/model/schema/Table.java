@@ -24,7 +24,7 @@ public final class Table {
   private final @Nullable Attribute attribute;
   private final Table base;
   private final List<Column> columns = new ArrayList<>();
-  private final Map<String, List<Column>> byOutline;
+  private final Map<String, List<Column>> byNormalizedName;
   private boolean complete = true;
 
   /**
@@ -63,7 +63,7 @@ public final class Table {
     this.entity = entity;
     this.attribute = attribute;
     this.base = parent == null ? this : parent.base;
-    this.byOutline = parent == null ? new HashMap<>() : parent.byOutline;
+    this.byNormalizedName = parent == null ? new HashMap<>() : parent.byNormalizedName;
   }
 
   /** The logical name; null if it is unresolved, or the default of a join or collection table. */
@@ -114,7 +114,7 @@ public final class Table {
   /** The columns whose names have the same outline as the given one. */
   public List<Column> columnsLike(String name) {
     List<Column> found = new ArrayList<>();
-    for (Column column : byOutline.getOrDefault(Identifiers.outline(name), List.of())) {
+    for (Column column : byNormalizedName.getOrDefault(SqlNames.normalizedName(name), List.of())) {
       if (column.table() == this || entity.isSubtypeOf(column.entity())) {
         found.add(column);
       }
@@ -142,20 +142,20 @@ public final class Table {
       markIncomplete();
       return;
     }
-    Column column = new Column(this, name, schema.outline(name), role, spec, user, mappedBy);
+    Column column = new Column(this, name, schema.normalizedName(name), role, spec, user, mappedBy);
     columns.add(column);
     Value value = column.value();
     if (value != null && value.storage().isEnum()) {
       schema.ofEnums.add(column);
     }
-    List<Column> alike = byOutline.get(column.outline());
+    List<Column> alike = byNormalizedName.get(column.normalizedName());
     if (alike == null) {
       alike = new ArrayList<>(1);
-      byOutline.put(column.outline(), alike);
+      byNormalizedName.put(column.normalizedName(), alike);
     }
     alike.add(column);
     if (alike.size() == 2) {
-      schema.namesakes.add(alike);
+      schema.similarColumns.add(alike);
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.jpalint.internal.read.body;
 
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
-import dev.jpalint.internal.model.code.Expression.Sort;
+import dev.jpalint.internal.model.code.Expression.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +18,13 @@ public final class BodyBuilder {
   private Body.@Nullable Condition condition;
 
   public Expression parameter() {
-    Expression parameter = Expression.of(Sort.PARAMETER, "");
+    Expression parameter = Expression.of(Operation.PARAMETER, "");
     parameters.add(parameter);
     return parameter;
   }
 
   public Expression field(Expression target, String name) {
-    return add(Sort.FIELD, target, name, List.of());
+    return add(Operation.FIELD, target, name, List.of());
   }
 
   public Expression call(Expression target, String name) {
@@ -35,13 +35,13 @@ public final class BodyBuilder {
     if (target.name().equals(GROUP) && (name.equals("toString") || name.equals("hashCode"))) {
       callOnEach(target.arguments(), name);
     }
-    return add(Sort.CALL, target, name, arguments);
+    return add(Operation.CALL, target, name, arguments);
   }
 
   /** Notes that the code cannot go on if a field or a getter gives null. */
   Expression dereference(Expression value) {
     if (value.isOnSelf()) {
-      add(Sort.DEREFERENCE, value, "", List.of());
+      add(Operation.DEREFERENCE, value, "", List.of());
     }
     return value;
   }
@@ -55,11 +55,11 @@ public final class BodyBuilder {
   }
 
   public void assign(Expression target, String field, Expression value) {
-    add(Sort.ASSIGNMENT, target, field, List.of(value));
+    add(Operation.ASSIGNMENT, target, field, List.of(value));
   }
 
-  Expression add(Sort sort, Expression target, String name, List<Expression> arguments) {
-    Expression action = new Expression(sort, target, name, arguments);
+  Expression add(Operation operation, Expression target, String name, List<Expression> arguments) {
+    Expression action = new Expression(operation, target, name, arguments);
     steps.add(new Body.Step(action, condition));
     return action;
   }
@@ -70,7 +70,7 @@ public final class BodyBuilder {
 
   /** A value as later steps may rely on it: not at all if a special test has picked it. */
   Expression ifRoutine(Expression value) {
-    return condition == null || condition.isRoutine() ? value : Expression.UNKNOWN;
+    return condition == null || condition.isUnguarded() ? value : Expression.UNKNOWN;
   }
 
   Body.@Nullable Condition condition() {
@@ -78,10 +78,10 @@ public final class BodyBuilder {
   }
 
   /** Puts the steps that follow under one more condition. */
-  void enter(List<Expression> tested, boolean isRoutine) {
+  void enter(List<Expression> tested, boolean isUnguarded) {
     condition =
         new Body.Condition(
-            condition, tested, isRoutine && (condition == null || condition.isRoutine()));
+            condition, tested, isUnguarded && (condition == null || condition.isUnguarded()));
   }
 
   void leaveTo(Body.@Nullable Condition outer) {

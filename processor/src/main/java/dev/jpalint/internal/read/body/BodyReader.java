@@ -17,7 +17,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
-import dev.jpalint.internal.model.code.Expression.Sort;
+import dev.jpalint.internal.model.code.Expression.Operation;
 import dev.jpalint.internal.model.code.JavaClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
       case THROW -> {
         exitsRead++;
         scan(((ThrowTree) tree).getExpression(), null);
-        body.add(Sort.THROW, Expression.UNKNOWN, "", List.of());
+        body.add(Operation.THROW, Expression.UNKNOWN, "", List.of());
       }
       // In a local or anonymous class, names and "this" mean something else.
       case CLASS, INTERFACE, ENUM, RECORD -> {}
@@ -92,7 +92,9 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     String type = ExpressionReader.simpleName(variable.getType());
     locals.declare(
         variable.getName().toString(),
-        Idioms.isBuilder(type) && value.sort() != Sort.NEW ? Expression.of(Sort.NEW, type) : value);
+        Idioms.isBuilder(type) && value.operation() != Operation.NEW
+            ? Expression.of(Operation.NEW, type)
+            : value);
   }
 
   private void result(@Nullable ExpressionTree returned) {
@@ -130,7 +132,7 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     int scope = locals.open();
     Expression elements = expressions.read(tree.getExpression());
     body.call(elements, "iterator");
-    declare(tree.getVariable(), body.add(Sort.ELEMENT, elements, "", List.of()));
+    declare(tree.getVariable(), body.add(Operation.ELEMENT, elements, "", List.of()));
     scan(tree.getStatement(), null);
     locals.close(scope);
   }

@@ -31,9 +31,9 @@ final class ConditionReader {
   /** Puts the steps that follow under a condition, and tells whether that is a routine one. */
   boolean enter(ExpressionTree condition) {
     List<Expression> tested = new ArrayList<>();
-    boolean isRoutine = test(condition, tested);
-    body.enter(tested, isRoutine);
-    return isRoutine;
+    boolean isUnguarded = test(condition, tested);
+    body.enter(tested, isUnguarded);
+    return isUnguarded;
   }
 
   private boolean test(ExpressionTree tree, List<Expression> tested) {

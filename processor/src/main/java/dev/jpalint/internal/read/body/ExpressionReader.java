@@ -18,7 +18,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
-import dev.jpalint.internal.model.code.Expression.Sort;
+import dev.jpalint.internal.model.code.Expression.Operation;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ final class ExpressionReader {
               readAll(((NewClassTree) tree).getArguments(), null));
       case NEW_ARRAY ->
           new Expression(
-              Sort.NEW,
+              Operation.NEW,
               null,
               BodyBuilder.GROUP,
               readAll(((NewArrayTree) tree).getInitializers(), null));
@@ -145,7 +145,7 @@ final class ExpressionReader {
     if (tree.getMethodSelect() instanceof MemberSelectTree select) {
       Expression target = body.dereference(read(select.getExpression()));
       boolean visits = Idioms.visitsElements(name);
-      Expression element = visits ? body.add(Sort.ELEMENT, target, "", List.of()) : null;
+      Expression element = visits ? body.add(Operation.ELEMENT, target, "", List.of()) : null;
       return call(select.getExpression(), target, name, readAll(tree.getArguments(), element));
     }
     List<Expression> arguments = readAll(tree.getArguments(), null);
@@ -196,11 +196,11 @@ final class ExpressionReader {
   /** The value of {@code a == null ? "" : a} is {@code a}; with two to follow it is unknown. */
   private Expression either(ConditionalExpressionTree tree) {
     Body.Condition outer = body.condition();
-    boolean isRoutine = conditions.enter(tree.getCondition());
+    boolean isUnguarded = conditions.enter(tree.getCondition());
     Expression one = read(tree.getTrueExpression());
     Expression other = read(tree.getFalseExpression());
     body.leaveTo(outer);
-    if (!isRoutine || (!one.isOpaque() && !other.isOpaque())) {
+    if (!isUnguarded || (!one.isOpaque() && !other.isOpaque())) {
       return Expression.UNKNOWN;
     }
     return one.isOpaque() && other != Expression.UNKNOWN ? other : one;

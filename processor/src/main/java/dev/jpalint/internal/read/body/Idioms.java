@@ -2,7 +2,7 @@ package dev.jpalint.internal.read.body;
 
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Expression;
-import dev.jpalint.internal.model.code.Expression.Sort;
+import dev.jpalint.internal.model.code.Expression.Operation;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import java.util.List;
@@ -43,12 +43,14 @@ final class Idioms {
           case "HashMap", "LinkedHashMap", "TreeMap" -> true;
           default -> false;
         };
-    return copies && arguments.size() == 1 ? copy(arguments.get(0)) : Expression.of(Sort.NEW, type);
+    return copies && arguments.size() == 1
+        ? copy(arguments.get(0))
+        : Expression.of(Operation.NEW, type);
   }
 
   private Expression copy(Expression original) {
     body.call(original, "iterator");
-    return body.add(Sort.COPY, original, "", List.of());
+    return body.add(Operation.COPY, original, "", List.of());
   }
 
   Expression staticCall(String type, String method, List<Expression> arguments) {
@@ -80,18 +82,18 @@ final class Idioms {
           reflect(arguments, method);
       case "Long.hashCode", "Integer.hashCode", "Math.toIntExact" -> body.dereference(first);
       case "MoreObjects.toStringHelper", "Objects.toStringHelper" -> {
-        return Expression.of(Sort.NEW, "ToStringHelper");
+        return Expression.of(Operation.NEW, "ToStringHelper");
       }
       case "Objects.requireNonNull", "Optional.of", "Optional.ofNullable" -> {
         return first;
       }
       case "Arrays.asList", "List.of" -> {
-        return new Expression(Sort.NEW, null, BodyBuilder.GROUP, arguments);
+        return new Expression(Operation.NEW, null, BodyBuilder.GROUP, arguments);
       }
       case "Collections.unmodifiableList",
           "Collections.unmodifiableSet",
           "Collections.unmodifiableMap" -> {
-        return body.add(Sort.COPY, first, "", List.of());
+        return body.add(Operation.COPY, first, "", List.of());
       }
       case "List.copyOf",
           "Set.copyOf",
@@ -110,7 +112,7 @@ final class Idioms {
       body.callOnEach(arguments, "toString");
     }
     boolean adds = method.startsWith("append") || method.startsWith("add");
-    if (target.sort() != Sort.NEW || !isBuilder(target.name())) {
+    if (target.operation() != Operation.NEW || !isBuilder(target.name())) {
       return body.call(target, method, arguments);
     } else if (adds) {
       append(target.name(), arguments);

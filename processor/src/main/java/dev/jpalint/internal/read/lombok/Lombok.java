@@ -1,12 +1,12 @@
 package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import java.util.EnumSet;
@@ -40,23 +40,23 @@ public final class Lombok {
           "lombok.experimental.SuperBuilder",
           "lombok.experimental.Tolerate");
 
-  static final Marker ALL_ARGS = Library.LOMBOK.marker("AllArgsConstructor");
-  static final Marker BUILDER = Library.LOMBOK.marker("Builder");
-  public static final Marker BUILDER_DEFAULT = Library.LOMBOK.marker("Builder.Default");
-  static final Marker DATA = Library.LOMBOK.marker("Data");
-  static final Marker EQUALS = Library.LOMBOK.marker("EqualsAndHashCode");
-  static final Marker FIELD_DEFAULTS = Library.LOMBOK.marker("FieldDefaults");
-  public static final Marker GENERATED = Library.LOMBOK.marker("Generated");
-  static final Marker GETTER = Library.LOMBOK.marker("Getter");
-  static final Marker NO_ARGS = Library.LOMBOK.marker("NoArgsConstructor");
-  static final Marker NON_FINAL = Library.LOMBOK.marker("NonFinal");
-  static final Marker NON_NULL = Library.LOMBOK.marker("NonNull");
-  static final Marker REQUIRED_ARGS = Library.LOMBOK.marker("RequiredArgsConstructor");
-  static final Marker SETTER = Library.LOMBOK.marker("Setter");
-  static final Marker SUPER_BUILDER = Library.LOMBOK.marker("SuperBuilder");
-  static final Marker TO_STRING = Library.LOMBOK.marker("ToString");
-  static final Marker TOLERATE = Library.LOMBOK.marker("Tolerate");
-  static final Marker VALUE = Library.LOMBOK.marker("Value");
+  static final AnnotationName ALL_ARGS = Library.LOMBOK.annotation("AllArgsConstructor");
+  static final AnnotationName BUILDER = Library.LOMBOK.annotation("Builder");
+  public static final AnnotationName BUILDER_DEFAULT = Library.LOMBOK.annotation("Builder.Default");
+  static final AnnotationName DATA = Library.LOMBOK.annotation("Data");
+  static final AnnotationName EQUALS = Library.LOMBOK.annotation("EqualsAndHashCode");
+  static final AnnotationName FIELD_DEFAULTS = Library.LOMBOK.annotation("FieldDefaults");
+  public static final AnnotationName GENERATED = Library.LOMBOK.annotation("Generated");
+  static final AnnotationName GETTER = Library.LOMBOK.annotation("Getter");
+  static final AnnotationName NO_ARGS = Library.LOMBOK.annotation("NoArgsConstructor");
+  static final AnnotationName NON_FINAL = Library.LOMBOK.annotation("NonFinal");
+  static final AnnotationName NON_NULL = Library.LOMBOK.annotation("NonNull");
+  static final AnnotationName REQUIRED_ARGS = Library.LOMBOK.annotation("RequiredArgsConstructor");
+  static final AnnotationName SETTER = Library.LOMBOK.annotation("Setter");
+  static final AnnotationName SUPER_BUILDER = Library.LOMBOK.annotation("SuperBuilder");
+  static final AnnotationName TO_STRING = Library.LOMBOK.annotation("ToString");
+  static final AnnotationName TOLERATE = Library.LOMBOK.annotation("Tolerate");
+  static final AnnotationName VALUE = Library.LOMBOK.annotation("Value");
 
   private Lombok() {}
 
@@ -76,8 +76,8 @@ public final class Lombok {
   }
 
   /** The annotation on a field or, failing that, on its class. */
-  static @Nullable Annotation nearest(Field field, Marker marker) {
-    return (field.has(marker) ? field : field.owner()).annotations().get(marker);
+  static @Nullable Annotation nearest(Field field, AnnotationName annotationName) {
+    return (field.has(annotationName) ? field : field.owner()).annotations().get(annotationName);
   }
 
   static String level(@Nullable Annotation annotation, String element) {

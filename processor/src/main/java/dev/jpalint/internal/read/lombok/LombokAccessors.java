@@ -1,15 +1,15 @@
 package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /** The names that Lombok gives the getter and the setter of a field. */
 record LombokAccessors(String getter, String setter) {
-  private static final Marker ACCESSORS = Library.LOMBOK.marker("Accessors");
+  private static final AnnotationName ACCESSORS = Library.LOMBOK.annotation("Accessors");
 
   static LombokAccessors of(Field field, LombokClass owner) {
     Annotation style = Lombok.nearest(field, ACCESSORS);

@@ -1,11 +1,11 @@
 package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.read.body.BodyBuilder;
@@ -26,7 +26,7 @@ public final class LombokBodies {
   private LombokBodies(LombokClass owner, String feature) {
     this.owner = owner;
     this.feature = feature;
-    this.options = owner.annotations().get(Library.LOMBOK.marker(feature));
+    this.options = owner.annotations().get(Library.LOMBOK.annotation(feature));
   }
 
   /** The body of a generated accessor, {@code toString}, {@code equals} or {@code hashCode}. */
@@ -90,8 +90,8 @@ public final class LombokBodies {
   }
 
   private List<Member> included() {
-    Marker include = Library.LOMBOK.marker(feature + ".Include");
-    Marker exclude = Library.LOMBOK.marker(feature + ".Exclude");
+    AnnotationName include = Library.LOMBOK.annotation(feature + ".Include");
+    AnnotationName exclude = Library.LOMBOK.annotation(feature + ".Exclude");
     List<Member> included = new ArrayList<>();
     Set<String> left = new HashSet<>(listed("exclude"));
     for (Method method : owner.annotatedMethods()) {

@@ -1,10 +1,9 @@
 package dev.jpalint.internal.read.lombok;
 
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaType;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +23,7 @@ final class LombokConstructors {
 
   void addAll() {
     boolean explicit =
-        owner
-            .annotations()
-            .hasAny(Markers.of(Lombok.NO_ARGS, Lombok.REQUIRED_ARGS, Lombok.ALL_ARGS));
+        owner.annotations().hasAny(List.of(Lombok.NO_ARGS, Lombok.REQUIRED_ARGS, Lombok.ALL_ARGS));
     for (Method constructor : constructors) {
       explicit |= constructor.generatedFrom() == null && !constructor.has(Lombok.TOLERATE);
     }
@@ -73,8 +70,8 @@ final class LombokConstructors {
     return !field.has(Lombok.BUILDER_DEFAULT) && field.initializer() != Field.Initializer.NONE;
   }
 
-  private void addConstructor(Marker marker, List<JavaType> parameters) {
-    Annotation annotation = owner.annotations().get(marker);
+  private void addConstructor(AnnotationName annotationName, List<JavaType> parameters) {
+    Annotation annotation = owner.annotations().get(annotationName);
     if (annotation != null) {
       boolean behindFactory = annotation.has("staticName") || annotation.has("staticConstructor");
       addConstructor(behindFactory ? "PRIVATE" : Lombok.level(annotation, "access"), parameters);

@@ -1,9 +1,9 @@
 package dev.jpalint.internal.read.settings;
 
 import dev.jpalint.internal.config.PropertiesFile;
-import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

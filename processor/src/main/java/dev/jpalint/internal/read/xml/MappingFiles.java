@@ -7,7 +7,7 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.jpalint.internal.read.xml;
 
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.model.code.JavaClass;
-import dev.jpalint.internal.model.code.Names;
 import dev.jpalint.internal.read.files.ProjectFiles;
+import dev.jpalint.internal.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

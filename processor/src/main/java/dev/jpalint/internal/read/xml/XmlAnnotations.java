@@ -6,7 +6,7 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -189,10 +189,10 @@ final class XmlAnnotations {
         new AnnotationType(Library.JPA, "jakarta.persistence", simpleName, null), values, true);
   }
 
-  private static Annotation hibernate(Hibernate marker) {
+  private static Annotation hibernate(Hibernate annotationName) {
     return new Annotation(
         new AnnotationType(
-            Library.HIBERNATE, "org.hibernate.annotations", marker.simpleName(), null),
+            Library.HIBERNATE, "org.hibernate.annotations", annotationName.simpleName(), null),
         Map.of(),
         true);
   }

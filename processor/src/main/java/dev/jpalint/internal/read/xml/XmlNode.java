@@ -1,6 +1,7 @@
 package dev.jpalint.internal.read.xml;
 
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.text.Names;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

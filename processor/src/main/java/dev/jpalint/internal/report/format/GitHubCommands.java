@@ -11,8 +11,8 @@ final class GitHubCommands {
     StringBuilder commands = new StringBuilder();
     for (Issue issue : issues) {
       commands.append(issue.severity() == Severity.ERROR ? "::error" : "::warning");
-      commands.append(" file=").append(property(issue.place().path()));
-      Region region = issue.place().region();
+      commands.append(" file=").append(property(issue.location().path()));
+      Region region = issue.location().region();
       if (region != null) {
         commands.append(",line=").append(region.start().line());
         commands.append(",endLine=").append(region.end().line());

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.report.format;
 
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.finding.Severity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,14 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finding as every report shows it. It holds nothing of the compiler, so it outlasts the compile.
  *
+ * @param kind null for a notice
  * @param fingerprint names the finding across runs, wherever its line moves
  */
 public record Issue(
     String rule,
+    @Nullable Kind kind,
     Severity severity,
     String message,
     Subject subject,
-    Place place,
+    Location location,
     String fingerprint,
     Repair repair) {
 
@@ -36,7 +39,7 @@ public record Issue(
   public record Replacement(Region region, String text) {}
 
   public Issue with(Severity newSeverity, Repair newRepair) {
-    return new Issue(rule, newSeverity, message, subject, place, fingerprint, newRepair);
+    return new Issue(rule, kind, newSeverity, message, subject, location, fingerprint, newRepair);
   }
 
   /** The message, and the fix on a second line. */

@@ -35,8 +35,8 @@ final class Markdown {
       return word;
     }
     String fence = fence("`", word);
-    String gap = fence.length() > 1 ? " " : "";
-    return fence + gap + word + gap + fence;
+    String unresolved = fence.length() > 1 ? " " : "";
+    return fence + unresolved + word + unresolved + fence;
   }
 
   private static String fence(String shortest, String code) {

@@ -29,9 +29,9 @@ public record ModuleReport(String name, List<Issue> issues, List<Diff> diffs) {
     return modules.stream()
         .flatMap(module -> module.issues().stream())
         .sorted(
-            Comparator.comparing((Issue issue) -> issue.place().path())
-                .thenComparingInt(issue -> issue.place().regionOrStart().start().line())
-                .thenComparingInt(issue -> issue.place().regionOrStart().start().column())
+            Comparator.comparing((Issue issue) -> issue.location().path())
+                .thenComparingInt(issue -> issue.location().regionOrStart().start().line())
+                .thenComparingInt(issue -> issue.location().regionOrStart().start().column())
                 .thenComparing(Issue::rule)
                 .thenComparing(Issue::message))
         .filter(issue -> seen.add(issue.fingerprint()))

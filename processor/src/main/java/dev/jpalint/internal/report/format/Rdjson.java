@@ -19,8 +19,8 @@ final class Rdjson {
 
   private static void diagnostic(Issue issue, JsonWriter json) throws IOException {
     json.beginObject().name("message").value(Markdown.of(issue.text()));
-    json.name("location").beginObject().name("path").value(issue.place().path());
-    Region region = issue.place().region();
+    json.name("location").beginObject().name("path").value(issue.location().path());
+    Region region = issue.location().region();
     if (region != null) {
       range(region, json);
     }

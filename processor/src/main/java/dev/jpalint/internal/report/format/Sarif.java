@@ -92,7 +92,7 @@ final class Sarif {
         .endObject();
     if (rule != null) {
       json.name("properties").beginObject().name("tags").beginArray();
-      json.value("jpa").value(rule.kind().toString()).endArray().endObject();
+      json.value("jpa").value(rule.usualKind().toString()).endArray().endObject();
     }
     json.endObject();
   }
@@ -102,25 +102,28 @@ final class Sarif {
     json.name("level").value(issue.severity() == Severity.ERROR ? "error" : "warning");
     text("message", literal(issue.text()));
     json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
-    artifact(issue.place());
-    region("region", issue.place().regionOrStart());
+    artifact(issue.location());
+    region("region", issue.location().regionOrStart());
     json.endObject().endObject().endArray();
     json.name("partialFingerprints").beginObject();
-    if (!issue.place().lineHash().isEmpty()) {
-      json.name("primaryLocationLineHash").value(issue.place().lineHash());
+    if (!issue.location().lineHash().isEmpty()) {
+      json.name("primaryLocationLineHash").value(issue.location().lineHash());
     }
     json.name("jpalint/v1").value(issue.fingerprint()).endObject();
+    if (issue.kind() != null) {
+      json.name("properties").beginObject().name("kind").value(issue.kind().toString()).endObject();
+    }
     if (!issue.repair().edits().isEmpty()) {
-      fix(issue.repair(), issue.place());
+      fix(issue.repair(), issue.location());
     }
     json.endObject();
   }
 
-  private void fix(Issue.Repair repair, Place place) throws IOException {
+  private void fix(Issue.Repair repair, Location location) throws IOException {
     json.name("fixes").beginArray().beginObject();
     text("description", literal(repair.advice()));
     json.name("artifactChanges").beginArray().beginObject();
-    artifact(place);
+    artifact(location);
     json.name("replacements").beginArray();
     for (Issue.Replacement edit : repair.edits()) {
       json.beginObject();
@@ -135,9 +138,9 @@ final class Sarif {
     json.endObject().endArray();
   }
 
-  private void artifact(Place place) throws IOException {
+  private void artifact(Location location) throws IOException {
     StringBuilder uri = new StringBuilder();
-    for (byte b : place.path().getBytes(UTF_8)) {
+    for (byte b : location.path().getBytes(UTF_8)) {
       boolean isPlain = b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0);
       uri.append(isPlain ? String.valueOf((char) b) : String.format("%%%02X", b));
     }

@@ -3,17 +3,18 @@ package dev.jpalint.internal.rule.association;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.association.ForeignKeys;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.provider.AssociationHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +35,8 @@ public final class CascadeRemoveToShared extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    if (attribute.nature() != Nature.MANY_TO_ONE && attribute.nature() != Nature.MANY_TO_MANY) {
+    if (attribute.kind() != AttributeKind.MANY_TO_ONE
+        && attribute.kind() != AttributeKind.MANY_TO_MANY) {
       return;
     }
     boolean standard = removes(association.cascades());
@@ -43,17 +45,15 @@ public final class CascadeRemoveToShared extends AssociationRule {
         || isExclusive(attribute, association)) {
       return;
     }
-    String effect =
-        "deletes "
-            + (attribute.nature().isToOne() ? "the " : "every linked ")
+    String deleted =
+        (attribute.kind().isToOne() ? "the " : "every linked ")
             + attribute.value().type()
             + " along with one "
-            + attribute.owner()
-            + ", or fails on a foreign key where others refer to it";
+            + attribute.owner();
     findings.add(
         attribute,
-        "cascades removal over a " + association.marker(),
-        standard ? Harm.onAll(effect) : Harm.onHibernate(effect),
+        "cascades removal over a " + association.annotationName(),
+        AssociationHarms.cascadedRemoval(deleted, standard),
         own == null
             ? fix(attribute, association)
             : Fix.advice("leave ALL, REMOVE and DELETE out of its cascades"));
@@ -70,7 +70,7 @@ public final class CascadeRemoveToShared extends AssociationRule {
       return true;
     }
     for (Attribute inverse : association.inverseSides()) {
-      if (inverse.nature() == Nature.ONE_TO_ONE) {
+      if (inverse.kind() == AttributeKind.ONE_TO_ONE) {
         return true;
       }
     }
@@ -79,7 +79,7 @@ public final class CascadeRemoveToShared extends AssociationRule {
       Annotation column = joinTable.nested("inverseJoinColumns");
       return column != null && column.flag("unique", false);
     }
-    return attribute.nature().isToOne() && ForeignKeys.isUnique(attribute, association);
+    return attribute.kind().isToOne() && ForeignKeys.isUnique(attribute, association);
   }
 
   private static Fix fix(Attribute attribute, Association association) {
@@ -90,12 +90,13 @@ public final class CascadeRemoveToShared extends AssociationRule {
     if (kept.isEmpty()) {
       return Fix.unsafe(
           "remove cascade",
-          new Change.RemoveElement(attribute.member(), association.marker(), "cascade"));
+          new Change.RemoveElement(attribute.member(), association.annotationName(), "cascade"));
     }
     List<Change.Constant> constants =
         kept.stream().map(name -> new Change.Constant("CascadeType", name)).toList();
     return Fix.unsafe(
         "cascade only " + Wording.list(kept, "and"),
-        new Change.SetElement(attribute.member(), association.marker(), "cascade", constants));
+        new Change.SetElement(
+            attribute.member(), association.annotationName(), "cascade", constants));
   }
 }

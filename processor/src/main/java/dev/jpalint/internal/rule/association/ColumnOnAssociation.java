@@ -1,24 +1,20 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.JoinHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.ArrayList;
@@ -28,7 +24,6 @@ import java.util.Objects;
 /** {@code @Column} describes a value and {@code @JoinColumn} a foreign key, and never the other. */
 @AutoService(Rule.class)
 public final class ColumnOnAssociation extends AttributeRule {
-  private static final Harm IGNORED = Harm.onAll("silently ignores it");
 
   public ColumnOnAssociation() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -41,7 +36,7 @@ public final class ColumnOnAssociation extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().special();
+    return model.index().nonPlain();
   }
 
   @Override
@@ -49,18 +44,18 @@ public final class ColumnOnAssociation extends AttributeRule {
     Association association = attribute.association();
     if (association != null && attribute.has(Jpa.COLUMN)) {
       reportColumn(attribute, association, findings);
-    } else if (!attribute.nature().isToOne() && attribute.has(Jpa.JOIN_COLUMN)) {
+    } else if (!attribute.kind().isToOne() && attribute.has(Jpa.JOIN_COLUMN)) {
       checkJoinColumn(attribute, findings);
     }
   }
 
   private static void reportColumn(
       Attribute attribute, Association association, Findings findings) {
-    boolean toOne = attribute.nature().isToOne();
+    boolean toOne = attribute.kind().isToOne();
     findings.add(
         attribute,
         "is an association with a @Column",
-        toOne ? Harm.onAll(Harm.NO_START) : IGNORED.and(Harm.NO_START, ECLIPSELINK),
+        toOne ? JoinHarms.COLUMN_ON_TO_ONE : JoinHarms.COLUMN_ON_TO_MANY,
         toOne
                 && association.isOwning()
                 && !association.declaresJoin()
@@ -71,23 +66,23 @@ public final class ColumnOnAssociation extends AttributeRule {
   }
 
   private static void checkJoinColumn(Attribute attribute, Findings findings) {
-    Nature nature = attribute.nature();
+    AttributeKind kind = attribute.kind();
     Association association = attribute.association();
     Storage storage = attribute.value().storage();
-    if (nature == Nature.ELEMENT_COLLECTION
-        || (nature == Nature.MANY_TO_MANY && association != null && association.isOwning())) {
+    if (kind == AttributeKind.ELEMENT_COLLECTION
+        || (kind == AttributeKind.MANY_TO_MANY && association != null && association.isOwning())) {
       Jpa table = association == null ? Jpa.COLLECTION_TABLE : Jpa.JOIN_TABLE;
       findings.add(
           attribute,
           "has a @JoinColumn outside a " + table,
-          IGNORED.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          JoinHarms.JOIN_COLUMN_OUTSIDE_ITS_TABLE,
           Fix.advice("move it into " + table + "(joinColumns = ...)"));
-    } else if (nature == Nature.BASIC
+    } else if (kind == AttributeKind.BASIC
         && (storage == Storage.BASIC || storage == Storage.CONVERTED || storage.isEnum())) {
       findings.add(
           attribute,
           "is no association, but has a @JoinColumn",
-          IGNORED,
+          JoinHarms.JOIN_COLUMN_ON_BASIC,
           attribute.has(Jpa.COLUMN)
               ? Fix.safe(
                   "remove @JoinColumn",
@@ -97,7 +92,7 @@ public final class ColumnOnAssociation extends AttributeRule {
       findings.add(
           attribute,
           "is embedded, but has a @JoinColumn",
-          IGNORED,
+          JoinHarms.JOIN_COLUMN_ON_EMBEDDED,
           Fix.safe(
               "remove @JoinColumn; @AttributeOverride names the columns of an embeddable",
               new Change.RemoveAnnotation(attribute.member(), Jpa.JOIN_COLUMN)));

@@ -1,33 +1,29 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.CollectionHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 import java.util.Objects;
 
 /** Hibernate replaces a mapped collection with its own, which fits only the standard interfaces. */
 @AutoService(Rule.class)
 public final class ConcreteCollectionType extends AttributeRule {
-  private static final String LOAD_FAILS = "throws when it loads the collection";
 
   public ConcreteCollectionType() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -40,10 +36,10 @@ public final class ConcreteCollectionType extends AttributeRule {
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    Container container = attribute.container();
+    CollectionKind collectionKind = attribute.collectionKind();
     JavaType type = attribute.type();
-    if (container == Container.NONE
-        || container == Container.ARRAY
+    if (collectionKind == CollectionKind.NONE
+        || collectionKind == CollectionKind.ARRAY
         || isStandard(type)
         || CollectionTypes.isCustom(attribute)) {
       return;
@@ -52,32 +48,29 @@ public final class ConcreteCollectionType extends AttributeRule {
       checkSorted(attribute, findings);
       return;
     }
-    Harm harm =
-        Harm.onHibernate(
-                "throws on the first persist, as its own collection does not fit that type")
-            .and(Harm.NO_START, HIBERNATE_5);
+    Harm harm = CollectionHarms.COLLECTION_CLASS;
     if (Objects.requireNonNull(type.declaration()).form() == JavaClass.Form.INTERFACE) {
-      harm = harm.and(LOAD_FAILS, ECLIPSELINK);
+      harm = CollectionHarms.UNUSUAL_COLLECTION_INTERFACE;
     } else if (type.is("java.util.HashMap")) {
-      harm = harm.and(Harm.NO_START, ECLIPSELINK);
+      harm = CollectionHarms.HASH_MAP;
     }
     findings.add(
         attribute,
         "is declared as " + Names.simple(type.name()),
         harm,
-        Fix.advice("declare it as " + standardInterface(type, container)));
+        Fix.advice("declare it as " + standardInterface(type, collectionKind)));
   }
 
   /** Only Hibernate has sorted collections, and its versions differ on how to give the order. */
   private static void checkSorted(Attribute attribute, Findings findings) {
-    boolean isMap = attribute.container() == Container.MAP;
-    Harm harm = Harm.on(isMap ? Harm.NO_START : LOAD_FAILS, ECLIPSELINK);
+    boolean isMap = attribute.collectionKind() == CollectionKind.MAP;
+    Harm harm = isMap ? CollectionHarms.SORTED_MAP : CollectionHarms.SORTED_SET;
     String advice = "declare it as " + (isMap ? "Map" : "Set");
     if (attribute.has(Jpa.ORDER_BY)) {
-      harm = harm.and(Harm.NO_START + ", as it also has @OrderBy", HIBERNATE_6, HIBERNATE_7);
+      harm = harm.and(CollectionHarms.SORTED_WITH_ORDER_BY);
     } else if (!attribute.annotations().hasAny(Library.HIBERNATE)) {
-      harm = harm.and(Harm.NO_START + ", as nothing says how to sort it", HIBERNATE_5);
-      advice = findings.platform().includes(ECLIPSELINK) ? advice : "add Hibernate's @SortNatural";
+      harm = harm.and(CollectionHarms.SORTED_WITH_NO_ORDER);
+      advice = findings.platform().includesEclipseLink() ? advice : "add Hibernate's @SortNatural";
     }
     findings.add(
         attribute,
@@ -98,8 +91,8 @@ public final class ConcreteCollectionType extends AttributeRule {
     };
   }
 
-  private static String standardInterface(JavaType type, Container container) {
-    return switch (container) {
+  private static String standardInterface(JavaType type, CollectionKind collectionKind) {
+    return switch (collectionKind) {
       case SET -> type.isSubtypeOf("java.util.SortedSet") ? "SortedSet" : "Set";
       case MAP -> type.isSubtypeOf("java.util.SortedMap") ? "SortedMap" : "Map";
       case LIST -> "List";

@@ -1,20 +1,19 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.CollectionHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** An eager collection is loaded with its owner, whether or not anything reads it. */
 @AutoService(Rule.class)
 public final class EagerCollection extends AttributeRule {
-  private static final Harm HARM =
-      Harm.onAll(
-          "loads all its elements with every owner, and after a query runs more selects for them");
 
   public EagerCollection() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
@@ -45,21 +41,19 @@ public final class EagerCollection extends AttributeRule {
   protected void check(Attribute attribute, Findings findings) {
     // An array cannot be lazy, and @LazyCollection overrules the fetch type.
     if (attribute.isLazy()
-        || attribute.container() == Container.ARRAY
+        || attribute.collectionKind() == CollectionKind.ARRAY
         || attribute.has(Hibernate.LAZY_COLLECTION)) {
       return;
     }
-    Attribute second =
-        findings.platform().includes(HIBERNATE_5) ? secondJoinedBag(attribute) : null;
+    Attribute second = secondJoinedBag(attribute);
     Jpa mapping =
-        attribute.association() == null ? Jpa.ELEMENT_COLLECTION : attribute.association().marker();
+        attribute.association() == null
+            ? Jpa.ELEMENT_COLLECTION
+            : attribute.association().annotationName();
     findings.add(
         attribute,
         "is an eager collection",
-        second == null
-            ? HARM
-            : HARM.and(
-                Harm.NO_START + ", as it cannot join both this list and " + second, HIBERNATE_5),
+        second == null ? CollectionHarms.EAGER : CollectionHarms.secondEagerBag(second.toString()),
         attribute.isJoinFetched()
             ? Fix.advice(
                 "remove fetch = FetchType.EAGER and @Fetch, and fetch it in the queries that need it")

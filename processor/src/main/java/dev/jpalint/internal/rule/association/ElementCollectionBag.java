@@ -3,19 +3,20 @@ package dev.jpalint.internal.rule.association;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.CollectionHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /** The rows of an element list with no order column have no key by which to change just one. */
@@ -37,12 +38,13 @@ public final class ElementCollectionBag extends AttributeRule {
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (attribute.nature() == Nature.ELEMENT_COLLECTION && CollectionTypes.isRewritten(attribute)) {
+    if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION
+        && CollectionTypes.isRewritten(attribute)) {
       findings.add(
           attribute,
           "is a " + Names.simple(attribute.type().name()) + " of elements with no order column",
-          Harm.onHibernate("deletes all its rows and inserts them again on every change"),
-          attribute.container() == Container.LIST
+          CollectionHarms.ELEMENT_BAG,
+          attribute.collectionKind() == CollectionKind.LIST
                   && !attribute.has(Jpa.ORDER_BY)
                   && !attribute.annotations().hasAny(Library.HIBERNATE)
               ? Fix.unsafe(

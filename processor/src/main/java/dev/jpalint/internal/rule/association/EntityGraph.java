@@ -1,16 +1,15 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.path.UnresolvedPath;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.PathHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,13 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one {@code @NamedEntityGraph} through its subgraphs, for {@link UnknownAttribute}. */
 final class EntityGraph {
-  private static final Harm IGNORED = Harm.onAll("silently ignores it");
 
   private final Entity entity;
   private final Annotation graph;
   private final Findings findings;
   private final Set<Annotation> visited = new HashSet<>();
-  private Harm harm = IGNORED.andOnHibernate(Harm.NO_START);
+  private Harm harm = PathHarms.UNKNOWN_GRAPH_NODE;
 
   EntityGraph(Entity entity, Annotation graph, Findings findings) {
     this.entity = entity;
@@ -35,7 +33,7 @@ final class EntityGraph {
 
   void check() {
     checkNodes(graph, entity);
-    harm = IGNORED.and(Harm.NO_START, HIBERNATE_7);
+    harm = PathHarms.UNKNOWN_NODE_IN_SUBCLASS_GRAPH;
     for (Annotation subgraph : graph.list("subclassSubgraphs", Annotation.class)) {
       JavaType type = subgraph.classValue("type");
       Entity subclass = type == null ? null : entity.model().entity(type.declaration());
@@ -48,26 +46,32 @@ final class EntityGraph {
   private void checkNodes(Annotation nodes, Entity holder) {
     for (Annotation node : nodes.list("attributeNodes", Annotation.class)) {
       String name = node.text("value", "");
-      checkNode(node, holder, holder.attribute(name), Gap.in(holder, name));
+      checkNode(node, holder, holder.attribute(name), UnresolvedPath.in(holder, name));
     }
   }
 
   private void checkNode(
-      Annotation node, Object holder, @Nullable Attribute attribute, @Nullable Gap gap) {
+      Annotation node,
+      Object holder,
+      @Nullable Attribute attribute,
+      @Nullable UnresolvedPath unresolved) {
     String name = node.text("value", "");
     String subgraph = node.text("subgraph");
     if (name.contains(".")) {
       findings.add(
           entity,
           UnknownAttribute.fault(graph, name, holder),
-          harm.and(Harm.NO_START, ECLIPSELINK),
+          harm.and(PathHarms.DOTTED_GRAPH_NODE),
           Fix.advice(
               "name "
-                  + Wording.quote(Gap.firstStep(name))
+                  + Wording.quote(UnresolvedPath.firstStep(name))
                   + ", and put the rest of the path into a @NamedSubgraph"));
-    } else if (gap != null) {
+    } else if (unresolved != null) {
       findings.add(
-          entity, UnknownAttribute.fault(graph, name, holder), harm, Fix.advice(gap.advice()));
+          entity,
+          UnknownAttribute.fault(graph, name, holder),
+          harm,
+          Fix.advice(unresolved.advice()));
     } else if (attribute != null && subgraph != null) {
       follow(subgraph, attribute);
     }
@@ -90,7 +94,7 @@ final class EntityGraph {
               + ", which its "
               + graph
               + " does not declare",
-          IGNORED.and(Harm.NO_START, ECLIPSELINK),
+          PathHarms.UNKNOWN_SUBGRAPH,
           Fix.advice(
               likely == null ? "declare it in subgraphs" : "write " + Wording.quote(likely)));
     }
@@ -105,7 +109,7 @@ final class EntityGraph {
     } else if (type.is(attribute.value().type().name())) {
       for (Annotation node : subgraph.list("attributeNodes", Annotation.class)) {
         String name = node.text("value", "");
-        checkNode(node, type, attribute.value().part(name), Gap.below(attribute, name));
+        checkNode(node, type, attribute.value().part(name), UnresolvedPath.below(attribute, name));
       }
     }
   }

@@ -1,23 +1,21 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.JoinHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
@@ -43,7 +41,7 @@ public final class InconsistentJoinColumns extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    for (Attribute attribute : model.index().special()) {
+    for (Attribute attribute : model.index().nonPlain()) {
       check(attribute, findings);
     }
     for (Entity entity : model.entities()) {
@@ -59,7 +57,7 @@ public final class InconsistentJoinColumns extends ModelRule {
 
   private static void check(Attribute attribute, Findings findings) {
     Association association = attribute.association();
-    if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
+    if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION) {
       checkElementColumn(attribute, findings);
       checkTable(
           attribute,
@@ -76,9 +74,9 @@ public final class InconsistentJoinColumns extends ModelRule {
       checkTable(attribute, association.joinTable(), "joinColumns", attribute.entity(), findings);
       checkTable(
           attribute, association.joinTable(), "inverseJoinColumns", association.target(), findings);
-    } else if (attribute.nature() != Nature.MANY_TO_MANY) {
+    } else if (attribute.kind() != AttributeKind.MANY_TO_MANY) {
       checkAgreement(attribute, association.joinColumns(), findings);
-      Entity referenced = attribute.nature().isToOne() ? association.target() : attribute.entity();
+      Entity referenced = attribute.kind().isToOne() ? association.target() : attribute.entity();
       ReferencedId.check(attribute, association.joinColumns(), referenced, findings);
     }
   }
@@ -93,7 +91,7 @@ public final class InconsistentJoinColumns extends ModelRule {
           attribute,
           column,
           "mixes true and false for insertable and updatable in the @Column of its elements",
-          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          JoinHarms.HALF_WRITABLE_ELEMENT_COLUMN,
           "remove insertable and updatable there",
           findings);
     }
@@ -114,14 +112,14 @@ public final class InconsistentJoinColumns extends ModelRule {
       boolean mixed =
           column.isInsertable() != column.isUpdatable()
               || column.isInsertable() != columns.get(0).isInsertable();
-      if (mixed && attribute.nature().isPlural()) {
+      if (mixed && attribute.kind().isPlural()) {
         findings.add(
             attribute,
             "mixes true and false for insertable and updatable in the "
                 + element
                 + " of its "
                 + table,
-            Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+            JoinHarms.HALF_WRITABLE_COLLECTION_KEY,
             Fix.advice(
                 "remove insertable and updatable there, or set both to false in each column"));
       }
@@ -135,7 +133,7 @@ public final class InconsistentJoinColumns extends ModelRule {
       return;
     }
     ColumnSpec first = columns.get(0);
-    Harm harm = Harm.onHibernate(Harm.NO_START);
+    Harm harm = JoinHarms.COLUMNS_OF_ONE_KEY_DIFFER;
     for (ColumnSpec column : columns) {
       if (column.isInsertable() != first.isInsertable()) {
         report(
@@ -168,7 +166,7 @@ public final class InconsistentJoinColumns extends ModelRule {
             "has join columns that differ in table",
             attribute.owner().has(Jpa.SECONDARY_TABLE)
                 ? harm
-                : Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+                : JoinHarms.COLUMNS_DIFFER_IN_UNDECLARED_TABLE,
             "give them all the same value",
             findings);
       }
@@ -197,6 +195,6 @@ public final class InconsistentJoinColumns extends ModelRule {
       Harm harm,
       String advice,
       Findings findings) {
-    findings.add(column.site(), attribute.toString(), fault, harm, Fix.advice(advice));
+    findings.add(column.site(), attribute, fault, harm, Fix.advice(advice));
   }
 }

@@ -1,26 +1,25 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.provider.AssociationHarms;
+import dev.jpalint.internal.provider.CollectionHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -29,7 +28,6 @@ import java.util.Objects;
 /** An association leads to an entity, or to a collection of them, as its annotation says. */
 @AutoService(Rule.class)
 public final class InvalidAssociationTarget extends AttributeRule {
-  private static final Harm NO_START = Harm.onAll(Harm.NO_START);
 
   public InvalidAssociationTarget() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -42,19 +40,19 @@ public final class InvalidAssociationTarget extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().special();
+    return model.index().nonPlain();
   }
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    Nature nature = attribute.nature();
-    if (nature == Nature.BASIC || nature == Nature.PROVIDER_SPECIFIC) {
+    AttributeKind kind = attribute.kind();
+    if (kind == AttributeKind.BASIC || kind == AttributeKind.PROVIDER_SPECIFIC) {
       return;
     }
     boolean holdsEntity = attribute.value().storage() == Storage.ENTITY;
-    if (nature.isPlural() && attribute.container() == Container.NONE) {
+    if (kind.isPlural() && attribute.collectionKind() == CollectionKind.NONE) {
       checkSingleValue(attribute, findings);
-    } else if (nature.isPlural()
+    } else if (kind.isPlural()
         && !attribute.value().type().isKnown()
         && hidesElementType(attribute)) {
       checkRawCollection(attribute, findings);
@@ -67,11 +65,12 @@ public final class InvalidAssociationTarget extends AttributeRule {
     } else if (holdsEntity) {
       checkNamedTarget(attribute, findings);
       checkArray(attribute, findings);
-    } else if (nature.isToOne() && Container.of(attribute.value().type()) != Container.NONE) {
+    } else if (kind.isToOne()
+        && CollectionKind.of(attribute.value().type()) != CollectionKind.NONE) {
       findings.add(
           attribute,
           "is a collection under " + attribute.mapping(),
-          NO_START,
+          AssociationHarms.TO_ONE_ON_COLLECTION,
           Fix.advice("map it as @OneToMany or @ManyToMany"));
     } else {
       NonEntityTarget.check(attribute, findings);
@@ -88,26 +87,24 @@ public final class InvalidAssociationTarget extends AttributeRule {
   }
 
   private static void checkMapKey(Attribute attribute, Findings findings) {
-    if (attribute.container() == Container.MAP
+    if (attribute.collectionKind() == CollectionKind.MAP
         && attribute.has(Jpa.MAP_KEY)
         && attribute.value().storage() != Storage.UNKNOWN) {
       findings.add(
           attribute,
           "takes its @MapKey from " + attribute.value().type() + ", which is no entity",
-          Harm.onHibernate(Harm.NO_START),
+          CollectionHarms.MAP_KEY_OF_NON_ENTITY,
           Fix.advice("replace @MapKey with @MapKeyColumn"));
     }
   }
 
   private static void checkArray(Attribute attribute, Findings findings) {
-    if (attribute.container() == Container.ARRAY) {
+    if (attribute.collectionKind() == CollectionKind.ARRAY) {
       boolean indexed = attribute.has(Jpa.ORDER_COLUMN) || attribute.has(Hibernate.INDEX_COLUMN);
       findings.add(
           attribute,
           "is an array under " + attribute.mapping(),
-          indexed
-              ? Harm.on(Harm.NO_START, ECLIPSELINK)
-              : Harm.on(Harm.NO_START, HIBERNATE_5, ECLIPSELINK),
+          indexed ? AssociationHarms.ARRAY_WITH_INDEX : AssociationHarms.ARRAY_WITH_NO_INDEX,
           Fix.advice("declare it as a List"));
     }
   }
@@ -127,10 +124,10 @@ public final class InvalidAssociationTarget extends AttributeRule {
       findings.add(
           attribute,
           "has the targetEntity " + target + ", which is no " + declared,
-          Harm.always("the attribute cannot hold every " + target + " that is loaded")
-              .and(Harm.NO_START, HIBERNATE_7),
+          AssociationHarms.targetEntityOfOtherType(
+              target.toString(), BasicTypes.areUnrelated(target, declared)),
           Fix.advice(
-              attribute.nature().isToOne() && attribute.container() != Container.NONE
+              attribute.kind().isToOne() && attribute.collectionKind() != CollectionKind.NONE
                   ? "map it as @OneToMany or @ManyToMany"
                   : "make targetEntity and the declared type agree"));
     }
@@ -142,7 +139,7 @@ public final class InvalidAssociationTarget extends AttributeRule {
       findings.add(
           attribute,
           "is no collection, but is mapped as " + attribute.mapping(),
-          NO_START,
+          CollectionHarms.PLURAL_MAPPING_ON_SINGLE_VALUE,
           Fix.advice(
               "declare it as a Set or a List, or "
                   + (holdsEntity
@@ -162,13 +159,13 @@ public final class InvalidAssociationTarget extends AttributeRule {
               + attribute.type()
               + " with no "
               + element,
-          NO_START,
+          CollectionHarms.UNKNOWN_ELEMENT_TYPE,
           Fix.advice("declare the type of its elements"));
     }
   }
 
   private static void reportEntityAsValue(Attribute attribute, Findings findings) {
-    boolean plural = attribute.nature().isPlural();
+    boolean plural = attribute.kind().isPlural();
     Annotation mapping = attribute.mapping();
     Entity held = attribute.model().entity(attribute.value().type().declaration());
     // With no id, or with @Embeddable too, the mistake is the @Entity on that class.
@@ -179,7 +176,7 @@ public final class InvalidAssociationTarget extends AttributeRule {
       findings.add(
           attribute,
           "holds the entity " + attribute.value().type() + " under " + mapping,
-          plural ? Harm.on(Harm.NO_START, ECLIPSELINK) : NO_START,
+          plural ? CollectionHarms.ENTITY_AS_ELEMENT : AssociationHarms.EMBEDDED_ENTITY,
           Fix.advice(
               "map it as "
                   + (plural ? "@OneToMany or @ManyToMany" : "@ManyToOne or @OneToOne")

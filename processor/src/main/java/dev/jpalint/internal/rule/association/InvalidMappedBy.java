@@ -1,27 +1,25 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
-import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.association.BackReferences;
+import dev.jpalint.internal.model.path.UnresolvedPath;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.MappedByHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +29,6 @@ import java.util.Set;
 /** The inverse end of an association must name the attribute that owns it. */
 @AutoService(Rule.class)
 public final class InvalidMappedBy extends AssociationRule {
-  private static final Harm NO_START = Harm.onAll(Harm.NO_START);
-  private static final Harm ECLIPSELINK_REFUSES = Harm.on(Harm.NO_START, ECLIPSELINK);
 
   public InvalidMappedBy() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -52,22 +48,27 @@ public final class InvalidMappedBy extends AssociationRule {
     }
     Attribute named = association.owningSide();
     Association other = named == null ? null : named.association();
-    if (attribute.isInCollection() && attribute.nature().isToOne()) {
+    if (attribute.isInCollection() && attribute.kind().isToOne()) {
       findings.add(
           attribute,
           "is an inverse end inside the elements of a collection",
-          NO_START,
+          MappedByHarms.INSIDE_ELEMENTS,
           Fix.advice(
               "remove mappedBy, or make " + attribute.member().owner().name() + " an entity"));
     } else if (named == null) {
       if (leadsNowhere(target, mappedBy)) {
         Harm harm =
-            association.owningSideByAccessor() == null ? NO_START : Harm.onHibernate(Harm.NO_START);
+            association.owningSideByAccessor() == null
+                ? MappedByHarms.NAMES_NOTHING
+                : MappedByHarms.NAMES_GETTER;
         report(attribute, "which is no attribute of " + target, harm, findings);
       }
     } else if (named.isInCollection()) {
       report(
-          attribute, "which lies inside a collection", Harm.onHibernate(Harm.NO_START), findings);
+          attribute,
+          "which lies inside a collection",
+          MappedByHarms.LEADS_INTO_COLLECTION,
+          findings);
     } else if (other == null) {
       checkPlainAttribute(attribute, named, findings);
     } else if (other.mappedBy() != null) {
@@ -76,20 +77,21 @@ public final class InvalidMappedBy extends AssociationRule {
       report(
           attribute,
           "which leads to " + other.target() + " and not to " + attribute.owner(),
-          NO_START.and("silently matches the ids of two unrelated entities", HIBERNATE_5),
+          MappedByHarms.LEADS_TO_OTHER_ENTITY,
           findings);
-    } else if (named.nature() != attribute.nature().opposite()) {
+    } else if (named.kind() != attribute.kind().opposite()) {
       report(
           attribute,
-          "which is a " + other.marker(),
-          mismatch(attribute.nature(), named.nature()),
+          "which is a " + other.annotationName(),
+          mismatch(attribute.kind(), named.kind()),
           findings);
     }
   }
 
   private static boolean leadsNowhere(Entity target, String path) {
-    Attribute first = target.attribute(Gap.firstStep(path));
-    return (first != null && first.association() != null) || Gap.in(target, path) != null;
+    Attribute first = target.attribute(UnresolvedPath.firstStep(path));
+    return (first != null && first.association() != null)
+        || UnresolvedPath.in(target, path) != null;
   }
 
   private static void checkPlainAttribute(Attribute attribute, Attribute named, Findings findings) {
@@ -98,14 +100,14 @@ public final class InvalidMappedBy extends AssociationRule {
     if (storage != Storage.BASIC && storage != Storage.EMBEDDED && !storage.isEnum()) {
       return;
     }
-    Harm harm = ECLIPSELINK_REFUSES;
+    Harm harm = MappedByHarms.ONE_TO_MANY_NAMES_BASIC;
     Entity owner = attribute.entity();
     boolean isTooWide =
         named.value().parts().size() > 1 && owner != null && !owner.id().isComposite();
-    if (attribute.nature() == Nature.ONE_TO_ONE || (isTooWide && !named.nature().isPlural())) {
-      harm = NO_START;
-    } else if (attribute.nature() == Nature.MANY_TO_MANY || named.nature().isPlural()) {
-      harm = harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+    if (attribute.kind() == AttributeKind.ONE_TO_ONE || (isTooWide && !named.kind().isPlural())) {
+      harm = MappedByHarms.NAMES_VALUE_THAT_IS_NO_KEY;
+    } else if (attribute.kind() == AttributeKind.MANY_TO_MANY || named.kind().isPlural()) {
+      harm = MappedByHarms.NAMES_BASIC_WITH_PLURAL_END;
     }
     report(attribute, "which is no association", harm, findings);
   }
@@ -127,23 +129,23 @@ public final class InvalidMappedBy extends AssociationRule {
       findings.add(
           attribute,
           "and " + named + " are mapped by each other, so neither owns the association",
-          NO_START,
+          MappedByHarms.ON_BOTH_ENDS,
           Fix.unsafe(
               "remove mappedBy from the end that is to write the link",
-              new Change.RemoveElement(attribute.member(), association.marker(), "mappedBy")));
+              new Change.RemoveElement(
+                  attribute.member(), association.annotationName(), "mappedBy")));
     }
   }
 
   private static Harm harmOfChain(Attribute attribute, Attribute named) {
-    Harm harm = Harm.always("only an owning end says how the link is stored");
     if (named == attribute) {
-      return harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK);
-    } else if (attribute.nature() == Nature.ONE_TO_MANY && named.nature().isToOne()) {
-      return harm.andOnHibernate(Harm.NO_START);
+      return MappedByHarms.NAMES_ITSELF;
+    } else if (attribute.kind() == AttributeKind.ONE_TO_MANY && named.kind().isToOne()) {
+      return MappedByHarms.ONE_TO_MANY_NAMES_INVERSE_TO_ONE;
     }
-    return attribute.nature() == Nature.MANY_TO_MANY
-        ? harm.and(Harm.NO_START, HIBERNATE_7)
-        : harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+    return attribute.kind() == AttributeKind.MANY_TO_MANY
+        ? MappedByHarms.MANY_TO_MANY_NAMES_INVERSE_END
+        : MappedByHarms.NAMES_INVERSE_END;
   }
 
   private static boolean shouldOwn(
@@ -171,20 +173,18 @@ public final class InvalidMappedBy extends AssociationRule {
   private static Set<String> tables(Entity entity) {
     Set<String> names = new HashSet<>();
     for (Table table : Schema.of(entity.model()).tablesOf(entity)) {
-      names.add(Identifiers.outline(Objects.requireNonNullElse(table.name(), "")));
+      names.add(SqlNames.normalizedName(Objects.requireNonNullElse(table.name(), "")));
     }
     return names;
   }
 
-  private static Harm mismatch(Nature inverse, Nature owning) {
-    if (inverse == Nature.ONE_TO_ONE) {
-      return owning.isToOne() ? Harm.NONE : NO_START;
-    } else if (inverse == Nature.MANY_TO_MANY) {
-      return owning.isToOne() ? ECLIPSELINK_REFUSES : Harm.NONE;
+  private static Harm mismatch(AttributeKind inverse, AttributeKind owning) {
+    if (inverse == AttributeKind.ONE_TO_ONE) {
+      return owning.isToOne() ? Harm.NONE : MappedByHarms.ONE_TO_ONE_NAMES_TO_MANY;
+    } else if (inverse == AttributeKind.MANY_TO_MANY) {
+      return owning.isToOne() ? MappedByHarms.MANY_TO_MANY_NAMES_TO_ONE : Harm.NONE;
     }
-    return owning.isToOne()
-        ? Harm.NONE
-        : ECLIPSELINK_REFUSES.andOnHibernate("silently loads the wrong rows or none");
+    return owning.isToOne() ? Harm.NONE : MappedByHarms.ONE_TO_MANY_NAMES_TO_MANY;
   }
 
   private static void report(Attribute attribute, String what, Harm harm, Findings findings) {

@@ -1,30 +1,25 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.JoinHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Only the owning end of an association says how it is stored. */
 @AutoService(Rule.class)
 public final class JoinColumnOnInverseSide extends AssociationRule {
-  private static final String IGNORES = "silently ignores it";
-  private static final Harm IGNORED = Harm.onAll(IGNORES);
 
   public JoinColumnOnInverseSide() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -50,17 +45,18 @@ public final class JoinColumnOnInverseSide extends AssociationRule {
               ? List.of(Jpa.JOIN_COLUMN, Jpa.JOIN_TABLE)
               : List.of(hasColumn ? Jpa.JOIN_COLUMN : Jpa.JOIN_TABLE),
           findings);
-    } else if (attribute.nature() == Nature.MANY_TO_MANY && attribute.has(Jpa.ORDER_COLUMN)) {
+    } else if (attribute.kind() == AttributeKind.MANY_TO_MANY && attribute.has(Jpa.ORDER_COLUMN)) {
       findings.add(
           attribute,
           "has @OrderColumn beside mappedBy",
-          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          JoinHarms.ORDER_COLUMN_ON_INVERSE_MANY_TO_MANY,
           Fix.advice("replace it with @OrderBy, as this end does not write the join table"));
-    } else if (attribute.nature() == Nature.MANY_TO_MANY && attribute.has(Jpa.MAP_KEY_COLUMN)) {
+    } else if (attribute.kind() == AttributeKind.MANY_TO_MANY
+        && attribute.has(Jpa.MAP_KEY_COLUMN)) {
       findings.add(
           attribute,
           "has @MapKeyColumn beside mappedBy",
-          Harm.on(Harm.NO_START, HIBERNATE_7),
+          JoinHarms.MAP_KEY_COLUMN_ON_INVERSE_MANY_TO_MANY,
           Fix.advice("replace it with @MapKey, as this end does not write the join table"));
     }
   }
@@ -73,12 +69,12 @@ public final class JoinColumnOnInverseSide extends AssociationRule {
       // The mistake may be the mappedBy, which InvalidMappedBy reports.
       return;
     }
-    Harm harm = IGNORED.andOnHibernate(Harm.NO_START);
-    if (attribute.nature().isToOne()) {
+    Harm harm = JoinHarms.JOIN_ON_INVERSE_TO_MANY;
+    if (attribute.kind().isToOne()) {
       harm =
           attribute.has(Jpa.JOIN_TABLE)
-              ? Harm.on(IGNORES, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK)
-              : IGNORED;
+              ? JoinHarms.JOIN_TABLE_ON_INVERSE_TO_ONE
+              : JoinHarms.JOIN_COLUMN_ON_INVERSE_TO_ONE;
     }
     List<Change> changes = new ArrayList<>();
     for (Jpa join : joins) {

@@ -2,12 +2,13 @@ package dev.jpalint.internal.rule.association;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -26,13 +27,14 @@ public final class ManyToManyAssociation extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    if (attribute.nature() == Nature.MANY_TO_MANY
+    if (attribute.kind() == AttributeKind.MANY_TO_MANY
         && association.isOwning()
         && !association.isReadOnly()) {
       findings.add(
           attribute,
           "is a many-to-many",
-          Harm.always("its links cannot carry attributes, such as a date or a quantity"),
+          Harm.always(
+              Effect.fragile("its links cannot carry attributes, such as a date or a quantity")),
           Fix.advice(
               "map the link as an entity with a @ManyToOne to each of "
                   + attribute.owner()

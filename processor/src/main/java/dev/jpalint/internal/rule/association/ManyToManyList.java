@@ -2,15 +2,16 @@ package dev.jpalint.internal.rule.association;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Nature;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.association.CollectionTypes;
+import dev.jpalint.internal.provider.CollectionHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /** The rows behind a list with no order column have no key by which to delete just one. */
@@ -27,14 +28,14 @@ public final class ManyToManyList extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    if (attribute.nature() == Nature.MANY_TO_MANY
+    if (attribute.kind() == AttributeKind.MANY_TO_MANY
         && association.isOwning()
         && CollectionTypes.isRewritten(attribute)
         && !association.isReadOnly()) {
       findings.add(
           attribute,
           "is a many-to-many " + Names.simple(attribute.type().name()) + " with no order column",
-          Harm.onHibernate("deletes all its links and inserts the rest again when one is removed"),
+          CollectionHarms.MANY_TO_MANY_BAG,
           Fix.advice("declare it as a Set"));
     }
   }

@@ -2,11 +2,13 @@ package dev.jpalint.internal.rule.association;
 
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.association.BackReferences;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.path.UnresolvedPath;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Objects;
 
@@ -22,7 +24,8 @@ final class MappedByFix {
     String meant = likely == null && free.size() == 1 ? free.get(0) : likely;
     if (meant != null) {
       Change change =
-          new Change.SetElement(attribute.member(), association.marker(), "mappedBy", meant);
+          new Change.SetElement(
+              attribute.member(), association.annotationName(), "mappedBy", meant);
       return new Fix(write(List.of(meant)), List.of(change), association.owningSide() == null);
     }
     List<String> choices = free.isEmpty() ? all : free;
@@ -42,15 +45,18 @@ final class MappedByFix {
         && !named.isInCollection()
         && reached != null
         && (owner == null || owner.root() == reached.root())) {
-      return "map it as " + Association.marker(named.nature().opposite()) + ", or change " + named;
+      return "map it as "
+          + Association.annotationName(named.kind().opposite())
+          + ", or change "
+          + named;
     }
     // With no entity in view that uses the attribute, only the spelling tells.
-    Gap gap = owner == null ? Gap.in(target, mappedBy) : null;
-    String likely = gap == null ? null : gap.likelyPath();
+    UnresolvedPath unresolved = owner == null ? UnresolvedPath.in(target, mappedBy) : null;
+    String likely = unresolved == null ? null : unresolved.likelyPath();
     if (likely != null) {
       return write(List.of(likely));
     }
-    Jpa opposite = Association.marker(attribute.nature().opposite());
+    Jpa opposite = Association.annotationName(attribute.kind().opposite());
     return "give "
         + target
         + " a "

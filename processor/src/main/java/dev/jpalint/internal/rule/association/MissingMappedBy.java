@@ -3,18 +3,21 @@ package dev.jpalint.internal.rule.association;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.association.AssociationNames;
+import dev.jpalint.internal.model.association.BackReferences;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +37,7 @@ public final class MissingMappedBy extends AssociationRule {
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
     Entity target = association.target();
-    if (attribute.nature() == Nature.MANY_TO_ONE
+    if (attribute.kind() == AttributeKind.MANY_TO_ONE
         || target == null
         || !association.isOwning()
         || !association.inverseSides().isEmpty()
@@ -61,15 +64,16 @@ public final class MissingMappedBy extends AssociationRule {
   private static boolean isOtherEnd(
       Attribute attribute, Association association, Attribute owning) {
     Association other = Objects.requireNonNull(owning.association());
-    if (attribute.nature() == Nature.ONE_TO_MANY) {
-      return !association.declaresJoin() && Roles.suggestParentAndChildren(owning, attribute);
+    if (attribute.kind() == AttributeKind.ONE_TO_MANY) {
+      return !association.declaresJoin()
+          && AssociationNames.suggestParentAndChildren(owning, attribute);
     } else if (other.isReadOnly()) {
       return false;
     } else if (shareJoinTable(association, other)) {
       return !BackReferences.comesFirst(owning, attribute);
     } else if (association.joinTable() != null
         || owning.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)
-        || !Roles.suggestOneRelationship(attribute, owning)) {
+        || !AssociationNames.suggestOneRelationship(attribute, owning)) {
       return false;
     }
     boolean otherSaysHow = other.declaresJoin() || other.sharesPrimaryKey();
@@ -89,7 +93,8 @@ public final class MissingMappedBy extends AssociationRule {
       Attribute attribute, Association association, Attribute owning, Findings findings) {
     List<Change> changes = new ArrayList<>();
     changes.add(
-        new Change.SetElement(attribute.member(), association.marker(), "mappedBy", owning.path()));
+        new Change.SetElement(
+            attribute.member(), association.annotationName(), "mappedBy", owning.path()));
     String advice = "add mappedBy = " + Wording.quote(owning.path());
     for (Jpa join : List.of(Jpa.JOIN_COLUMN, Jpa.JOIN_TABLE)) {
       if (attribute.has(join)) {
@@ -103,7 +108,7 @@ public final class MissingMappedBy extends AssociationRule {
     } else {
       harm =
           "it gets a "
-              + (attribute.nature().isToOne() ? "foreign key" : "join table")
+              + (attribute.kind().isToOne() ? "foreign key" : "join table")
               + " of its own, and misses the links that are set from the other end";
     }
     // The other end leads back to one entity, and others may inherit the attribute too.
@@ -112,7 +117,7 @@ public final class MissingMappedBy extends AssociationRule {
     findings.add(
         attribute,
         "is not mapped by " + owning,
-        Harm.always(harm),
+        Harm.always(Effect.wrongData(harm)),
         isInherited
             ? Fix.advice("move it to " + attribute.owner() + ", and " + advice)
             : new Fix(advice, changes, false));

@@ -8,8 +8,8 @@ import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.AssociationHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 import javax.lang.model.element.Modifier;
 
 /** Judges a target with no {@code @Entity}, for {@link InvalidAssociationTarget}. */
@@ -29,7 +29,7 @@ final class NonEntityTarget {
         || storage.isEnum()
         || target.has(Jpa.EMBEDDABLE)) {
       advice =
-          attribute.nature().isPlural()
+          attribute.kind().isPlural()
               ? "map it as @ElementCollection"
               : "remove " + attribute.mapping() + ", or declare it as an entity";
     } else if (mayBeMappedElsewhere(attribute, target)
@@ -43,11 +43,11 @@ final class NonEntityTarget {
     } else {
       advice = "declare it with an entity, or name one in targetEntity";
     }
-    boolean embeds = target != null && target.has(Jpa.EMBEDDABLE) && attribute.nature().isToOne();
+    boolean embeds = target != null && target.has(Jpa.EMBEDDABLE) && attribute.kind().isToOne();
     findings.add(
         attribute,
         "leads to " + type + ", which is no entity",
-        embeds ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START),
+        embeds ? AssociationHarms.TO_ONE_TO_EMBEDDABLE : AssociationHarms.TARGET_IS_NO_ENTITY,
         Fix.advice(advice));
   }
 
@@ -62,7 +62,7 @@ final class NonEntityTarget {
     }
     return !isSuperclass
         && !target.qualifiedName().startsWith("java.")
-        && (!target.isChecked() || attribute.model().surroundings().mapsInXml(target));
+        && (!target.isChecked() || attribute.model().moduleLookup().mapsInXml(target));
   }
 
   /** MissingEntityAnnotation names the cause on such a class. */

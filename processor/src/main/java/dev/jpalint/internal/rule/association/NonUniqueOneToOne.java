@@ -1,21 +1,19 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.association.ForeignKeys;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.AssociationHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -23,8 +21,6 @@ import java.util.List;
 /** Only a unique foreign key keeps a one-to-one from turning into a many-to-one. */
 @AutoService(Rule.class)
 public final class NonUniqueOneToOne extends AssociationRule {
-  private static final String EFFECT =
-      "generates no unique constraint, so two rows can share one target";
 
   public NonUniqueOneToOne() {
     super(Kind.DATA, Preset.STRICT);
@@ -37,7 +33,7 @@ public final class NonUniqueOneToOne extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    if (attribute.nature() != Nature.ONE_TO_ONE
+    if (attribute.kind() != AttributeKind.ONE_TO_ONE
         || !association.isOwning()
         || attribute.entity() == null
         || association.joinTable() != null
@@ -50,9 +46,7 @@ public final class NonUniqueOneToOne extends AssociationRule {
     findings.add(
         attribute,
         "is a one-to-one whose foreign key is not declared unique",
-        attribute.isOptional()
-            ? Harm.on(EFFECT, HIBERNATE_5, ECLIPSELINK)
-            : Harm.on(EFFECT, ECLIPSELINK),
+        AssociationHarms.nonUniqueOneToOne(attribute.isOptional()),
         fix(attribute, association));
   }
 

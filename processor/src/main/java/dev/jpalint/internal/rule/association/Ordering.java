@@ -1,26 +1,24 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.schema.Identifiers;
+import dev.jpalint.internal.model.path.OrderClause;
+import dev.jpalint.internal.model.path.UnresolvedPath;
+import dev.jpalint.internal.model.schema.ColumnOwners;
+import dev.jpalint.internal.model.schema.SqlNames;
+import dev.jpalint.internal.provider.PathHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** Checks the names in an {@code @OrderBy}, for {@link UnknownAttribute}. */
 final class Ordering {
-  private static final Harm ECLIPSELINK_REFUSES = Harm.on(Harm.NO_START, ECLIPSELINK);
 
   private Ordering() {}
 
@@ -31,32 +29,31 @@ final class Ordering {
       findings.add(
           attribute,
           "has " + Wording.quote(direction) + " in @OrderBy, which is no direction",
-          Harm.onAll("silently ignores it").and(Harm.NO_START, HIBERNATE_5, HIBERNATE_7),
+          PathHarms.UNKNOWN_ORDER_DIRECTION,
           Fix.advice("write ASC or DESC, with a comma between attributes"));
     }
     if (OrderClause.hasStrayComma(order)) {
       findings.add(
           attribute,
           "has a comma with no attribute beside it in @OrderBy",
-          Harm.on(Harm.NO_START, HIBERNATE_7),
+          PathHarms.STRAY_COMMA_IN_ORDER,
           Fix.advice("remove the comma"));
     }
     for (String path : OrderClause.paths(order)) {
       checkThroughAssociation(attribute, orderBy, path, findings);
-      Gap gap = UnknownAttribute.inElements(attribute, path);
-      if (gap != null) {
-        String likely = gap.likelyPath();
+      UnresolvedPath unresolved = UnknownAttribute.inElements(attribute, path);
+      if (unresolved != null) {
+        String likely = unresolved.likelyPath();
         findings.add(
             attribute,
             UnknownAttribute.fault(orderBy, path, attribute.value().type()),
             hibernateMayResolve(attribute, path)
-                ? ECLIPSELINK_REFUSES
-                : ECLIPSELINK_REFUSES.andOnHibernate(
-                    "takes it for a column that nothing maps, and throws when it loads the collection"),
+                ? PathHarms.ORDER_BY_COLUMN_NAME
+                : PathHarms.ORDER_BY_UNKNOWN_NAME,
             likely == null
-                ? Fix.advice(gap.advice())
+                ? Fix.advice(unresolved.advice())
                 : Fix.unsafe(
-                    gap.advice(),
+                    unresolved.advice(),
                     new Change.SetElement(
                         attribute.member(),
                         Jpa.ORDER_BY,
@@ -69,31 +66,33 @@ final class Ordering {
   /** A path that goes on through a to-one of the elements cannot be a column. */
   private static void checkThroughAssociation(
       Attribute attribute, Annotation orderBy, String path, Findings findings) {
-    String first = Gap.firstStep(path);
+    String first = UnresolvedPath.firstStep(path);
     Entity elements =
         first.equals(path)
             ? null
             : attribute.model().entity(attribute.value().type().declaration());
     Attribute step = elements == null ? null : elements.attribute(first);
-    Association association = step == null || !step.nature().isToOne() ? null : step.association();
+    Association association = step == null || !step.kind().isToOne() ? null : step.association();
     Entity target = association == null ? null : association.target();
     if (target == null) {
       return;
     }
     String rest = path.substring(first.length() + 1);
-    Gap gap = Gap.inEntityOrId(target, rest);
-    if (gap != null && !Gap.firstStep(rest).equals("id") && target.subclasses().isEmpty()) {
+    UnresolvedPath unresolved = UnresolvedPath.inEntityOrId(target, rest);
+    if (unresolved != null
+        && !UnresolvedPath.firstStep(rest).equals("id")
+        && target.subclasses().isEmpty()) {
       findings.add(
           attribute,
           UnknownAttribute.fault(orderBy, rest, target),
-          Harm.onAll(Harm.NO_START).and("throws when it loads the collection", HIBERNATE_5),
-          Fix.advice(gap.advice()));
+          PathHarms.ORDER_BY_UNKNOWN_ATTRIBUTE_OF_TARGET,
+          Fix.advice(unresolved.advice()));
     }
   }
 
   /** Hibernate also takes the attributes of subclasses, and any column of the tables it reads. */
   private static boolean hibernateMayResolve(Attribute collection, String name) {
-    if (LooseNames.mayBelongTo(collection, name) || isJoinColumn(collection, name)) {
+    if (ColumnOwners.mayBelongTo(collection, name) || isJoinColumn(collection, name)) {
       return true;
     }
     Model module = collection.model().wholeModule();
@@ -102,10 +101,9 @@ final class Ordering {
       return false;
     }
     for (Entity relative : target.root().withDescendants()) {
-      if (LooseNames.mayBelongTo(relative.attributes(), name)
-          || Identifiers.areAlike(
-              relative.annotations().text(Jpa.DISCRIMINATOR_COLUMN, "name"), name)
-          || Identifiers.areAlike(
+      if (ColumnOwners.mayBelongTo(relative.attributes(), name)
+          || SqlNames.areAlike(relative.annotations().text(Jpa.DISCRIMINATOR_COLUMN, "name"), name)
+          || SqlNames.areAlike(
               relative.annotations().text(Jpa.PRIMARY_KEY_JOIN_COLUMN, "name"), name)) {
         return true;
       }
@@ -122,13 +120,13 @@ final class Ordering {
       columns.addAll(annotation.list("inverseJoinColumns", Annotation.class));
       columns.add(annotation);
       for (Annotation column : columns) {
-        if (Identifiers.areAlike(column.text("name"), name)) {
+        if (SqlNames.areAlike(column.text("name"), name)) {
           return true;
         }
       }
     }
-    String outline = Identifiers.outline(name);
-    return outline.startsWith(Identifiers.outline(collection.name()))
-        || outline.startsWith(Identifiers.outline(collection.owner().toString()) + "id");
+    String normalizedName = SqlNames.normalizedName(name);
+    return normalizedName.startsWith(SqlNames.normalizedName(collection.name()))
+        || normalizedName.startsWith(SqlNames.normalizedName(collection.owner().toString()) + "id");
   }
 }

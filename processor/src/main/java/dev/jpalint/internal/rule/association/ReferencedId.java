@@ -1,20 +1,19 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.ColumnOwners;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.JoinHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -78,26 +77,27 @@ final class ReferencedId {
     if (repeated != null) {
       report(
           "has two join columns that refer to " + Wording.quote(repeated),
-          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          JoinHarms.COLUMN_REFERRED_TO_TWICE,
           "refer to each column once");
     } else if (columns.size() != width && (!allNamed || width > 1 || attribute == null)) {
       reportCount(allNamed);
     } else if (!allNamed) {
-      Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
+
       report(
           "has a join column with no referencedColumnName to the composite id of " + referenced,
-          named == 0 ? harm : harm.andOnHibernate(Harm.NO_START),
+          named == 0
+              ? JoinHarms.NO_REFERENCED_COLUMN_NAMED
+              : JoinHarms.SOME_REFERENCED_COLUMNS_NAMED,
           "give each join column its referencedColumnName");
     }
   }
 
   private void reportCount(boolean allNamed) {
     boolean isKey = attribute == null;
-    boolean eclipseLinkRefuses = isKey ? !allNamed : width > 1;
-    Harm harm = eclipseLinkRefuses ? Harm.on(Harm.NO_START, ECLIPSELINK) : Harm.NONE;
-    if (isKey || !allNamed || (columns.size() < width && nameOnlyPartsOfId())) {
-      harm = harm.andOnHibernate(Harm.NO_START);
-    }
+    Harm harm =
+        JoinHarms.wrongColumnCount(
+            isKey || !allNamed || (columns.size() < width && nameOnlyPartsOfId()),
+            isKey ? !allNamed : width > 1);
     report(
         "has "
             + columns.size()
@@ -114,19 +114,23 @@ final class ReferencedId {
   }
 
   private void report(String fault, Harm harm, String advice) {
-    Object subject = attribute == null ? referenced : attribute;
-    findings.add(columns.get(0).site(), subject.toString(), fault, harm, Fix.advice(advice));
+    Declaration site = columns.get(0).site();
+    if (attribute == null) {
+      findings.add(site, referenced.toString(), fault, harm, Fix.advice(advice));
+    } else {
+      findings.add(site, attribute, fault, harm, Fix.advice(advice));
+    }
   }
 
   /** Hibernate cannot refer to a part of an embedded id, unless another attribute maps it too. */
   private boolean nameOnlyPartsOfId() {
     for (ColumnSpec column : columns) {
       String name = column.referencedName();
-      if (name == null || !LooseNames.mayBelongTo(referenced.id().attributes(), name)) {
+      if (name == null || !ColumnOwners.mayBelongTo(referenced.id().attributes(), name)) {
         return false;
       }
       for (Attribute other : referenced.allAttributes()) {
-        if (!other.has(Jpa.EMBEDDED_ID) && LooseNames.mayBelongTo(other, name)) {
+        if (!other.has(Jpa.EMBEDDED_ID) && ColumnOwners.mayBelongTo(other, name)) {
           return false;
         }
       }

@@ -2,18 +2,22 @@ package dev.jpalint.internal.rule.association;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.association.BackReferences;
+import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.ColumnOwners;
+import dev.jpalint.internal.provider.CollectionHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** A one-to-many that owns its links writes each of them with a statement of its own. */
@@ -31,7 +35,7 @@ public final class UnidirectionalOneToMany extends AssociationRule {
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
     Entity target =
-        attribute.nature() == Nature.ONE_TO_MANY && association.isOwning()
+        attribute.kind() == AttributeKind.ONE_TO_MANY && association.isOwning()
             ? association.target()
             : null;
     if (target == null || association.isReadOnly() || attribute.owner().has(Hibernate.IMMUTABLE)) {
@@ -39,13 +43,12 @@ public final class UnidirectionalOneToMany extends AssociationRule {
     }
     Harm harm;
     if (association.joinColumns().isEmpty()) {
-      String inserts = "inserts a row into a join table for each element";
-      harm = Harm.onAll(inserts);
-      if (CollectionTypes.isRewritten(attribute)) {
-        harm = harm.andOnHibernate(inserts + ", and all of them again when one is removed");
-      }
+      harm =
+          CollectionTypes.isRewritten(attribute)
+              ? CollectionHarms.ONE_TO_MANY_BAG_BY_JOIN_TABLE
+              : CollectionHarms.ONE_TO_MANY_BY_JOIN_TABLE;
     } else if (association.joinColumns().get(0).isUpdatable() && !storesIndex(attribute)) {
-      harm = Harm.onAll("inserts each element and then updates it to set the foreign key");
+      harm = CollectionHarms.ONE_TO_MANY_BY_JOIN_COLUMN;
     } else {
       return;
     }
@@ -67,7 +70,7 @@ public final class UnidirectionalOneToMany extends AssociationRule {
     String column =
         association.joinColumns().size() == 1 ? association.joinColumns().get(0).name() : null;
     for (Attribute other : BackReferences.unclaimed(attribute, target)) {
-      if (column != null && LooseNames.mayBelongTo(other, column)) {
+      if (column != null && ColumnOwners.mayBelongTo(other, column)) {
         return "let "
             + other
             + " write the foreign key, and replace @JoinColumn here with mappedBy = "

@@ -1,34 +1,32 @@
 package dev.jpalint.internal.rule.association;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.path.UnresolvedPath;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.PathHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some annotations name attributes in strings, which the compiler does not check. */
 @AutoService(Rule.class)
 public final class UnknownAttribute extends TypeRule {
-  private static final Harm NO_START = Harm.onAll(Harm.NO_START);
-  private static final Harm IGNORED = Harm.onAll("silently ignores it");
 
   public UnknownAttribute() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -50,9 +48,13 @@ public final class UnknownAttribute extends TypeRule {
   private static void checkClass(Entity entity, Findings findings) {
     for (Annotation annotation : entity.annotations()) {
       String path = overriddenPath(annotation);
-      Gap gap = path == null ? null : Gap.inEntityOrId(entity, path);
-      if (path != null && gap != null) {
-        findings.add(entity, fault(annotation, path, entity), IGNORED, Fix.advice(gap.advice()));
+      UnresolvedPath unresolved = path == null ? null : UnresolvedPath.inEntityOrId(entity, path);
+      if (path != null && unresolved != null) {
+        findings.add(
+            entity,
+            fault(annotation, path, entity),
+            PathHarms.UNKNOWN_OVERRIDE_ON_CLASS,
+            Fix.advice(unresolved.advice()));
       } else if (annotation.is(Jpa.NAMED_ENTITY_GRAPH)) {
         new EntityGraph(entity, annotation, findings).check();
       }
@@ -61,7 +63,7 @@ public final class UnknownAttribute extends TypeRule {
 
   private static void checkAll(List<Attribute> attributes, Findings findings) {
     for (Attribute attribute : attributes) {
-      if (attribute.nature() == Nature.EMBEDDED || attribute.nature().isPlural()) {
+      if (attribute.kind() == AttributeKind.EMBEDDED || attribute.kind().isPlural()) {
         for (Annotation annotation : attribute.annotations()) {
           check(attribute, annotation, findings);
         }
@@ -74,22 +76,22 @@ public final class UnknownAttribute extends TypeRule {
 
   private static void check(Attribute attribute, Annotation annotation, Findings findings) {
     String path = overriddenPath(annotation);
-    Gap gap = path == null ? null : Gap.below(attribute, path);
-    if (path != null && gap != null) {
+    UnresolvedPath unresolved = path == null ? null : UnresolvedPath.below(attribute, path);
+    if (path != null && unresolved != null) {
       Object embeddable =
-          gap.before().startsWith("key.") && attribute.key() != null
+          unresolved.before().startsWith("key.") && attribute.key() != null
               ? attribute.key().type()
               : attribute.value().type();
       findings.add(
           attribute,
           fault(annotation, path, embeddable),
           harmOfOverride(attribute),
-          Fix.advice(gap.advice()));
+          Fix.advice(unresolved.advice()));
     } else if (path != null) {
-      checkSort(attribute, annotation, path, findings);
-    } else if (annotation.is(Jpa.MAP_KEY) && attribute.container() == Container.MAP) {
+      checkOverriddenKind(attribute, annotation, path, findings);
+    } else if (annotation.is(Jpa.MAP_KEY) && attribute.collectionKind() == CollectionKind.MAP) {
       checkMapKey(attribute, annotation, findings);
-    } else if (annotation.is(Jpa.ORDER_BY) && attribute.nature().isPlural()) {
+    } else if (annotation.is(Jpa.ORDER_BY) && attribute.kind().isPlural()) {
       Ordering.check(attribute, annotation, findings);
     }
   }
@@ -102,19 +104,21 @@ public final class UnknownAttribute extends TypeRule {
   }
 
   private static Harm harmOfOverride(Attribute attribute) {
-    return attribute.nature().isPlural() ? IGNORED : IGNORED.and(Harm.NO_START, ECLIPSELINK);
+    return attribute.kind().isPlural()
+        ? PathHarms.UNKNOWN_OVERRIDE_ON_COLLECTION
+        : PathHarms.UNKNOWN_OVERRIDE_ON_EMBEDDED;
   }
 
   /** Each override sees only its own sort of attribute. */
-  private static void checkSort(
+  private static void checkOverriddenKind(
       Attribute attribute, Annotation override, String path, Findings findings) {
     Attribute part = attribute.isPartOfId() ? null : attribute.value().part(path);
     boolean ofColumn = override.is(Jpa.ATTRIBUTE_OVERRIDE);
     if (part != null
         && (ofColumn
-            ? part.nature().isToOne()
+            ? part.kind().isToOne()
             : override.is(Jpa.ASSOCIATION_OVERRIDE)
-                && part.nature() == Nature.BASIC
+                && part.kind() == AttributeKind.BASIC
                 && part.value().storage() == Storage.BASIC)) {
       findings.add(
           attribute,
@@ -132,25 +136,27 @@ public final class UnknownAttribute extends TypeRule {
 
   private static void checkMapKey(Attribute attribute, Annotation mapKey, Findings findings) {
     String path = mapKey.text("name");
-    Gap gap = path == null ? null : inElements(attribute, path);
-    if (path == null || gap == null) {
+    UnresolvedPath unresolved = path == null ? null : inElements(attribute, path);
+    if (path == null || unresolved == null) {
       return;
     }
-    String likely = gap.likelyPath();
+    String likely = unresolved.likelyPath();
     findings.add(
         attribute,
         fault(mapKey, path, attribute.value().type()),
-        NO_START,
+        PathHarms.UNKNOWN_MAP_KEY,
         likely == null
-            ? Fix.advice(gap.advice())
+            ? Fix.advice(unresolved.advice())
             : Fix.safe(
-                gap.advice(),
+                unresolved.advice(),
                 new Change.SetElement(attribute.member(), Jpa.MAP_KEY, "name", likely)));
   }
 
-  static @Nullable Gap inElements(Attribute attribute, String path) {
+  static @Nullable UnresolvedPath inElements(Attribute attribute, String path) {
     Entity target = attribute.model().entity(attribute.value().type().declaration());
-    return target == null ? Gap.below(attribute, path) : Gap.inEntityOrId(target, path);
+    return target == null
+        ? UnresolvedPath.below(attribute, path)
+        : UnresolvedPath.inEntityOrId(target, path);
   }
 
   static String fault(Annotation annotation, String path, Object holder) {

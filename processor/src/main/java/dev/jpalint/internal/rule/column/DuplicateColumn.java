@@ -3,21 +3,21 @@ package dev.jpalint.internal.rule.column;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Column;
-import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Naming;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.SqlNames;
+import dev.jpalint.internal.provider.ColumnHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,26 +46,25 @@ public final class DuplicateColumn extends ModelRule {
   @Override
   protected void check(Model model, Findings findings) {
     Schema schema = Schema.of(model);
-    for (List<Column> namesakes : schema.namesakes()) {
-      if (!reportsWriters(namesakes, schema.naming(), findings)) {
-        checkSpellings(namesakes, schema.naming(), findings);
+    for (List<Column> similarColumns : schema.similarlyNamedColumns()) {
+      if (!reportsWriters(similarColumns, schema.naming(), findings)) {
+        checkSpellings(similarColumns, schema.naming(), findings);
       }
     }
   }
 
   /** Siblings in a single table may share a column, so only those of one lineage are compared. */
-  private static boolean reportsWriters(List<Column> namesakes, Naming naming, Findings findings) {
+  private static boolean reportsWriters(
+      List<Column> similarColumns, Naming naming, Findings findings) {
     Map<Entity, List<Column>> writers = new HashMap<>();
-    for (Column column : namesakes) {
-      if (ColumnClash.isWritten(column)) {
-        writers.putIfAbsent(column.entity(), new ArrayList<>());
-        Objects.requireNonNull(writers.get(column.entity())).add(column);
+    for (Column column : similarColumns) {
+      if (column.isWritten()) {
+        writers.computeIfAbsent(column.entity(), key -> new ArrayList<>()).add(column);
       }
     }
     boolean found = false;
-    for (Column column : namesakes) {
-      ColumnClash clash =
-          ColumnClash.isWritten(column) ? firstClash(column, writers, naming) : null;
+    for (Column column : similarColumns) {
+      ColumnClash clash = column.isWritten() ? firstClash(column, writers, naming) : null;
       if (clash != null) {
         String fault =
             "writes the column "
@@ -114,9 +113,10 @@ public final class DuplicateColumn extends ModelRule {
   }
 
   /** Hibernate wants one logical name for a column, even from mappings that only read it. */
-  private static void checkSpellings(List<Column> namesakes, Naming naming, Findings findings) {
+  private static void checkSpellings(
+      List<Column> similarColumns, Naming naming, Findings findings) {
     Column first = null;
-    for (Column column : namesakes) {
+    for (Column column : similarColumns) {
       if (!bindsName(column)) {
         continue;
       }
@@ -138,7 +138,7 @@ public final class DuplicateColumn extends ModelRule {
   }
 
   private static String logicalName(Column column) {
-    return Identifiers.unquoted(column.knownName());
+    return SqlNames.unquoted(column.knownName());
   }
 
   private static void reportSpelling(
@@ -160,7 +160,7 @@ public final class DuplicateColumn extends ModelRule {
             + other
             + " calls "
             + Wording.quote(wanted),
-        Harm.onHibernate(Harm.NO_START),
+        ColumnHarms.TWO_LOGICAL_NAMES,
         culprit.ownsAnnotation()
             ? Fix.safe(
                 advice,

@@ -2,18 +2,18 @@ package dev.jpalint.internal.rule.column;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.schema.Column;
-import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.ColumnHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
@@ -32,7 +32,7 @@ public final class ForeignKeyAsValue extends ModelRule {
   protected void check(Model model, Findings findings) {
     Map<String, Entity> byIdName = new HashMap<>();
     for (Entity entity : model.entities()) {
-      byIdName.put(Identifiers.outline(entity.javaClass().name()) + "id", entity);
+      byIdName.put(SqlNames.normalizedName(entity.javaClass().name()) + "id", entity);
     }
     for (Table table : Schema.of(model).tables()) {
       for (Column column : table.columns()) {
@@ -40,7 +40,7 @@ public final class ForeignKeyAsValue extends ModelRule {
         if (attribute == null || column.role() != Column.Role.VALUE) {
           continue;
         }
-        Entity target = byIdName.get(Identifiers.outline(attribute.name()));
+        Entity target = byIdName.get(SqlNames.normalizedName(attribute.name()));
         if (target != null
             && holdsIdOf(attribute, target)
             && !isJoinColumn(column)
@@ -48,7 +48,7 @@ public final class ForeignKeyAsValue extends ModelRule {
           findings.add(
               attribute,
               "holds the id of " + target + " as a plain value",
-              Harm.onAll("generates no foreign key, and cannot navigate to the entity"),
+              ColumnHarms.FOREIGN_KEY_AS_VALUE,
               Fix.advice(
                   "map it as @ManyToOne(fetch = FetchType.LAZY) "
                       + target
@@ -82,8 +82,8 @@ public final class ForeignKeyAsValue extends ModelRule {
         name == null
             ? List.of(column.table())
             : Schema.of(column.entity().model()).tablesLike(name)) {
-      for (Column namesake : table.columnsLike(column.name())) {
-        if (namesake.role() != Column.Role.VALUE) {
+      for (Column similar : table.columnsLike(column.name())) {
+        if (similar.role() != Column.Role.VALUE) {
           return true;
         }
       }

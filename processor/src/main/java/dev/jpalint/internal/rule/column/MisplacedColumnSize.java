@@ -1,13 +1,9 @@
 package dev.jpalint.internal.rule.column;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.ColumnSpec;
@@ -16,10 +12,10 @@ import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.ColumnHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -27,7 +23,7 @@ import java.util.List;
 /** Each of {@code length}, {@code precision} and {@code scale} sizes only some types of column. */
 @AutoService(Rule.class)
 public final class MisplacedColumnSize extends AttributeRule {
-  private static final String IGNORES = "ignores it";
+
   private static final String OR_DECIMAL = ", or declare it as BigDecimal";
   private static final int DEFAULT_LENGTH = 255;
 
@@ -46,16 +42,18 @@ public final class MisplacedColumnSize extends AttributeRule {
     ColumnSpec column = value.column();
     boolean sized =
         column.length() != DEFAULT_LENGTH || column.precision() != 0 || column.scale() != 0;
-    if (!sized || !StoredValues.isPlain(attribute)) {
+    if (!sized || !attribute.hasSqlTypeOfJavaType()) {
       return;
     }
     BasicTypes.Family family = BasicTypes.familyOf(value.storedType());
     if (family == BasicTypes.Family.FLOATING && column.precision() != 0 && column.scale() != 0) {
-      Harm harm = column.definition() == null ? Harm.onAll(IGNORES) : Harm.NONE;
+
       report(
           attribute,
           "scale",
-          harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          column.definition() == null
+              ? ColumnHarms.SCALE_ON_FLOATING_POINT
+              : ColumnHarms.SCALE_BESIDE_DEFINITION,
           Fix.advice("declare it as BigDecimal, or remove precision and scale"),
           findings);
     } else if (family != null && column.definition() == null) {
@@ -76,22 +74,22 @@ public final class MisplacedColumnSize extends AttributeRule {
       report(
           attribute,
           "length",
-          Harm.onHibernate(IGNORES),
+          ColumnHarms.LENGTH_ON_DECIMAL,
           Fix.advice("write precision in place of length"),
           findings);
     } else if (family == BasicTypes.Family.INTEGER || family == BasicTypes.Family.FLOATING) {
       report(
           attribute,
           "length",
-          Harm.onAll(IGNORES),
+          ColumnHarms.LENGTH_ON_NUMBER,
           removal(attribute, "length", "; the Java type sets the range"),
           findings);
     } else if (family == BasicTypes.Family.TIME || family == BasicTypes.Family.LEGACY_TIME) {
-      Harm harm = Harm.onHibernate(IGNORES);
+
       report(
           attribute,
           "length",
-          type.is("java.time.LocalDate") ? harm.and("cannot create the table", ECLIPSELINK) : harm,
+          type.is("java.time.LocalDate") ? ColumnHarms.LENGTH_ON_DATE : ColumnHarms.LENGTH_ON_TIME,
           removal(attribute, "length", ""),
           findings);
     }
@@ -108,14 +106,14 @@ public final class MisplacedColumnSize extends AttributeRule {
       report(
           attribute,
           element,
-          Harm.onHibernate(IGNORES),
+          ColumnHarms.DIGITS_ON_TEXT,
           removal(attribute, element, "; length sets the size of text"),
           findings);
     } else if (family == BasicTypes.Family.FLOATING && column.scale() == 0) {
       report(
           attribute,
           element,
-          Harm.on(IGNORES, HIBERNATE_5, ECLIPSELINK),
+          ColumnHarms.PRECISION_ON_FLOATING_POINT,
           removal(attribute, element, OR_DECIMAL),
           findings);
     } else if (family == BasicTypes.Family.FLOATING
@@ -124,7 +122,7 @@ public final class MisplacedColumnSize extends AttributeRule {
       report(
           attribute,
           element,
-          Harm.onAll(IGNORES),
+          ColumnHarms.DIGITS_ON_NUMBER,
           removal(attribute, element, OR_DECIMAL),
           findings);
     }
@@ -145,7 +143,7 @@ public final class MisplacedColumnSize extends AttributeRule {
             ? List.of(new Change.RemoveElement(site, Jpa.COLUMN, "precision"), change)
             : List.of(change);
     // EclipseLink applies some of the sizes that Hibernate ignores.
-    return new Fix(advice, changes, !attribute.model().platform().includes(ECLIPSELINK));
+    return new Fix(advice, changes, !attribute.model().platform().includesEclipseLink());
   }
 
   private static void report(
@@ -153,7 +151,7 @@ public final class MisplacedColumnSize extends AttributeRule {
     Value value = attribute.value();
     findings.add(
         value.column().site(),
-        attribute.toString(),
+        attribute,
         "gives a " + element + " to a column of type " + value.storedType(),
         harm,
         fix);

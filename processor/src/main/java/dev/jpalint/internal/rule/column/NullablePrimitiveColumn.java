@@ -1,10 +1,9 @@
 package dev.jpalint.internal.rule.column;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
@@ -13,21 +12,17 @@ import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.ColumnHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /** A primitive cannot hold NULL, and a {@code @Column} makes its column nullable by default. */
 @AutoService(Rule.class)
 public final class NullablePrimitiveColumn extends AttributeRule {
-  private static final Harm HARM =
-      Harm.onHibernate("throws when it loads a NULL")
-          .and("silently loads a NULL as 0 or false", ECLIPSELINK);
 
   public NullablePrimitiveColumn() {
     super(Kind.DATA, Preset.CORE);
@@ -48,9 +43,9 @@ public final class NullablePrimitiveColumn extends AttributeRule {
         && !sharesRowWithSiblings(attribute, column)) {
       findings.add(
           column.site(),
-          attribute.toString(),
+          attribute,
           "is a primitive whose @Column allows NULL",
-          HARM,
+          ColumnHarms.NULL_IN_PRIMITIVE,
           fix(attribute, column));
     }
   }

@@ -3,25 +3,27 @@ package dev.jpalint.internal.rule.column;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Column;
-import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Naming;
+import dev.jpalint.internal.model.schema.ReservedWords;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.model.schema.Table;
 import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.provider.ColumnHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Locale;
 
@@ -42,7 +44,7 @@ public final class ReservedIdentifier extends ModelRule {
     ReservedWords words = new ReservedWords(model.platform().database());
     for (Table table : schema.tables()) {
       String name = table.name();
-      String word = name == null ? null : words.withOutline(Identifiers.outline(name));
+      String word = name == null ? null : words.matching(SqlNames.normalizedName(name));
       if (name != null
           && word != null
           && table.exists()
@@ -51,7 +53,7 @@ public final class ReservedIdentifier extends ModelRule {
         report(table, name, findings);
       }
       for (Column column : table.columns()) {
-        word = words.withOutline(column.outline());
+        word = words.matching(column.normalizedName());
         if (word != null
             && isOwnName(column)
             && isRefused(column.name(), word, model)
@@ -78,7 +80,7 @@ public final class ReservedIdentifier extends ModelRule {
 
   private static boolean isRefused(String name, String word, Model model) {
     Naming naming = Schema.of(model).naming();
-    return !Identifiers.isQuoted(name)
+    return !SqlNames.isQuoted(name)
         && !naming.quotesKeywords()
         && word.equalsIgnoreCase(naming.inDatabase(name))
         && !isReleased(word, model);
@@ -129,8 +131,7 @@ public final class ReservedIdentifier extends ModelRule {
   }
 
   private static Harm harm(Findings findings) {
-    boolean known = findings.platform().database() != Database.UNKNOWN;
-    return Harm.onAll("cannot create the table or write to it" + (known ? "" : " there"));
+    return ColumnHarms.reservedName(findings.platform().database() != Database.UNKNOWN);
   }
 
   private static String advice(String annotation, String name) {

@@ -1,23 +1,20 @@
 package dev.jpalint.internal.rule.column;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.schema.ColumnSearch;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.ColumnHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,7 +50,7 @@ public final class UnknownColumn extends ModelRule {
     for (Annotation index : declared.list("indexes", Annotation.class)) {
       String list = index.text("columnList", "");
       if (list.isBlank()) {
-        Harm harm = Harm.onAll(Harm.NO_START).and("cannot create the index", HIBERNATE_5);
+        Harm harm = ColumnHarms.EMPTY_INDEX;
         findings.add(
             table.site(), "has an index on no column", harm, Fix.advice("fill in columnList"));
       }
@@ -64,9 +61,7 @@ public final class UnknownColumn extends ModelRule {
     for (Annotation unique : declared.list("uniqueConstraints", Annotation.class)) {
       List<String> names = unique.list("columnNames", String.class);
       if (names.isEmpty()) {
-        Harm harm =
-            Harm.onAll("cannot create the unique constraint")
-                .and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+        Harm harm = ColumnHarms.EMPTY_UNIQUE_CONSTRAINT;
         findings.add(
             table.site(),
             "has a unique constraint on no column",
@@ -103,13 +98,10 @@ public final class UnknownColumn extends ModelRule {
     if (miss == null) {
       return;
     }
-    Harm harm = Harm.on(Harm.NO_START, HIBERNATE_5);
-    if (miss.alias() == null) {
-      String effect = "cannot create the " + constraint;
-      harm = harm.and(effect, HIBERNATE_6, HIBERNATE_7);
-      // EclipseLink hands the text to the database, which may know it as an expression.
-      harm = isSql(name) ? harm : harm.and(effect, ECLIPSELINK);
-    }
+    Harm harm =
+        miss.alias() == null
+            ? ColumnHarms.unknownColumnIn(constraint, isSql(name))
+            : ColumnHarms.PHYSICAL_NAME_IN_INDEX;
     String article = constraint.equals("index") ? "has an " : "has a ";
     findings.add(
         table.site(),
@@ -129,11 +121,11 @@ public final class UnknownColumn extends ModelRule {
     if (miss == null) {
       return;
     }
-    Harm harm = reference.sharesKey() ? Harm.NONE : Harm.onHibernate(Harm.NO_START);
+    Harm harm = reference.sharesKey() ? Harm.NONE : ColumnHarms.UNKNOWN_REFERENCED_NAME;
     findings.add(
         reference.site(),
         "refers to " + Wording.quote(name) + ", which " + miss.flaw(reference.target().toString()),
-        miss.alias() == null ? harm.and("cannot create the foreign key", ECLIPSELINK) : harm,
+        miss.alias() == null ? harm.and(ColumnHarms.REFERENCED_COLUMN_IS_ABSENT) : harm,
         Fix.advice(
             advice(name, miss, "leave referencedColumnName out to refer to the primary key")));
   }

@@ -2,23 +2,23 @@ package dev.jpalint.internal.rule.column;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Column;
-import dev.jpalint.internal.model.schema.Identifiers;
 import dev.jpalint.internal.model.schema.Schema;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.ColumnHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,6 @@ import java.util.Objects;
 /** A column can be put only into a table that its entity declares. */
 @AutoService(Rule.class)
 public final class UnknownTable extends ModelRule {
-  private static final Harm ON_HIBERNATE = Harm.onHibernate(Harm.NO_START);
 
   public UnknownTable() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -41,9 +40,9 @@ public final class UnknownTable extends ModelRule {
     for (Table table : schema.tables()) {
       Attribute attribute = table.attribute();
       Table primary = schema.primaryTable(table.entity());
-      if (table != primary && (attribute == null || attribute.nature().isToOne())) {
-        rowTables.putIfAbsent(table.entity(), new ArrayList<>(List.of(primary)));
-        List<Table> earlier = Objects.requireNonNull(rowTables.get(table.entity()));
+      if (table != primary && (attribute == null || attribute.kind().isToOne())) {
+        List<Table> earlier =
+            rowTables.computeIfAbsent(table.entity(), key -> new ArrayList<>(List.of(primary)));
         checkExtraTable(table, earlier, findings);
         earlier.add(table);
       }
@@ -71,7 +70,7 @@ public final class UnknownTable extends ModelRule {
         findings.add(
             table.site(),
             "has " + table.annotation() + " with the name " + Wording.quote(name) + " of " + taken,
-            ON_HIBERNATE,
+            ColumnHarms.TWO_TABLES_WITH_ONE_NAME,
             Fix.advice("give that table a name of its own"));
       }
     }
@@ -93,7 +92,7 @@ public final class UnknownTable extends ModelRule {
         report(
             placement,
             "which is not how the database spells the table of " + entity,
-            ON_HIBERNATE,
+            ColumnHarms.PRIMARY_TABLE_SPELLED_OTHERWISE,
             "leave table out: the primary table is the default",
             findings);
       }
@@ -101,7 +100,7 @@ public final class UnknownTable extends ModelRule {
       report(
           placement,
           "which belongs to its parent " + table.entity(),
-          ON_HIBERNATE,
+          ColumnHarms.TABLE_OF_PARENT,
           "move the attribute to " + table.entity() + ", or leave table out",
           findings);
     } else if (isSinglePart(placement.attribute())) {
@@ -111,7 +110,7 @@ public final class UnknownTable extends ModelRule {
 
   private static boolean isSinglePart(Attribute attribute) {
     return attribute.parent() != null
-        && (attribute.nature() == Nature.BASIC || attribute.nature().isToOne());
+        && (attribute.kind() == AttributeKind.BASIC || attribute.kind().isToOne());
   }
 
   /** Hibernate keeps all the parts of an embedded value in one table. */
@@ -130,7 +129,7 @@ public final class UnknownTable extends ModelRule {
           findings.add(
               whole,
               "has " + part.name() + " and " + sibling.name() + " in two tables",
-              Harm.on(Harm.NO_START, Provider.HIBERNATE_6, Provider.HIBERNATE_7),
+              ColumnHarms.EMBEDDED_IN_TWO_TABLES,
               Fix.advice("give all its columns the same table"));
         }
       }
@@ -138,17 +137,17 @@ public final class UnknownTable extends ModelRule {
   }
 
   private static Harm harm(Schema.Placement placement) {
-    Harm harm = namesJoinTable(placement) ? Harm.NONE : ON_HIBERNATE;
+    Harm harm = namesJoinTable(placement) ? Harm.NONE : ColumnHarms.UNDECLARED_TABLE;
     boolean lenient = placement.attribute().parent() != null || placement.tableName().contains(".");
-    return lenient ? harm : harm.and(Harm.NO_START, Provider.ECLIPSELINK);
+    return lenient ? harm : harm.and(ColumnHarms.UNDECLARED_TABLE_OF_OWN_ATTRIBUTE);
   }
 
   /** To Hibernate, the join table of a to-one is one more secondary table. */
   private static boolean namesJoinTable(Schema.Placement placement) {
     for (Attribute attribute : placement.entity().attributes()) {
-      if (attribute.nature().isToOne() && attribute.has(Jpa.JOIN_TABLE)) {
+      if (attribute.kind().isToOne() && attribute.has(Jpa.JOIN_TABLE)) {
         String name = attribute.annotations().text(Jpa.JOIN_TABLE, "name");
-        if (name == null || Identifiers.areAlike(name, placement.tableName())) {
+        if (name == null || SqlNames.areAlike(name, placement.tableName())) {
           return true;
         }
       }
@@ -173,7 +172,6 @@ public final class UnknownTable extends ModelRule {
   private static void report(
       Schema.Placement placement, String flaw, Harm harm, String advice, Findings findings) {
     String fault = "is put into the table " + Wording.quote(placement.tableName()) + ", " + flaw;
-    findings.add(
-        placement.site(), placement.attribute().toString(), fault, harm, Fix.advice(advice));
+    findings.add(placement.site(), placement.attribute(), fault, harm, Fix.advice(advice));
   }
 }

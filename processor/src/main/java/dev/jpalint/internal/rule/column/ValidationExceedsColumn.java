@@ -2,18 +2,19 @@ package dev.jpalint.internal.rule.column;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -21,8 +22,8 @@ import java.util.List;
 /** Validation should reject all text that the column cannot hold. */
 @AutoService(Rule.class)
 public final class ValidationExceedsColumn extends AttributeRule {
-  private static final Marker SIZE = Library.VALIDATION.marker("Size");
-  private static final Marker LENGTH = Library.VALIDATION.marker("Length");
+  private static final AnnotationName SIZE = Library.VALIDATION.annotation("Size");
+  private static final AnnotationName LENGTH = Library.VALIDATION.annotation("Length");
 
   public ValidationExceedsColumn() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -39,23 +40,26 @@ public final class ValidationExceedsColumn extends AttributeRule {
     if (!column.declares("length")
         || !attribute.type().is("java.lang.String")
         || attribute.value().storage() != Storage.BASIC
-        || !StoredValues.isPlain(attribute)
+        || !attribute.hasSqlTypeOfJavaType()
         || column.definition() != null
         || column.isReadOnly()) {
       return;
     }
-    Member twin = attribute.annotatedTwin();
-    int max = Math.min(max(attribute.member()), twin == null ? Integer.MAX_VALUE : max(twin));
+    Member counterpart = attribute.annotatedAccessorOrField();
+    int max =
+        Math.min(
+            max(attribute.member()), counterpart == null ? Integer.MAX_VALUE : max(counterpart));
     if (max > column.length() && max != Integer.MAX_VALUE) {
       findings.add(
           column.site(),
-          attribute.toString(),
+          attribute,
           "is valid with up to "
               + max
               + " characters, but its column is declared with "
               + column.length(),
           Harm.always(
-              "in a column of that size, longer text passes validation and then fails to be stored"),
+              Effect.throwsLater(
+                  "in a column of that size, longer text passes validation and then fails to be stored")),
           Fix.advice(
               "set max = "
                   + column.length()

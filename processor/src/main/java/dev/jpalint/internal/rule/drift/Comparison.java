@@ -1,19 +1,21 @@
 package dev.jpalint.internal.rule.drift;
 
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.enums.Drift;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumSource;
 import dev.jpalint.internal.model.enums.EnumUse;
 import dev.jpalint.internal.model.enums.EnumUses;
 import dev.jpalint.internal.model.enums.Sql;
 import dev.jpalint.internal.model.enums.StoredEnum;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,7 +85,7 @@ final class Comparison {
   }
 
   private void add(JavaClass enumClass, Pair pair) {
-    if (enumClass.isLegible() && !driftOf(enumClass, pair).moves().isEmpty()) {
+    if (enumClass.annotationsResolve() && !driftOf(enumClass, pair).moves().isEmpty()) {
       pairsByEnum.computeIfAbsent(enumClass, key -> new ArrayList<>()).add(pair);
     }
   }
@@ -128,7 +130,7 @@ final class Comparison {
         site,
         enumClass.name(),
         "no longer matches the values stored for " + Sql.some(users),
-        Harm.always(Sql.some(changes)),
+        Harm.always(Effect.wrongData(Sql.some(changes))),
         Fix.advice(
             "undo the change, or migrate the rows and then compile with the option update=enumLock"
                 + (assumptions.isEmpty()

@@ -1,10 +1,10 @@
 package dev.jpalint.internal.rule.drift;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;

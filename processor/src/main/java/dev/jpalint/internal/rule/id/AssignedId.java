@@ -2,14 +2,15 @@ package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -18,7 +19,9 @@ import java.util.List;
 @AutoService(Rule.class)
 public final class AssignedId extends AttributeRule {
   private static final Harm HARM =
-      Harm.always("merging a new object with an id that is taken silently overwrites that row");
+      Harm.always(
+          Effect.fragile(
+              "merging a new object with an id that is taken silently overwrites that row"));
 
   public AssignedId() {
     super(Kind.DESIGN, Preset.STRICT);
@@ -39,7 +42,7 @@ public final class AssignedId extends AttributeRule {
     Entity entity = attribute.isId() ? attribute.entity() : null;
     if (entity != null
         && entity.id().single() == attribute
-        && attribute.nature() == Nature.BASIC
+        && attribute.kind() == AttributeKind.BASIC
         && attribute.type().isKnown()
         && !attribute.isGenerated()
         && !entity.id().isDerived(attribute)

@@ -2,19 +2,20 @@ package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Equality;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** Two keys with the same values stand for one row, so they must be equal. */
@@ -22,7 +23,8 @@ import java.util.List;
 public final class CompositeIdEquality extends EntityRule {
   private static final Harm HARM =
       Harm.always(
-          "the provider copes, but a map or a set of these ids does not find the key of a loaded row");
+          Effect.wrongData(
+              "the provider copes, but a map or a set of these ids does not find the key of a loaded row"));
 
   public CompositeIdEquality() {
     super(Kind.DATA, Preset.RECOMMENDED);

@@ -1,21 +1,20 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Generator;
 import dev.jpalint.internal.model.Generators;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.provider.GeneratorHarms;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Trait;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Map;
 
@@ -39,7 +38,8 @@ public final class ConflictingGenerator extends ModelRule {
   @Override
   protected void check(Model model, Findings findings) {
     Generators generators = Generators.of(model);
-    if (findings.platform().includes(ECLIPSELINK) || generators.haveGlobalScope()) {
+    if (findings.platform().anyHas(Trait.NEEDS_UNIQUE_GENERATOR_NAMES)
+        || generators.haveGlobalScope()) {
       for (Map.Entry<String, List<Generator>> named : generators.byName().entrySet()) {
         List<Generator> rivals = named.getValue();
         for (int i = 1; i < rivals.size(); i++) {
@@ -67,10 +67,9 @@ public final class ConflictingGenerator extends ModelRule {
       return;
     }
     boolean same = agree(first, second);
-    Harm harm = same ? Harm.NONE : Harm.on(Harm.NO_START, ECLIPSELINK);
-    if (Generators.of(model).haveGlobalScope() && first.strategy() == second.strategy()) {
-      harm = same ? harm.and(Harm.NO_START, HIBERNATE_7) : harm.andOnHibernate(Harm.NO_START);
-    }
+    Harm harm =
+        GeneratorHarms.sharedName(
+            same, Generators.of(model).haveGlobalScope() && first.strategy() == second.strategy());
     boolean onOther = other.owner().isChecked();
     findings.add(
         onOther ? other : one,

@@ -1,19 +1,15 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 
 /** Checks that the id of an entity is one that a {@code @MapsId} of its to-one can fill. */
 final class Derivations {
-  private static final String UNFILLED = "does not copy the target's id";
 
   private Derivations() {}
 
@@ -31,22 +27,24 @@ final class Derivations {
     if (!entity.id().derivations().isEmpty() || entity.redeclares(attribute)) {
       return;
     }
-    Harm harm = Harm.onHibernate(UNFILLED);
+
     findings.add(
         attribute,
         "has @MapsId, but the id belongs to " + entity.root(),
         entity.inheritance() == Inheritance.TABLE_PER_CLASS
-            ? harm
-            : harm.and(Harm.NO_START, ECLIPSELINK),
+            ? IdHarms.MAPS_ID_IN_SUBCLASS_WITH_OWN_TABLE
+            : IdHarms.MAPS_ID_IN_SUBCLASS,
         Fix.advice("move the association to " + entity.root() + ", or remove @MapsId"));
   }
 
   private static void checkUnderIdClass(Attribute attribute, Findings findings) {
-    Harm harm = isUnnamed(attribute) ? Harm.onHibernate(UNFILLED) : Harm.on(UNFILLED, HIBERNATE_5);
+
     findings.add(
         attribute,
         "has @MapsId in an entity with an @IdClass",
-        harm.and(Harm.NO_START, ECLIPSELINK),
+        isUnnamed(attribute)
+            ? IdHarms.MAPS_ID_BESIDE_ID_CLASS
+            : IdHarms.NAMED_MAPS_ID_BESIDE_ID_CLASS,
         Fix.advice(
             "write @Id in place of @MapsId, and let the association replace the id that it fills, in the id class too"));
   }
@@ -64,7 +62,7 @@ final class Derivations {
         findings.add(
             attribute,
             "derives the whole id, and so does " + other,
-            Harm.onHibernate(Ids.THROWS),
+            IdHarms.TWO_MAPS_IDS_FOR_WHOLE_ID,
             Fix.advice("remove @MapsId from one of them"));
       }
     }

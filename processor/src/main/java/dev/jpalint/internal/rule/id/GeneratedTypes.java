@@ -1,23 +1,21 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Platform;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.provider.GeneratorHarms;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.provider.Trait;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Checks that a generated id is of a type that its strategy can produce. */
 final class GeneratedTypes {
@@ -45,14 +43,11 @@ final class GeneratedTypes {
             && storage != Storage.SERIALIZED)) {
       return;
     }
-    Harm harm = Harm.NONE;
+    Harm harm = Harm.byProvider(provider -> harmOn(provider, generation));
     Strategy misfit = null;
     for (Provider provider : findings.platform().providers()) {
-      Strategy strategy = generation.strategy(provider);
-      String effect = effect(strategy, attribute, provider);
-      if (effect != null) {
-        harm = harm.and(effect, provider);
-        misfit = strategy;
+      if (harmOn(provider, generation).affects(provider)) {
+        misfit = generation.strategy(provider);
       }
     }
     if (misfit == null) {
@@ -61,7 +56,7 @@ final class GeneratedTypes {
     if (attribute.member().type().isVariable()
         && UUIDS.contains(type.name())
         && (misfit == Strategy.AUTO || misfit == Strategy.UUID)) {
-      Ids.report(
+      IdFindings.report(
           attribute,
           "is a generated " + type + " behind a type variable",
           harm,
@@ -73,7 +68,7 @@ final class GeneratedTypes {
                   + ", or in a mapped superclass that is not generic"),
           findings);
     } else {
-      Ids.report(
+      IdFindings.report(
           attribute,
           "is of type "
               + type
@@ -86,40 +81,43 @@ final class GeneratedTypes {
     }
   }
 
-  private static @Nullable String effect(Strategy strategy, Attribute id, Provider provider) {
-    JavaType type = id.type();
-    BasicTypes.Family family = BasicTypes.familyOf(type);
+  private static Harm harmOn(Provider provider, Generation generation) {
+    Attribute id = generation.attribute();
+    Strategy strategy = generation.strategy(provider);
     if (strategy == Strategy.UUID) {
-      if (provider == HIBERNATE_7 && id.member().type().isVariable()) {
-        return Harm.NO_START;
-      }
-      return UUIDS.contains(type.name())
-          ? null
-          : provider.isHibernate() ? Harm.NO_START : Ids.THROWS;
+      Harm harm = UUIDS.contains(id.type().name()) ? Harm.NONE : GeneratorHarms.UUID_FOR_OTHER_TYPE;
+      return id.member().type().isVariable()
+          ? harm.and(GeneratorHarms.UUID_FOR_TYPE_VARIABLE)
+          : harm;
     } else if (strategy == Strategy.IDENTITY) {
-      return fitsIdentity(id, provider) ? null : "cannot create the table";
+      return identityHarm(id);
+    } else if (!strategy.drawsNumbers() || NUMBERS.contains(id.type().boxedName())) {
+      return Harm.NONE;
     }
-    boolean converts =
-        provider.isHibernate()
-            ? NUMBERS.contains(type.boxedName())
-            : family != BasicTypes.Family.UUID && family != BasicTypes.Family.BINARY;
-    return strategy.drawsNumbers() && !converts ? Ids.THROWS : null;
+    BasicTypes.Family family = BasicTypes.familyOf(id.type());
+    return family == BasicTypes.Family.UUID || family == BasicTypes.Family.BINARY
+        ? GeneratorHarms.NUMBER_FOR_UUID_OR_BYTES
+        : GeneratorHarms.NUMBER_FOR_OTHER_TYPE;
   }
 
   /** A column with a definition or a default of its own may generate anything. */
-  private static boolean fitsIdentity(Attribute id, Provider provider) {
+  private static Harm identityHarm(Attribute id) {
     ColumnSpec column = id.value().column();
     BasicTypes.Family family = BasicTypes.familyOf(id.type());
-    return family == BasicTypes.Family.INTEGER
+    if (family == BasicTypes.Family.INTEGER
         || family == BasicTypes.Family.FLOATING
-        || (family == BasicTypes.Family.DECIMAL
-            && (!provider.isHibernate() || column.declares("precision")))
         || column.declares("columnDefinition")
-        || id.has(Hibernate.COLUMN_DEFAULT);
+        || id.has(Hibernate.COLUMN_DEFAULT)) {
+      return Harm.NONE;
+    } else if (family == BasicTypes.Family.DECIMAL) {
+      return column.declares("precision") ? Harm.NONE : GeneratorHarms.IDENTITY_FOR_UNSIZED_DECIMAL;
+    }
+    return GeneratorHarms.IDENTITY_FOR_OTHER_TYPE;
   }
 
   private static Fix typeFix(Generation generation, Platform platform) {
-    return UUIDS.contains(generation.attribute().type().name()) && !platform.includes(HIBERNATE_5)
+    return UUIDS.contains(generation.attribute().type().name())
+            && !platform.anyHas(Trait.LACKS_UUID_STRATEGY)
         ? GenerationRule.switchTo(Strategy.UUID, generation, ", or make the id a Long")
         : Fix.advice(
             generation.declared() == Strategy.UUID

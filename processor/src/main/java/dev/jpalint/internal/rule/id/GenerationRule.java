@@ -2,20 +2,20 @@ package dev.jpalint.internal.rule.id;
 
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Generators;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 
 /** A rule that looks at each use of a {@code @GeneratedValue}. */
 abstract class GenerationRule extends ModelRule {
-  GenerationRule(Kind kind, Preset preset) {
-    super(kind, preset);
+  GenerationRule(Kind usualKind, Preset preset) {
+    super(usualKind, preset);
   }
 
   abstract void check(Generation generation, Findings findings);

@@ -1,26 +1,23 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares an id class with the ids of its entity, and reports the first difference. */
 final class IdClassCheck {
-  private static final Markers OWN_MAPPINGS =
-      Markers.of(
+  private static final List<AnnotationName> OWN_MAPPINGS =
+      List.of(
           Jpa.COLUMN,
           Jpa.ID,
           Jpa.GENERATED_VALUE,
@@ -63,7 +60,7 @@ final class IdClassCheck {
 
   static void run(Entity entity, JavaType type, Findings findings) {
     JavaClass idClass = type.declaration();
-    if (idClass == null || !idClass.isLegible() || !idClass.hasKnownLineage()) {
+    if (idClass == null || !idClass.annotationsResolve() || !idClass.hasKnownLineage()) {
       return;
     }
     IdClassCheck check = new IdClassCheck(entity, type, idClass, findings);
@@ -103,7 +100,7 @@ final class IdClassCheck {
         findings.add(
             entity,
             "has no attribute for " + idClass + "." + name + " of its @IdClass",
-            Harm.onAll(Harm.NO_START),
+            IdHarms.EXTRA_MEMBER_IN_ID_CLASS,
             Fix.advice(
                 meant == null
                     ? "add @Id "
@@ -120,7 +117,7 @@ final class IdClassCheck {
         findings.add(
             attribute,
             "is part of the @IdClass " + idClass + " but has no @Id",
-            Harm.on(Harm.NO_START, ECLIPSELINK),
+            IdHarms.ID_CLASS_PART_WITH_NO_ID,
             Fix.unsafe("add @Id", new Change.AddAnnotation(attribute.member(), Jpa.ID)));
       }
     }
@@ -143,9 +140,7 @@ final class IdClassCheck {
         continue;
       }
       Harm harm =
-          members.isEmpty()
-              ? Harm.onHibernate(Harm.NO_START)
-              : Harm.onHibernate(Harm.NO_START).and("leaves it out of the key", HIBERNATE_5);
+          members.isEmpty() ? IdHarms.ID_CLASS_WITH_NO_MEMBER : IdHarms.ID_MISSING_FROM_ID_CLASS;
       if (members == properties && fields.containsKey(id.name())) {
         findings.add(
             entity,
@@ -156,7 +151,7 @@ final class IdClassCheck {
         report(
             id,
             "is missing from the @IdClass " + idClass,
-            harm.and(Harm.NO_START, ECLIPSELINK),
+            harm.and(IdHarms.ID_FIELD_MISSING_FROM_ID_CLASS),
             "add "
                 + Objects.requireNonNullElse(expectedType(id), id.type())
                 + " "
@@ -176,18 +171,15 @@ final class IdClassCheck {
       if (given == null || expected == null || !BasicTypes.areUnrelated(given, expected)) {
         continue;
       }
-      Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
+      Harm harm = IdHarms.TARGET_TYPE_IN_ID_CLASS;
       if (id.association() == null) {
-        harm = harm.andOnHibernate(Ids.THROWS);
-        if (!mapsItself()) {
-          harm = harm.and(Harm.NO_START, HIBERNATE_7);
-        }
+        harm =
+            mapsItself() ? IdHarms.WRONG_TYPE_IN_MAPPED_ID_CLASS : IdHarms.WRONG_TYPE_IN_ID_CLASS;
       } else if (BasicTypes.areUnrelated(given, id.value().type())) {
         harm =
-            harm.andOnHibernate(
-                BasicTypes.contains(expected) && BasicTypes.contains(given)
-                    ? Ids.THROWS
-                    : Ids.FAILS);
+            BasicTypes.contains(expected) && BasicTypes.contains(given)
+                ? IdHarms.WRONG_BASIC_KEY_IN_ID_CLASS
+                : IdHarms.WRONG_COMPOSITE_KEY_IN_ID_CLASS;
       }
       report(
           id,
@@ -204,7 +196,10 @@ final class IdClassCheck {
     }
   }
 
-  /** Hibernate 7 compares no types at startup if the id class has mappings of its own. */
+  /**
+   * Whether the id class has mappings of its own, in which case Hibernate compares no types at
+   * start-up.
+   */
   private boolean mapsItself() {
     for (Member member : idClass.annotatedMembers()) {
       if (member.annotations().hasAny(OWN_MAPPINGS)) {
@@ -232,7 +227,7 @@ final class IdClassCheck {
       findings.add(
           idClass,
           "is the @IdClass of " + entity + " but has no no-arg constructor",
-          isRecord ? Harm.on(Ids.THROWS, HIBERNATE_5) : Harm.onHibernate(Ids.THROWS),
+          isRecord ? IdHarms.RECORD_AS_ID_CLASS : IdHarms.ID_CLASS_WITH_NO_CONSTRUCTOR,
           Fix.advice(
               isRecord
                   ? "make it a class with a no-arg constructor"
@@ -241,6 +236,6 @@ final class IdClassCheck {
   }
 
   private void report(Attribute id, String fault, Harm harm, String advice) {
-    Ids.report(id, fault, harm, Fix.advice(advice), findings);
+    IdFindings.report(id, fault, harm, Fix.advice(advice), findings);
   }
 }

@@ -1,11 +1,11 @@
 package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.provider.GeneratorHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -13,8 +13,6 @@ import java.util.List;
 /** The provider learns an identity value only from the insert, so it cannot hold inserts back. */
 @AutoService(Rule.class)
 public final class IdentityGeneratedId extends GenerationRule {
-  private static final Harm HARM =
-      Harm.onAll("sends each insert on its own, even with batching on");
 
   public IdentityGeneratedId() {
     super(Kind.PERFORMANCE, Preset.STRICT);
@@ -27,13 +25,13 @@ public final class IdentityGeneratedId extends GenerationRule {
 
   @Override
   void check(Generation generation, Findings findings) {
-    if (TableGeneratedId.hasSequences(findings.platform().database())
+    if (findings.platform().database().hasSequences()
         && generation.uses(Strategy.IDENTITY)
         && generation.suppliesId()) {
       findings.add(
           generation.attribute(),
           "comes from an identity column",
-          HARM,
+          GeneratorHarms.IDENTITY_COLUMN,
           switchTo(Strategy.SEQUENCE, generation, ", and start it above the highest id in use"));
     }
   }

@@ -3,15 +3,16 @@ package dev.jpalint.internal.rule.id;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Generator;
 import dev.jpalint.internal.model.Generators;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
@@ -21,9 +22,10 @@ import dev.jpalint.internal.rule.Rule;
 public final class ImplicitAllocationSize extends ModelRule {
   private static final Harm SEQUENCE =
       Harm.always(
-          "the provider expects the sequence to step by 50, and fails on one that steps by 1");
+          Effect.throwsLater(
+              "the provider expects the sequence to step by 50, and fails on one that steps by 1"));
   private static final Harm TABLE =
-      Harm.always("ids are reserved 50 at a time, so each restart leaves a gap");
+      Harm.always(Effect.wrongData("ids are reserved 50 at a time, so each restart leaves a gap"));
 
   public ImplicitAllocationSize() {
     super(Kind.DATA, Preset.STRICT);

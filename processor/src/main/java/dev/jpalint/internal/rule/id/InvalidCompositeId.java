@@ -1,11 +1,9 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
@@ -14,10 +12,9 @@ import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -54,9 +51,7 @@ public final class InvalidCompositeId extends EntityRule {
     } else if (ids.get(0).value().storage() == Storage.EMBEDDED) {
       checkEmbeddedId(ids.get(0), findings);
     }
-    if (findings.platform().includes(HIBERNATE_5)) {
-      checkSerializable(entity, findings);
-    }
+    checkSerializable(entity, findings);
   }
 
   private static void checkInnerIds(List<Attribute> parts, Findings findings) {
@@ -65,13 +60,13 @@ public final class InvalidCompositeId extends EntityRule {
         findings.add(
             attribute,
             "has @EmbeddedId inside an embeddable",
-            Harm.onHibernate("refuses an id there"),
+            IdHarms.EMBEDDED_ID_IN_EMBEDDABLE,
             Fix.advice("write @Embedded in its place"));
       } else if (attribute.has(Jpa.ID)) {
         findings.add(
             attribute,
             "has @Id inside an embeddable",
-            attribute.isPartOfId() ? Harm.onAll(Harm.NO_START) : Harm.onHibernate(Harm.NO_START),
+            attribute.isPartOfId() ? IdHarms.ID_IN_EMBEDDED_ID : IdHarms.ID_IN_EMBEDDABLE,
             attribute.isPartOfId()
                 ? Fix.safe(
                     "remove @Id, as @EmbeddedId makes every part an id",
@@ -84,14 +79,14 @@ public final class InvalidCompositeId extends EntityRule {
 
   private static void checkSeveralIds(List<Attribute> ids, Findings findings) {
     for (Attribute embedded : ids) {
-      if (embedded.has(Jpa.EMBEDDED_ID) && embedded.nature().isPlural()) {
+      if (embedded.has(Jpa.EMBEDDED_ID) && embedded.kind().isPlural()) {
         // InvalidIdType reports it, and Hibernate may start.
         return;
-      } else if (embedded.has(Jpa.EMBEDDED_ID) && embedded.nature().isToOne()) {
+      } else if (embedded.has(Jpa.EMBEDDED_ID) && embedded.kind().isToOne()) {
         findings.add(
             embedded,
             "has @EmbeddedId but is an association",
-            Harm.onHibernate("takes it for one more @Id").and(Harm.NO_START, ECLIPSELINK),
+            IdHarms.EMBEDDED_ID_ON_ASSOCIATION,
             Fix.advice("remove @EmbeddedId, or write @Id if it belongs to the key"));
         return;
       }
@@ -105,7 +100,7 @@ public final class InvalidCompositeId extends EntityRule {
             onOther
                 ? "is an @Id beside the @EmbeddedId " + embedded
                 : "is an @EmbeddedId beside the id " + other,
-            Harm.onAll(Harm.NO_START),
+            IdHarms.ID_BESIDE_EMBEDDED_ID,
             Fix.advice(
                 "keep one id, and move "
                     + other.name()
@@ -120,7 +115,7 @@ public final class InvalidCompositeId extends EntityRule {
         findings.add(
             id,
             "is an embeddable among several ids",
-            Harm.onHibernate(Harm.NO_START),
+            IdHarms.EMBEDDABLE_AMONG_IDS,
             Fix.advice("move the other ids into " + id.type() + ", and make this the @EmbeddedId"));
       }
     }
@@ -138,7 +133,7 @@ public final class InvalidCompositeId extends EntityRule {
               + keyClass
               + ", which has no persistent "
               + (id.access() == Access.FIELD ? "field" : "getter"),
-          Harm.onAll(Harm.NO_START),
+          IdHarms.EMPTY_EMBEDDED_ID,
           Fix.advice(
               id.access() == Access.FIELD
                   ? "declare the parts of the key as fields of " + keyClass
@@ -148,21 +143,21 @@ public final class InvalidCompositeId extends EntityRule {
       findings.add(
           id,
           "is an @EmbeddedId, but " + keyClass + " is no embeddable",
-          Harm.on(Harm.NO_START, ECLIPSELINK),
+          IdHarms.EMBEDDED_ID_OF_PLAIN_CLASS,
           Fix.advice("add @Embeddable to " + keyClass));
     }
     for (Attribute part : id.value().parts()) {
-      if (part.nature().isPlural()) {
+      if (part.kind().isPlural()) {
         findings.add(
             part,
             "is a collection inside the id " + id,
-            Harm.onAll(Harm.NO_START),
+            IdHarms.COLLECTION_IN_EMBEDDED_ID,
             Fix.advice("move it to " + id.owner()));
-      } else if (part.nature().isToOne()) {
+      } else if (part.kind().isToOne()) {
         findings.add(
             part,
             "is an association inside the id " + id,
-            Harm.on(Harm.NO_START, ECLIPSELINK),
+            IdHarms.ASSOCIATION_IN_EMBEDDED_ID,
             Fix.advice(
                 "keep the target's id here, and move the association to "
                     + id.owner()
@@ -171,9 +166,7 @@ public final class InvalidCompositeId extends EntityRule {
     }
   }
 
-  /**
-   * The class that Hibernate 5 takes for a composite key: the entity, if no other stands for it.
-   */
+  /** The class that serves as a composite key: the entity, if no other stands for it. */
   private static @Nullable JavaType compositeKey(Entity entity) {
     Attribute single = entity.id().single();
     JavaType itself = JavaType.of(entity.javaClass());
@@ -196,7 +189,7 @@ public final class InvalidCompositeId extends EntityRule {
       findings.add(
           keyClass,
           "serves as a composite id but is not Serializable",
-          Harm.on(Harm.NO_START, HIBERNATE_5),
+          IdHarms.COMPOSITE_ID_NOT_SERIALIZABLE,
           Fix.advice("add implements Serializable"));
     }
   }

@@ -1,30 +1,27 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Generator;
+import dev.jpalint.internal.model.Generators;
 import dev.jpalint.internal.model.Inheritance;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.GeneratorHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** A generated value must be an id, and its strategy must fit its type and its generator. */
@@ -55,7 +52,7 @@ public final class InvalidGeneratedValue extends GenerationRule {
         findings.add(
             attribute,
             "has @GeneratedValue inside an embedded id",
-            Harm.on("generates nothing, so the insert fails", HIBERNATE_5),
+            GeneratorHarms.GENERATED_PART_OF_EMBEDDED_ID,
             Fix.advice("move the parts of the id into the entity, under an @IdClass"));
       }
       checkGenerator(generation, findings);
@@ -74,10 +71,10 @@ public final class InvalidGeneratedValue extends GenerationRule {
     if (entity.id().attributes().isEmpty() || mayBeInKey) {
       return;
     }
-    Harm harm = Harm.onHibernate(Harm.NO_START).and("generates nothing", HIBERNATE_5);
+    Harm harm = GeneratorHarms.GENERATED_VALUE_OUTSIDE_ID;
     Attribute id = entity.id().single();
-    if (id != null && id.has(Jpa.GENERATED_VALUE) && attribute.nature() == Nature.BASIC) {
-      harm = harm.and(Harm.NO_START, ECLIPSELINK);
+    if (id != null && id.has(Jpa.GENERATED_VALUE) && attribute.kind() == AttributeKind.BASIC) {
+      harm = GeneratorHarms.SECOND_GENERATED_VALUE;
     }
     findings.add(
         attribute,
@@ -95,7 +92,7 @@ public final class InvalidGeneratedValue extends GenerationRule {
           attribute,
           "has @GeneratedValue but is "
               + (attribute.association() == null ? "an embedded id" : "an association"),
-          Harm.onAll(Ids.THROWS),
+          GeneratorHarms.GENERATED_COMPOSITE_OR_ASSOCIATION,
           removal(attribute, "remove @GeneratedValue, and set the id before persist"));
     }
   }
@@ -114,18 +111,18 @@ public final class InvalidGeneratedValue extends GenerationRule {
     Generator generator = generation.named();
     if (generator == null
         && declared == Strategy.IDENTITY
-        && generation.generator(HIBERNATE_6) == null) {
+        && Generators.of(attribute.model()).named(name).isEmpty()) {
       findings.add(
           attribute,
           "names the generator " + Wording.quote(name) + ", but IDENTITY takes none",
-          Harm.on(Harm.NO_START, HIBERNATE_6),
+          GeneratorHarms.IDENTITY_WITH_UNKNOWN_GENERATOR,
           Fix.safe(
               "remove the generator's name",
               new Change.RemoveElement(attribute.member(), Jpa.GENERATED_VALUE, "generator")));
     } else if (generator != null
         && !generation.fits(generator)
         && (generator.isStandard() || declared.drawsNumbers())) {
-      Harm harm = generator.isStandard() ? Harm.onAll("ignores the strategy") : Harm.NONE;
+
       findings.add(
           attribute,
           "has the strategy "
@@ -134,11 +131,8 @@ public final class InvalidGeneratedValue extends GenerationRule {
               + Wording.quote(name)
               + " is a "
               + generator.annotation(),
-          harm.and(
-              generator.site() == null
-                  ? "does not use that generator"
-                  : "ignores that generator and makes one of its own",
-              HIBERNATE_7),
+          GeneratorHarms.strategyDiffersFromGenerator(
+              generator.isStandard(), generator.site() == null),
           Fix.unsafe(
               "remove the strategy, so that the generator decides",
               new Change.RemoveElement(attribute.member(), Jpa.GENERATED_VALUE, "strategy")));
@@ -151,18 +145,17 @@ public final class InvalidGeneratedValue extends GenerationRule {
       return;
     }
     if (entity.inheritance() == Inheritance.TABLE_PER_CLASS && !entity.subclasses().isEmpty()) {
-      Ids.report(
+      IdFindings.report(
           attribute,
           "uses IDENTITY in the TABLE_PER_CLASS hierarchy of " + entity,
-          Harm.onHibernate(Harm.NO_START)
-              .and("gives rows in different tables the same id", ECLIPSELINK),
+          GeneratorHarms.IDENTITY_IN_TABLE_PER_CLASS,
           switchTo(Strategy.SEQUENCE, generation, ""),
           findings);
     } else if (entity.id().isComposite()) {
-      Ids.report(
+      IdFindings.report(
           attribute,
           "uses IDENTITY in a composite id",
-          Harm.on(Ids.THROWS, HIBERNATE_5, HIBERNATE_6),
+          GeneratorHarms.IDENTITY_IN_COMPOSITE_ID,
           switchTo(Strategy.SEQUENCE, generation, ""),
           findings);
     }

@@ -3,20 +3,21 @@ package dev.jpalint.internal.rule.id;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Identifier;
+import dev.jpalint.internal.model.PrimaryKey;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -46,30 +47,29 @@ public final class InvalidIdType extends EntityRule {
     }
   }
 
-  private static void check(Attribute id, Identifier identifier, Findings findings) {
+  private static void check(Attribute id, PrimaryKey identifier, Findings findings) {
     Association association = id.association();
     Storage storage = id.value().storage();
-    if (id.nature().isPlural()) {
-      Harm harm =
-          id.nature().isToMany() ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START);
+    if (id.kind().isPlural()) {
+      Harm harm = id.kind().isToMany() ? IdHarms.TO_MANY_AS_ID : IdHarms.ELEMENT_COLLECTION_AS_ID;
       findings.add(
           id,
           "is a collection under @Id",
-          identifier.single() == null ? Harm.always("no key can hold it") : harm,
+          identifier.single() == null ? IdHarms.COLLECTION_AMONG_IDS : harm,
           SURROGATE);
     } else if (association != null) {
       if (association.mappedBy() != null) {
         findings.add(
             id,
             "is the id, but mappedBy leaves it with no column",
-            Harm.onAll(Harm.NO_START),
+            IdHarms.INVERSE_END_AS_ID,
             SURROGATE);
       }
     } else if (id.has(Jpa.EMBEDDED_ID) && (storage == Storage.BASIC || storage.isEnum())) {
       findings.add(
           id,
           "is an @EmbeddedId of the basic type " + id.type(),
-          Harm.onAll(Harm.NO_START),
+          IdHarms.EMBEDDED_ID_OF_BASIC_TYPE,
           Fix.safe(
               "write @Id in place of @EmbeddedId",
               new Change.RemoveAnnotation(id.member(), Jpa.EMBEDDED_ID),
@@ -87,8 +87,8 @@ public final class InvalidIdType extends EntityRule {
       return false;
     }
     JavaClass keyClass = idClass.declaration();
-    Field twin = keyClass == null ? null : keyClass.field(id.name());
-    return twin == null || !BasicTypes.areUnrelated(twin.type(), id.type());
+    Field counterpart = keyClass == null ? null : keyClass.field(id.name());
+    return counterpart == null || !BasicTypes.areUnrelated(counterpart.type(), id.type());
   }
 
   private static void checkLarge(Attribute id, Findings findings) {
@@ -96,7 +96,7 @@ public final class InvalidIdType extends EntityRule {
       findings.add(
           id,
           id.isId() ? "is a large object under @Id" : "is a large object inside an id",
-          Harm.onHibernate("cannot create the primary key"),
+          IdHarms.LOB_AS_ID,
           Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(id.member(), Jpa.LOB)));
     }
     for (Attribute part : id.value().parts()) {
@@ -113,11 +113,11 @@ public final class InvalidIdType extends EntityRule {
   }
 
   private static void checkStorage(Attribute id, Findings findings) {
-    Harm refusal = Harm.on(Harm.NO_START, id.value().refusedBy(id));
+    Harm refusal = id.value().harmOfType(id);
     if (id.value().storage() == Storage.ENTITY) {
       Harm harm =
-          id.value().refusedBy(id).length == 0 && id.type().hasKnownSupertypes()
-              ? Harm.onHibernate("keys the row by the serialized bytes of the whole " + id.type())
+          !findings.platform().isAffectedBy(refusal) && id.type().hasKnownSupertypes()
+              ? IdHarms.serializedEntityAsId(id.type().toString())
               : refusal;
       findings.add(
           id,

@@ -1,28 +1,25 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +49,7 @@ public final class InvalidMapsId extends AttributeRule {
       return;
     }
     Association association = attribute.association();
-    if (association == null || !attribute.nature().isToOne()) {
+    if (association == null || !attribute.kind().isToOne()) {
       boolean isRead =
           entity.isRoot()
               && attribute.parent() == null
@@ -60,26 +57,24 @@ public final class InvalidMapsId extends AttributeRule {
               && entity.id().single() != null
               && entity.id().idClass() == null
               && entity.id().type() != null;
-      Harm harm =
-          Harm.onHibernate(isRead ? Harm.NO_START : "refuses or ignores it")
-              .and("ignores it", ECLIPSELINK);
+      Harm harm = isRead ? IdHarms.MAPS_ID_ON_BASIC : IdHarms.MAPS_ID_OUT_OF_PLACE;
       findings.add(
           attribute,
           "has @MapsId but is no to-one association",
-          isRead && attribute.nature().isPlural() ? harm.and(Ids.THROWS, HIBERNATE_7) : harm,
+          isRead && attribute.kind().isPlural() ? IdHarms.MAPS_ID_ON_COLLECTION : harm,
           Fix.advice("put @MapsId on the @OneToOne or @ManyToOne whose target supplies the id"));
     } else if (association.mappedBy() != null) {
       findings.add(
           attribute,
           "has @MapsId on the inverse side",
-          Harm.on(Harm.NO_START, HIBERNATE_5).and(Ids.THROWS, ECLIPSELINK),
+          IdHarms.MAPS_ID_ON_INVERSE_END,
           Fix.advice(
               "put @MapsId on the side that holds the foreign key, and mappedBy on the other"));
     } else if (attribute.parent() != null && !attribute.isPartOfId()) {
       findings.add(
           attribute,
           "has @MapsId inside an embeddable",
-          Harm.onHibernate(Ids.THROWS).and(Harm.NO_START, ECLIPSELINK),
+          IdHarms.MAPS_ID_IN_EMBEDDABLE,
           Fix.advice("move the association to " + entity));
     } else if (!attribute.isPartOfId()) {
       Attribute mapped = findMapped(attribute, entity, findings);
@@ -99,15 +94,13 @@ public final class InvalidMapsId extends AttributeRule {
     if (name == null) {
       return entity.id().idClass() == null ? single : null;
     }
-    boolean embedded = single != null && single.nature() == Nature.EMBEDDED;
+    boolean embedded = single != null && single.kind() == AttributeKind.EMBEDDED;
     List<Attribute> candidates =
         single != null && embedded ? single.value().parts() : entity.id().attributes();
     Attribute mapped =
         single != null && embedded ? single.value().part(name) : entity.attribute(name);
     if (mapped == null && !candidates.isEmpty() && candidates.get(0).type().isKnown()) {
-      Harm harm =
-          Harm.onAll(Harm.NO_START)
-              .and(entity.isRoot() ? Ids.THROWS : "ignores the name", HIBERNATE_5);
+
       findings.add(
           attribute,
           "maps the id attribute "
@@ -115,7 +108,7 @@ public final class InvalidMapsId extends AttributeRule {
               + ", which "
               + (single != null && embedded ? single.type() : entity)
               + " does not have",
-          single != null && !embedded ? harm.and("ignores the name", ECLIPSELINK) : harm,
+          IdHarms.unknownMapsIdName(entity.isRoot(), single != null && !embedded),
           single != null && !embedded
               ? withoutName(attribute)
               : rename(attribute, name, candidates));
@@ -163,7 +156,7 @@ public final class InvalidMapsId extends AttributeRule {
             + mapped
             + ", which is of type "
             + mapped.type(),
-        Harm.onAll(basic ? Ids.THROWS : Ids.FAILS),
+        basic ? IdHarms.MAPS_ID_OF_OTHER_BASIC_TYPE : IdHarms.MAPS_ID_OF_OTHER_COMPOSITE_TYPE,
         mapped.isId() && !mapped.value().parts().isEmpty()
             ? rename(attribute, attribute.name(), mapped.value().parts())
             : Fix.advice("change the type of " + mapped + " to " + expected));
@@ -175,14 +168,14 @@ public final class InvalidMapsId extends AttributeRule {
     if (generatedValue == null) {
       return;
     }
-    Harm harm = Harm.on(Harm.NO_START, ECLIPSELINK);
+
     boolean own = mapped.member().owner() == attribute.owner().javaClass();
     findings.add(
         attribute,
         "derives " + mapped + ", which also has @GeneratedValue",
         own && !generatedValue.has("generator")
-            ? harm.andOnHibernate("never uses the generator")
-            : harm,
+            ? IdHarms.MAPS_ID_BESIDE_OWN_GENERATOR
+            : IdHarms.MAPS_ID_BESIDE_SHARED_GENERATOR,
         own
             ? Fix.unsafe(
                 "remove @GeneratedValue from " + mapped,

@@ -3,18 +3,18 @@ package dev.jpalint.internal.rule.id;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -22,8 +22,8 @@ import java.util.List;
 /** A provider tells the rows of an entity apart by their id. */
 @AutoService(Rule.class)
 public final class MissingId extends EntityRule {
-  private static final Marker PRIMARY_KEY = Library.ECLIPSELINK.marker("PrimaryKey");
-  private static final Marker SPRING_ID = Library.SPRING_DATA.marker("Id");
+  private static final AnnotationName PRIMARY_KEY = Library.ECLIPSELINK.annotation("PrimaryKey");
+  private static final AnnotationName SPRING_ID = Library.SPRING_DATA.annotation("Id");
 
   public MissingId() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -39,10 +39,10 @@ public final class MissingId extends EntityRule {
     if (entity.isRoot()
         && entity.id().attributes().isEmpty()
         && entity.isComplete()
-        && entity.findInLayers(PRIMARY_KEY) == null
+        && entity.findInMappedClasses(PRIMARY_KEY) == null
         && !hasMisplacedId(entity)
         && !isMappedInUnreadXml(entity)) {
-      findings.add(entity, "has no id", Harm.onAll(Harm.NO_START), fix(entity));
+      findings.add(entity, "has no id", IdHarms.NO_ID, fix(entity));
     }
   }
 
@@ -85,7 +85,7 @@ public final class MissingId extends EntityRule {
     }
     for (Attribute attribute : entity.attributes()) {
       if (attribute.has(Jpa.GENERATED_VALUE) || attribute.name().equals("id")) {
-        Jpa id = attribute.nature() == Nature.EMBEDDED ? Jpa.EMBEDDED_ID : Jpa.ID;
+        Jpa id = attribute.kind() == AttributeKind.EMBEDDED ? Jpa.EMBEDDED_ID : Jpa.ID;
         String advice = "add " + id + " to " + attribute;
         return attribute.member().owner() == entity.javaClass() && !attribute.has(Jpa.EMBEDDED)
             ? Fix.unsafe(advice, new Change.AddAnnotation(attribute.member(), id))
@@ -98,7 +98,7 @@ public final class MissingId extends EntityRule {
   /** The id may stand in such a file's element for the entity, or for any superclass. */
   private static boolean isMappedInUnreadXml(Entity entity) {
     for (JavaClass layer : entity.javaClass().lineage()) {
-      if (entity.model().surroundings().mapsInXml(layer)) {
+      if (entity.model().moduleLookup().mapsInXml(layer)) {
         return true;
       }
     }

@@ -2,12 +2,13 @@ package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -35,15 +36,16 @@ public final class NarrowGeneratedId extends GenerationRule {
           default -> null;
         };
     if (limit != null && generation.suppliesId()) {
-      Ids.report(
+      IdFindings.report(
           generation.attribute(),
           "is a generated " + type,
           Harm.always(
-              "past "
-                  + limit
-                  + (generation.uses(Strategy.IDENTITY)
-                      ? " every insert fails"
-                      : " the ids wrap to negative numbers, or inserts fail")),
+              Effect.wrongData(
+                  "past "
+                      + limit
+                      + (generation.uses(Strategy.IDENTITY)
+                          ? " every insert fails"
+                          : " the ids wrap to negative numbers, or inserts fail"))),
           Fix.advice(
               "make it a "
                   + (type.isPrimitive() ? "long" : "Long")

@@ -2,18 +2,20 @@ package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.BusinessWords;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.JavaType;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** A business value changes sooner or later, and an id cannot. */
@@ -21,7 +23,8 @@ import java.util.List;
 public final class NaturalKeyId extends AttributeRule {
   private static final Harm HARM =
       Harm.always(
-          "an id cannot change, so correcting the value throws at flush, or inserts a second row on merge");
+          Effect.fragile(
+              "an id cannot change, so correcting the value throws at flush, or inserts a second row on merge"));
 
   public NaturalKeyId() {
     super(Kind.DESIGN, Preset.CORE);

@@ -1,18 +1,16 @@
 package dev.jpalint.internal.rule.id;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.GeneratorHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import javax.lang.model.element.Modifier;
@@ -20,10 +18,6 @@ import javax.lang.model.element.Modifier;
 /** Only the provider should set an id that it generates. */
 @AutoService(Rule.class)
 public final class PublicIdSetter extends GenerationRule {
-  private static final Harm HARM =
-      Harm.onHibernate(
-              "takes a new object with a hand-set id for a detached one, and throws on persist")
-          .and("inserts a hand-set id, which the generator may hand out again", ECLIPSELINK);
 
   public PublicIdSetter() {
     super(Kind.DESIGN, Preset.STRICT);
@@ -43,12 +37,13 @@ public final class PublicIdSetter extends GenerationRule {
         Fix.advice(
             id.access() == Access.FIELD ? "remove it, or make it protected" : "make it protected");
     if (setter.generatedFrom() == null) {
-      findings.add(setter, "is a public setter of a generated id", HARM, fix);
+      findings.add(
+          setter, "is a public setter of a generated id", GeneratorHarms.ID_SET_BY_HAND, fix);
     } else {
       findings.add(
           id,
           "is a generated id for which Lombok writes a public setter",
-          HARM,
+          GeneratorHarms.ID_SET_BY_HAND,
           Fix.advice(
               "add @Setter(AccessLevel."
                   + (id.access() == Access.FIELD ? "NONE" : "PROTECTED")

@@ -1,21 +1,22 @@
 package dev.jpalint.internal.rule.id;
 
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Generator;
 import dev.jpalint.internal.model.Generators;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.GeneratorHarms;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,12 +73,17 @@ final class SharedSequences {
                 + Wording.quote(draw.sequence())
                 + ", which is also the name of a table of "
                 + table.entity(),
-            Harm.on("cannot generate the schema", provider),
+            onlyOn(provider, GeneratorHarms.SEQUENCE_NAMED_LIKE_TABLE),
             Fix.advice(
                 "give the sequence a name of its own, such as "
                     + Wording.quote(draw.sequence() + "_seq")));
       }
     }
+  }
+
+  /** Another provider may give the same ids other sequences. */
+  private static Harm onlyOn(Provider provider, Harm harm) {
+    return Harm.byProvider(other -> other.equals(provider) ? harm : Harm.NONE);
   }
 
   private static @Nullable Draw draw(Generation generation, Provider provider) {
@@ -136,7 +142,7 @@ final class SharedSequences {
             + otherEntity.name()
             + " uses it with "
             + (byStep ? other.step() : other.start()),
-        Harm.on(Harm.NO_START, provider),
+        onlyOn(provider, GeneratorHarms.ONE_SEQUENCE_WITH_TWO_STEPS),
         Fix.advice(
             "declare both generators with the "
                 + element

@@ -1,14 +1,14 @@
 package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
-import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -18,7 +18,8 @@ import java.util.List;
 public final class TableGeneratedId extends GenerationRule {
   private static final Harm HARM =
       Harm.always(
-          "each block of ids takes a select and an update of one row, on which concurrent inserts queue");
+          Effect.slow(
+              "each block of ids takes a select and an update of one row, on which concurrent inserts queue"));
 
   public TableGeneratedId() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
@@ -35,7 +36,7 @@ public final class TableGeneratedId extends GenerationRule {
       return;
     }
     Entity entity = generation.attribute().entity();
-    boolean hasSequences = hasSequences(findings.platform().database());
+    boolean hasSequences = findings.platform().database().hasSequences();
     if (hasSequences || entity == null || entity.inheritance() != Inheritance.TABLE_PER_CLASS) {
       findings.add(
           generation.attribute(),
@@ -46,9 +47,5 @@ public final class TableGeneratedId extends GenerationRule {
               generation,
               ", and start it above the highest id in use"));
     }
-  }
-
-  static boolean hasSequences(Database database) {
-    return database != Database.MYSQL && database != Database.SQLITE;
   }
 }

@@ -3,21 +3,22 @@ package dev.jpalint.internal.rule.id;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Generator;
 import dev.jpalint.internal.model.Generators;
-import dev.jpalint.internal.model.Provider;
-import dev.jpalint.internal.model.Setup;
+import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.Strategy;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.GeneratorHarms;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,23 +45,18 @@ public final class UnknownGenerator extends GenerationRule {
         || !generation.suppliesId()) {
       return;
     }
-    Harm harm = Harm.NONE;
-    for (Provider provider : findings.platform().providers()) {
-      Strategy strategy = generation.strategy(provider);
-      if (strategy.drawsNumbers() && generation.generator(provider) == null) {
-        harm = harm.and(substitute(strategy, provider), provider);
-      }
-    }
+    Harm harm = Harm.byProvider(provider -> harmOn(provider, generation));
     Generators generators = Generators.of(id.model());
     List<Generator> elsewhere = generators.named(name);
     Declaration site = elsewhere.isEmpty() ? null : elsewhere.get(0).site();
     String fault = "names the generator " + Wording.quote(name);
-    if (id.model().surroundings().declaresGeneratorInXml(name)) {
+    if (id.model().moduleLookup().declaresGeneratorInXml(name)) {
       return;
     } else if (site == null) {
-      Ids.report(id, fault + ", which nothing declares", harm, declare(generation, name), findings);
-    } else if (!id.model().maySetUp(Setup.GLOBAL_GENERATORS)) {
-      Ids.report(
+      IdFindings.report(
+          id, fault + ", which nothing declares", harm, declare(generation, name), findings);
+    } else if (!id.model().mayConfigureInCode(ProgrammaticConfig.GLOBAL_GENERATORS)) {
+      IdFindings.report(
           id,
           fault
               + ", which is declared on "
@@ -78,12 +74,16 @@ public final class UnknownGenerator extends GenerationRule {
     }
   }
 
-  private static String substitute(Strategy strategy, Provider provider) {
-    boolean isTable =
-        strategy == Strategy.TABLE || (strategy == Strategy.AUTO && !provider.isHibernate());
-    return isTable
-        ? "falls back on a table of ids with default settings"
-        : "falls back on a sequence of that name, with the default start and step";
+  private static Harm harmOn(Provider provider, Generation generation) {
+    if (generation.generator(provider) != null) {
+      return Harm.NONE;
+    }
+    return switch (generation.strategy(provider)) {
+      case SEQUENCE -> GeneratorHarms.UNKNOWN_FOR_SEQUENCE;
+      case TABLE -> GeneratorHarms.UNKNOWN_FOR_TABLE;
+      case AUTO -> GeneratorHarms.UNKNOWN_FOR_AUTO;
+      default -> Harm.NONE;
+    };
   }
 
   private static Fix declare(Generation generation, String name) {

@@ -1,14 +1,14 @@
 package dev.jpalint.internal.rule.inheritance;
 
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
 import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Discriminators;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
+import dev.jpalint.internal.text.Wording;
 
 /** The part of {@link InvalidSubclassMapping} on values that the root's column cannot hold. */
 final class DiscriminatorValues {
@@ -32,7 +32,9 @@ final class DiscriminatorValues {
           entity,
           value,
           "is no INTEGER",
-          entity.isAbstract() ? Harm.onHibernate(Harm.NO_START) : Harm.onAll(Harm.NO_START),
+          entity.isAbstract()
+              ? InheritanceHarms.ABSTRACT_DISCRIMINATOR_IS_NO_INTEGER
+              : InheritanceHarms.DISCRIMINATOR_IS_NO_INTEGER,
           "give it a whole number",
           findings);
     } else if (type.equals("CHAR") && value.length() != 1) {
@@ -40,7 +42,7 @@ final class DiscriminatorValues {
           entity,
           value,
           "is no CHAR",
-          Harm.onHibernate(Harm.NO_START),
+          InheritanceHarms.DISCRIMINATOR_IS_NO_CHAR,
           "give it a single character",
           findings);
     } else if (type.equals("STRING")
@@ -51,7 +53,7 @@ final class DiscriminatorValues {
           entity,
           value,
           "is longer than its column",
-          Harm.onAll("cannot insert the row"),
+          InheritanceHarms.DISCRIMINATOR_TOO_LONG,
           "give it a shorter @DiscriminatorValue, or raise length on " + root,
           findings);
     }
@@ -60,9 +62,9 @@ final class DiscriminatorValues {
   private static void checkMissing(Entity entity, String type, Findings findings) {
     Harm harm = Harm.NONE;
     if (type.equals("CHAR")) {
-      harm = Harm.onHibernate(Harm.NO_START);
+      harm = InheritanceHarms.NO_CHAR_DISCRIMINATOR;
     } else if (!entity.isAbstract() && !entity.root().subclasses().isEmpty()) {
-      harm = Harm.on(Harm.NO_START, Provider.ECLIPSELINK);
+      harm = InheritanceHarms.NO_INTEGER_DISCRIMINATOR;
     }
     if (!entity.has(Jpa.DISCRIMINATOR_VALUE)) {
       findings.add(

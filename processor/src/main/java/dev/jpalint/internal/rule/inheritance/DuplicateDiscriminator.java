@@ -2,19 +2,19 @@ package dev.jpalint.internal.rule.inheritance;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.schema.Discriminators;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,6 @@ import java.util.Map;
 /** The discriminator value is all that tells the provider which class a row has. */
 @AutoService(Rule.class)
 public final class DuplicateDiscriminator extends EntityRule {
-  private static final String CONFUSES = "loads the rows of one as the other";
 
   public DuplicateDiscriminator() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -62,12 +61,12 @@ public final class DuplicateDiscriminator extends EntityRule {
 
   private static Harm harm(Entity entity, Entity other) {
     boolean bothHaveRows = !entity.isAbstract() && !other.isAbstract();
-    Harm harm = bothHaveRows ? Harm.on(CONFUSES, Provider.ECLIPSELINK) : Harm.NONE;
+    Harm harm = bothHaveRows ? InheritanceHarms.SHARED_DISCRIMINATOR : Harm.NONE;
     if (entity.inheritance() == Inheritance.SINGLE_TABLE) {
-      return harm.andOnHibernate(Harm.NO_START);
+      return harm.and(InheritanceHarms.SHARED_DISCRIMINATOR_IN_SINGLE_TABLE);
     }
     return bothHaveRows && entity.root().has(Jpa.DISCRIMINATOR_COLUMN)
-        ? harm.andOnHibernate(CONFUSES)
+        ? harm.and(InheritanceHarms.SHARED_DISCRIMINATOR_IN_JOINED)
         : harm;
   }
 }

@@ -1,9 +1,5 @@
 package dev.jpalint.internal.rule.inheritance;
 
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
@@ -13,15 +9,14 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.IdHarms;
+import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** The part of {@link InvalidSubclassMapping} on attributes that only a parent may map. */
 final class InheritedAttributes {
-  private static final Harm REFUSED = Harm.onHibernate(Harm.NO_START);
-  private static final Harm NO_KEY = Harm.always("no key can hold a collection");
 
   private InheritedAttributes() {}
 
@@ -47,7 +42,7 @@ final class InheritedAttributes {
         findings.add(
             member,
             "is a second id below the root " + entity.root(),
-            mapsCollection(member) ? NO_KEY : REFUSED,
+            mapsCollection(member) ? IdHarms.COLLECTION_AMONG_IDS : InheritanceHarms.ID_BELOW_ROOT,
             Fix.advice("remove @Id from it"));
       }
     }
@@ -74,13 +69,13 @@ final class InheritedAttributes {
       findings.add(
           id,
           "is a second id below the root " + entity.root(),
-          id.nature().isPlural() ? NO_KEY : REFUSED,
+          id.kind().isPlural() ? IdHarms.COLLECTION_AMONG_IDS : InheritanceHarms.ID_BELOW_ROOT,
           Fix.advice("remove " + id.name() + ", or map it as a plain attribute"));
     } else if (id.access() == Access.FIELD) {
       findings.add(
           id,
           "declares the id of " + entity.root() + " again",
-          Harm.onAll("leaves one of the two fields null"),
+          InheritanceHarms.ID_DECLARED_AGAIN,
           Fix.advice("remove the field and use the inherited one"));
     }
   }
@@ -90,7 +85,7 @@ final class InheritedAttributes {
     findings.add(
         attribute,
         "is " + what + " below the root " + entity.root(),
-        REFUSED,
+        InheritanceHarms.VERSION_OR_NATURAL_ID_BELOW_ROOT,
         Fix.advice("declare it on " + entity.root() + " alone"));
   }
 
@@ -110,7 +105,7 @@ final class InheritedAttributes {
                 + ", which the entity "
                 + inherited.owner()
                 + " has mapped already",
-            Harm.on("ignores it", HIBERNATE_5).and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+            InheritanceHarms.OVERRIDE_OF_PARENT_ENTITY,
             Fix.advice(
                 "remove it and map the column in "
                     + inherited.owner()

@@ -1,27 +1,25 @@
 package dev.jpalint.internal.rule.inheritance;
 
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,11 +28,8 @@ import java.util.Map;
 /** The root decides on the id, version, strategy and discriminator of its whole hierarchy. */
 @AutoService(Rule.class)
 public final class InvalidSubclassMapping extends EntityRule {
-  private static final Harm REFUSED = Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
-  private static final Harm IGNORED = Harm.onAll("ignores it");
-  private static final Harm REFUSED_OR_IGNORED =
-      IGNORED.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
-  private static final Marker SQL_RESTRICTION = Library.HIBERNATE.marker("SQLRestriction");
+  private static final AnnotationName SQL_RESTRICTION =
+      Library.HIBERNATE.annotation("SQLRestriction");
 
   public InvalidSubclassMapping() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -50,10 +45,11 @@ public final class InvalidSubclassMapping extends EntityRule {
     if (!entity.isComplete() || !entity.hasKnownInheritance()) {
       return;
     }
-    for (JavaClass layer : entity.layers()) {
+    for (JavaClass layer : entity.mappedClasses()) {
       if (layer.has(Jpa.MAPPED_SUPERCLASS) && !layer.has(Jpa.ENTITY)) {
-        onlyOnEntity(layer, Jpa.INHERITANCE, findings);
-        onlyOnEntity(layer, Jpa.TABLE, findings);
+        onlyOnEntity(
+            layer, Jpa.INHERITANCE, InheritanceHarms.INHERITANCE_ON_MAPPED_SUPERCLASS, findings);
+        onlyOnEntity(layer, Jpa.TABLE, InheritanceHarms.TABLE_ON_MAPPED_SUPERCLASS, findings);
       }
     }
     if (!entity.isRoot()) {
@@ -67,20 +63,21 @@ public final class InvalidSubclassMapping extends EntityRule {
     DiscriminatorValues.check(entity, findings);
   }
 
-  private static void onlyOnEntity(JavaClass layer, Jpa marker, Findings findings) {
-    if (layer.has(marker)) {
+  private static void onlyOnEntity(
+      JavaClass layer, Jpa annotationName, Harm harm, Findings findings) {
+    if (layer.has(annotationName)) {
       findings.add(
           layer,
-          "is a mapped superclass with " + marker,
-          REFUSED,
-          Fix.advice("move " + marker + " to an entity"));
+          "is a mapped superclass with " + annotationName,
+          harm,
+          Fix.advice("move " + annotationName + " to an entity"));
     }
   }
 
   private static void checkStrategy(Entity entity, Findings findings) {
     if (entity.changesStrategy()) {
       boolean single = entity.declaredInheritance() == Inheritance.SINGLE_TABLE;
-      Harm harm = Harm.onHibernate("ignores it");
+
       String advice = "remove @Inheritance, or change the strategy on " + entity.root();
       findings.add(
           entity,
@@ -88,7 +85,7 @@ public final class InvalidSubclassMapping extends EntityRule {
               + entity.inheritance()
               + " of its root "
               + entity.root(),
-          single ? harm : harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          single ? InheritanceHarms.CHANGE_TO_SINGLE_TABLE : InheritanceHarms.CHANGE_OF_STRATEGY,
           buildsOnStrategy(entity) ? Fix.advice(advice) : removal(entity, Jpa.INHERITANCE, advice));
     }
   }
@@ -109,21 +106,32 @@ public final class InvalidSubclassMapping extends EntityRule {
     boolean perClass = entity.inheritance() == Inheritance.TABLE_PER_CLASS;
     if (entity.has(Jpa.DISCRIMINATOR_COLUMN) && !mixesStrategies(entity)) {
       onlyOnRoot(
-          entity, Jpa.DISCRIMINATOR_COLUMN, perClass ? IGNORED : REFUSED_OR_IGNORED, findings);
+          entity,
+          Jpa.DISCRIMINATOR_COLUMN,
+          perClass
+              ? InheritanceHarms.DISCRIMINATOR_COLUMN_IN_TABLE_PER_CLASS
+              : InheritanceHarms.DISCRIMINATOR_COLUMN_BELOW_ROOT,
+          findings);
     }
-    onlyOnRoot(entity, Hibernate.DISCRIMINATOR_FORMULA, perClass ? Harm.NONE : REFUSED, findings);
-    onlyOnRoot(entity, Hibernate.CACHE, REFUSED, findings);
-    onlyOnRoot(entity, Hibernate.IMMUTABLE, REFUSED, findings);
-    onlyOnRoot(entity, Hibernate.CONCRETE_PROXY, REFUSED, findings);
-    onlyOnRoot(entity, SQL_RESTRICTION, Harm.on(Harm.NO_START, HIBERNATE_7), findings);
+    onlyOnRoot(
+        entity,
+        Hibernate.DISCRIMINATOR_FORMULA,
+        perClass ? Harm.NONE : InheritanceHarms.DISCRIMINATOR_FORMULA_BELOW_ROOT,
+        findings);
+    onlyOnRoot(entity, Hibernate.CACHE, InheritanceHarms.CACHE_BELOW_ROOT, findings);
+    onlyOnRoot(entity, Hibernate.IMMUTABLE, InheritanceHarms.IMMUTABLE_BELOW_ROOT, findings);
+    onlyOnRoot(
+        entity, Hibernate.CONCRETE_PROXY, InheritanceHarms.CONCRETE_PROXY_BELOW_ROOT, findings);
+    onlyOnRoot(entity, SQL_RESTRICTION, InheritanceHarms.SQL_RESTRICTION_BELOW_ROOT, findings);
   }
 
-  private static void onlyOnRoot(Entity entity, Marker marker, Harm harm, Findings findings) {
-    if (entity.has(marker)) {
-      String name = "@" + marker.simpleName();
+  private static void onlyOnRoot(
+      Entity entity, AnnotationName annotationName, Harm harm, Findings findings) {
+    if (entity.has(annotationName)) {
+      String name = "@" + annotationName.simpleName();
       Fix fix =
-          entity.root().has(marker)
-              ? removal(entity, marker, "remove it; that of " + entity.root() + " holds")
+          entity.root().has(annotationName)
+              ? removal(entity, annotationName, "remove it; that of " + entity.root() + " holds")
               : Fix.advice("move " + name + " to " + entity.root() + ", or remove it");
       findings.add(entity, "has " + name + " but is not the root of its hierarchy", harm, fix);
     }
@@ -136,24 +144,31 @@ public final class InvalidSubclassMapping extends EntityRule {
     if (!(hasTable || hasKey) || mixesStrategies(entity)) {
       return;
     }
-    Jpa marker = hasTable ? Jpa.TABLE : Jpa.PRIMARY_KEY_JOIN_COLUMN;
+    Jpa annotationName = hasTable ? Jpa.TABLE : Jpa.PRIMARY_KEY_JOIN_COLUMN;
     if (entity.isRoot()) {
       findings.add(
           entity,
-          "has " + marker + " but no parent table to join",
-          REFUSED,
+          "has " + annotationName + " but no parent table to join",
+          InheritanceHarms.KEY_JOIN_COLUMN_ON_ROOT,
           Fix.advice(
               "remove it, or move it to the subclasses or into pkJoinColumns of @SecondaryTable"));
     } else {
       findings.add(
           entity,
-          "has " + marker + " in the " + entity.inheritance() + " hierarchy of " + entity.root(),
-          REFUSED_OR_IGNORED,
+          "has "
+              + annotationName
+              + " in the "
+              + entity.inheritance()
+              + " hierarchy of "
+              + entity.root(),
+          hasTable
+              ? InheritanceHarms.TABLE_ON_SINGLE_TABLE_SUBCLASS
+              : InheritanceHarms.KEY_JOIN_COLUMN_OUTSIDE_JOINED,
           removal(
               entity,
-              marker,
+              annotationName,
               "remove "
-                  + marker
+                  + annotationName
                   + ", or put @Inheritance(strategy = InheritanceType.JOINED) on "
                   + entity.root()));
     }
@@ -193,7 +208,9 @@ public final class InvalidSubclassMapping extends EntityRule {
                   + " in its "
                   + root.inheritance()
                   + " hierarchy does",
-              joined && !entity.isSubtypeOf(earlier) ? REFUSED : Harm.onHibernate(Harm.NO_START),
+              joined && !entity.isSubtypeOf(earlier)
+                  ? InheritanceHarms.JOINED_SIBLINGS_IN_ONE_TABLE
+                  : InheritanceHarms.TWO_CLASSES_IN_ONE_TABLE,
               Fix.advice("give it a table of its own, or use SINGLE_TABLE inheritance"));
         }
       }
@@ -210,7 +227,7 @@ public final class InvalidSubclassMapping extends EntityRule {
   }
 
   /** Removing is one of two repairs, and the one that drops what the user asked for. */
-  private static Fix removal(Entity entity, Marker marker, String advice) {
-    return Fix.unsafe(advice, new Change.RemoveAnnotation(entity.javaClass(), marker));
+  private static Fix removal(Entity entity, AnnotationName annotationName, String advice) {
+    return Fix.unsafe(advice, new Change.RemoveAnnotation(entity.javaClass(), annotationName));
   }
 }

@@ -3,23 +3,22 @@ package dev.jpalint.internal.rule.inheritance;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
-import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
+import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.ArrayDeque;
@@ -34,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** In a single table, the rows of the other classes leave the columns of a subclass NULL. */
 @AutoService(Rule.class)
 public final class NotNullInSingleTable extends EntityRule {
-  private static final Markers FILLED_BY_DATABASE =
-      Markers.of(Hibernate.COLUMN_DEFAULT, Hibernate.GENERATED, Hibernate.GENERATED_COLUMN);
+  private static final List<AnnotationName> FILLED_BY_DATABASE =
+      List.of(Hibernate.COLUMN_DEFAULT, Hibernate.GENERATED, Hibernate.GENERATED_COLUMN);
 
   public NotNullInSingleTable() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -59,10 +58,10 @@ public final class NotNullInSingleTable extends EntityRule {
     for (Column column : table.columns()) {
       Attribute attribute = column.attribute();
       if (column.entity() != root && attribute != null && rejectsNull(column, attribute)) {
-        if (!victims.containsKey(column.outline())) {
-          victims.put(column.outline(), firstWithout(column, root));
+        if (!victims.containsKey(column.normalizedName())) {
+          victims.put(column.normalizedName(), firstWithout(column, root));
         }
-        Entity victim = victims.get(column.outline());
+        Entity victim = victims.get(column.normalizedName());
         if (victim != null) {
           report(column, attribute, victim, findings);
         }
@@ -100,8 +99,8 @@ public final class NotNullInSingleTable extends EntityRule {
   /** A concrete class of the hierarchy that does not map the column. */
   private static @Nullable Entity firstWithout(Column column, Entity root) {
     Set<Entity> mapping = new HashSet<>();
-    for (Column namesake : column.table().columnsLike(column.name())) {
-      mapping.add(namesake.entity());
+    for (Column similar : column.table().columnsLike(column.name())) {
+      mapping.add(similar.entity());
     }
     Deque<Entity> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
@@ -117,15 +116,13 @@ public final class NotNullInSingleTable extends EntityRule {
   }
 
   private static void report(Column column, Attribute attribute, Entity victim, Findings findings) {
-    String effect = "generates a table into which no " + victim + " can be inserted";
+
     boolean byOptional = column.spec().isNullable();
     findings.add(
         column.site(),
         column.toString(),
         "has a not-null column in the single table of " + column.entity().root(),
-        byOptional
-            ? Harm.on(effect, Provider.HIBERNATE_5, Provider.HIBERNATE_6)
-            : Harm.onAll(effect),
+        InheritanceHarms.notNullInSingleTable(victim.toString(), byOptional),
         fix(column, attribute, byOptional));
   }
 
@@ -138,7 +135,7 @@ public final class NotNullInSingleTable extends EntityRule {
     }
     String element = byOptional ? "optional" : "nullable";
     String advice = "remove " + element + " = false" + instead;
-    Jpa toOne = attribute.nature() == Nature.ONE_TO_ONE ? Jpa.ONE_TO_ONE : Jpa.MANY_TO_ONE;
+    Jpa toOne = attribute.kind() == AttributeKind.ONE_TO_ONE ? Jpa.ONE_TO_ONE : Jpa.MANY_TO_ONE;
     // A member of a mapped superclass may serve other entities, which need the constraint.
     return column.ownsAnnotation() && attribute.member().owner().has(Jpa.ENTITY)
         ? Fix.unsafe(

@@ -2,26 +2,19 @@ package dev.jpalint.internal.rule.inheritance;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
 /** With a table for each class, whatever concerns the root has to visit all of them. */
 @AutoService(Rule.class)
 public final class TablePerClassInheritance extends EntityRule {
-  private static final Harm HARM =
-      Harm.onHibernate(
-              "queries it by a union of all the tables, and no foreign key can point at it")
-          .and(
-              "queries it by one select for each table, and no foreign key can point at it",
-              Provider.ECLIPSELINK);
 
   public TablePerClassInheritance() {
     super(Kind.PERFORMANCE, Preset.STRICT);
@@ -36,7 +29,7 @@ public final class TablePerClassInheritance extends EntityRule {
       findings.add(
           entity,
           "is the root of a TABLE_PER_CLASS hierarchy",
-          HARM,
+          InheritanceHarms.TABLE_PER_CLASS,
           Fix.advice(
               "use JOINED or SINGLE_TABLE, or make it a @MappedSuperclass if nothing queries or refers to it"));
     }

@@ -3,20 +3,21 @@ package dev.jpalint.internal.rule.method;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.method.ValuePath;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -26,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Lombok's builder passes null, zero or false for each value that it was not given. */
 @AutoService(Rule.class)
 public final class BuilderDropsInitializer extends AttributeRule {
-  private static final Marker BUILDER = Library.LOMBOK.marker("Builder");
-  private static final Marker SUPER_BUILDER = Library.LOMBOK.marker("SuperBuilder");
-  private static final Markers HAS_BUILDER_VALUE =
-      Markers.of(Library.LOMBOK.marker("Builder.Default"), Library.LOMBOK.marker("Singular"));
+  private static final AnnotationName BUILDER = Library.LOMBOK.annotation("Builder");
+  private static final AnnotationName SUPER_BUILDER = Library.LOMBOK.annotation("SuperBuilder");
+  private static final List<AnnotationName> HAS_BUILDER_VALUE =
+      List.of(Library.LOMBOK.annotation("Builder.Default"), Library.LOMBOK.annotation("Singular"));
 
   public BuilderDropsInitializer() {
     super(Kind.DATA, Preset.STRICT);
@@ -40,7 +41,7 @@ public final class BuilderDropsInitializer extends AttributeRule {
     JavaClass owner = attribute.member().owner();
     boolean onClass = owner.has(BUILDER) || owner.has(SUPER_BUILDER);
     Method constructor = builderConstructor(owner);
-    Field field = onClass || constructor != null ? Place.fieldOf(attribute) : null;
+    Field field = onClass || constructor != null ? ValuePath.fieldOf(attribute) : null;
     if (field == null
         || field.owner() != owner
         || field.is(Modifier.FINAL)
@@ -54,7 +55,7 @@ public final class BuilderDropsInitializer extends AttributeRule {
     findings.add(
         field,
         "has an initializer that Lombok's builder skips",
-        Harm.always("it is " + left + " unless the builder is given a value"),
+        Harm.always(Effect.wrongData("it is " + left + " unless the builder is given a value")),
         onClass
             ? Fix.unsafe(
                 "add @Builder.Default",
@@ -99,21 +100,22 @@ public final class BuilderDropsInitializer extends AttributeRule {
     Expression value = null;
     for (Body.Step step : constructor.steps()) {
       Expression action = step.action();
-      if (action.sort() == Expression.Sort.ASSIGNMENT && action.name().equals(field.name())) {
+      if (action.operation() == Expression.Operation.ASSIGNMENT
+          && action.name().equals(field.name())) {
         if (value != null || step.condition() != null) {
           return false;
         }
         value = action.arguments().get(0);
       }
     }
-    return value != null && value.sort() == Expression.Sort.PARAMETER;
+    return value != null && value.operation() == Expression.Operation.PARAMETER;
   }
 
   /** Whether a builder class that the user has begun by hand starts with a value for the field. */
   private static boolean hasOwnDefault(Field field) {
     for (JavaClass nested : field.owner().nested()) {
-      Field twin = nested.field(field.name());
-      if (twin != null && twin.isInitialized()) {
+      Field counterpart = nested.field(field.name());
+      if (counterpart != null && counterpart.isInitialized()) {
         return true;
       }
     }

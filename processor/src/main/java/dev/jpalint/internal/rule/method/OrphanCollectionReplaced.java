@@ -2,10 +2,11 @@ package dev.jpalint.internal.rule.method;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Body;
@@ -14,13 +15,15 @@ import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.model.method.AttributeUse;
+import dev.jpalint.internal.model.method.MethodEffects;
+import dev.jpalint.internal.model.method.ValuePath;
+import dev.jpalint.internal.provider.MethodHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +33,6 @@ import javax.lang.model.element.Modifier;
 /** Hibernate finds orphans through its own collection, so that one must stay in the entity. */
 @AutoService(Rule.class)
 public final class OrphanCollectionReplaced extends AttributeRule {
-  private static final Harm THROWS =
-      Harm.onHibernate("throws at the next flush if the entity is managed");
 
   public OrphanCollectionReplaced() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -50,13 +51,13 @@ public final class OrphanCollectionReplaced extends AttributeRule {
         || !findings.platform().includesHibernate()) {
       return;
     }
-    Field field = Place.fieldOf(attribute);
-    Place holder = Place.holderOf(attribute);
+    Field field = ValuePath.fieldOf(attribute);
+    ValuePath holder = ValuePath.holderOf(attribute);
     JavaClass javaClass = holder.javaClass();
     if (field == null || field.is(Modifier.FINAL) || javaClass == null) {
       return;
     }
-    Map<JavaClass, Place> classes = new LinkedHashMap<>();
+    Map<JavaClass, ValuePath> classes = new LinkedHashMap<>();
     for (JavaClass layer = javaClass;
         layer != null && layer != field.owner().parent();
         layer = layer.parent()) {
@@ -67,12 +68,12 @@ public final class OrphanCollectionReplaced extends AttributeRule {
         && !field.is(Modifier.PRIVATE)) {
       for (Entity subclass : entity.withDescendants()) {
         if (subclass != entity) {
-          classes.put(subclass.javaClass(), Place.of(subclass));
+          classes.put(subclass.javaClass(), ValuePath.of(subclass));
         }
       }
     }
     if (anyMayAssign(classes.keySet(), field)) {
-      for (Map.Entry<JavaClass, Place> entry : classes.entrySet()) {
+      for (Map.Entry<JavaClass, ValuePath> entry : classes.entrySet()) {
         checkMethods(entry.getKey(), entry.getValue(), attribute, findings);
       }
     }
@@ -89,20 +90,20 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   private static void checkMethods(
-      JavaClass layer, Place holder, Attribute attribute, Findings findings) {
+      JavaClass layer, ValuePath holder, Attribute attribute, Findings findings) {
     for (Method method : layer.methods()) {
       if (!isForUsers(method, attribute) || !mayAssign(method)) {
         continue;
       }
-      for (Touch touch : new Trace(holder, method).touches()) {
-        if (touch.action() == Touch.Action.REPLACE
-            && touch.attribute() == attribute
-            && touch.place().path().size() == holder.path().size() + 1
-            && isInnermost(touch, attribute)) {
+      for (AttributeUse use : new MethodEffects(holder, method).uses()) {
+        if (use.action() == AttributeUse.Action.REPLACE
+            && use.attribute() == attribute
+            && use.value().path().size() == holder.path().size() + 1
+            && isInnermost(use, attribute)) {
           findings.add(
               method,
               "replaces " + attribute + ", which has orphanRemoval",
-              THROWS,
+              MethodHarms.ORPHAN_COLLECTION_REPLACED,
               fix(method, attribute));
         }
       }
@@ -124,7 +125,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   private static boolean mayAssign(Method method) {
     for (Body.Step step : method.steps()) {
       Expression action = step.action();
-      if (action.isOnSelf() && action.sort() != Expression.Sort.FIELD) {
+      if (action.isOnSelf() && action.operation() != Expression.Operation.FIELD) {
         return true;
       }
     }
@@ -132,8 +133,8 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   /** False where a method that is reported itself does the work for the traced one. */
-  private static boolean isInnermost(Touch touch, Attribute attribute) {
-    for (Method callee : touch.callers().subList(1, touch.callers().size())) {
+  private static boolean isInnermost(AttributeUse use, Attribute attribute) {
+    for (Method callee : use.callers().subList(1, use.callers().size())) {
       if (isForUsers(callee, attribute)) {
         return false;
       }
@@ -142,7 +143,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   private static Fix fix(Method method, Attribute attribute) {
-    if (attribute.container() == Container.ARRAY) {
+    if (attribute.collectionKind() == CollectionKind.ARRAY) {
       return Fix.advice(
           "declare " + attribute.name() + " as a List, and call clear() and then addAll on it");
     }
@@ -150,7 +151,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
         "call "
             + attribute.name()
             + ".clear() and then "
-            + (attribute.container() == Container.MAP ? "putAll" : "addAll");
+            + (attribute.collectionKind() == CollectionKind.MAP ? "putAll" : "addAll");
     return Fix.advice(
         method.generatedFrom() == null
             ? refill + " in place of the assignment"

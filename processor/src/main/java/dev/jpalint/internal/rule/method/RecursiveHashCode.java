@@ -1,9 +1,9 @@
 package dev.jpalint.internal.rule.method;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
@@ -17,6 +17,6 @@ public final class RecursiveHashCode extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    ObjectMethods.of(model).reportCycles("hashCode", findings);
+    ObjectMethodFindings.reportCycles(model, "hashCode", findings);
   }
 }

@@ -2,22 +2,27 @@ package dev.jpalint.internal.rule.method;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Setup;
+import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.method.Cycles;
+import dev.jpalint.internal.model.method.EntityLink;
+import dev.jpalint.internal.model.method.JsonProperties;
+import dev.jpalint.internal.model.method.JsonProperties.Property;
+import dev.jpalint.internal.model.method.ValuePath;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
-import dev.jpalint.internal.rule.method.JsonProperties.Property;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,14 +55,14 @@ public final class RecursiveJson extends ModelRule {
       return;
     }
     List<Cycles.Cycle> cycles = new Cycles(links(model, annotated)).all();
-    if (cycles.isEmpty() || model.surroundings().shows(Setup.JSON_MAPPER)) {
+    if (cycles.isEmpty() || model.moduleLookup().shows(ProgrammaticConfig.JSON_MAPPER)) {
       return;
     }
     for (Cycles.Cycle cycle : cycles) {
       findings.add(
           cycle.link().site(),
           "leads Jackson in a circle through " + cycle.path(),
-          Harm.always(cycle.qualify("writing it as JSON throws")),
+          Harm.always(Effect.throwsLater("writing it as JSON throws" + cycle.condition())),
           Fix.advice(
               "add @JsonIgnore to one of these, pair @JsonManagedReference with @JsonBackReference, or write a DTO"));
     }
@@ -90,22 +95,23 @@ public final class RecursiveJson extends ModelRule {
   }
 
   /** The links that have a class with Jackson's annotations at one end at least. */
-  private static List<Link> links(Model model, Set<Entity> annotated) {
+  private static List<EntityLink> links(Model model, Set<Entity> annotated) {
     List<Property> properties = new ArrayList<>();
     for (Entity entity : model.entities()) {
-      if (!Place.isOnlyExtended(entity)) {
-        addAssociations(Place.of(entity), properties);
+      if (!ValuePath.isOnlyExtended(entity)) {
+        addAssociations(ValuePath.of(entity), properties);
       }
     }
     Map<Attribute, Property> byAttribute = new HashMap<>();
     for (Property property : properties) {
-      byAttribute.putIfAbsent(property.place().attribute(), property);
+      byAttribute.putIfAbsent(property.value().attribute(), property);
     }
-    List<Link> links = new ArrayList<>();
+    List<EntityLink> links = new ArrayList<>();
     for (Property property : properties) {
-      Place place = property.place();
-      Link link =
-          new Link((Entity) place.type(), place.path(), property.member(), !property.filters());
+      ValuePath place = property.value();
+      EntityLink link =
+          new EntityLink(
+              (Entity) place.type(), place.path(), property.member(), !property.filters());
       if ((annotated.contains(link.from()) || annotated.contains(link.to()))
           && !hidesWayBack(property, link, byAttribute)) {
         links.add(link);
@@ -114,9 +120,9 @@ public final class RecursiveJson extends ModelRule {
     return links;
   }
 
-  private static void addAssociations(Place holder, List<Property> found) {
+  private static void addAssociations(ValuePath holder, List<Property> found) {
     for (Property property : JsonProperties.of(holder)) {
-      Place value = property.place().as(Place.Shape.OBJECT);
+      ValuePath value = property.value().as(ValuePath.Shape.OBJECT);
       if (value.isAssociated()) {
         found.add(property);
       } else if (!property.filters()
@@ -127,7 +133,7 @@ public final class RecursiveJson extends ModelRule {
     }
   }
 
-  private static boolean isEmbedded(Place place) {
+  private static boolean isEmbedded(ValuePath place) {
     for (Attribute attribute : place.path()) {
       if (attribute.value().parts().isEmpty()) {
         return false;
@@ -137,11 +143,11 @@ public final class RecursiveJson extends ModelRule {
   }
 
   private static boolean hidesWayBack(
-      Property property, Link link, Map<Attribute, Property> byAttribute) {
+      Property property, EntityLink link, Map<Attribute, Property> byAttribute) {
     if (!property.filters()) {
       return false;
     }
-    Association association = Link.association(link.ends().get(0));
+    Association association = EntityLink.association(link.ends().get(0));
     List<Attribute> opposites = new ArrayList<>(association.inverseSides());
     Attribute owning = association.owningSide();
     if (owning != null) {

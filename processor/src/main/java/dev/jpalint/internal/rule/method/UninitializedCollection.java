@@ -3,25 +3,29 @@ package dev.jpalint.internal.rule.method;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Body;
 import dev.jpalint.internal.model.code.Expression;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.model.method.AttributeUse;
+import dev.jpalint.internal.model.method.MethodEffects;
+import dev.jpalint.internal.model.method.ValuePath;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +34,9 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Rule.class)
 public final class UninitializedCollection extends AttributeRule {
   private static final Harm NULL_POINTER =
-      Harm.always("adding the first element throws a NullPointerException");
-  private static final Markers FILLED_BY_LOMBOK =
-      Markers.of(Library.LOMBOK.marker("Singular"), Library.LOMBOK.marker("NonNull"));
+      Harm.always(Effect.throwsLater("adding the first element throws a NullPointerException"));
+  private static final List<AnnotationName> FILLED_BY_LOMBOK =
+      List.of(Library.LOMBOK.annotation("Singular"), Library.LOMBOK.annotation("NonNull"));
 
   public UninitializedCollection() {
     super(Kind.DATA, Preset.STRICT);
@@ -46,7 +50,7 @@ public final class UninitializedCollection extends AttributeRule {
   @Override
   protected void check(Attribute attribute, Findings findings) {
     String implementation = implementation(attribute.type());
-    Field field = implementation == null ? null : Place.fieldOf(attribute);
+    Field field = implementation == null ? null : ValuePath.fieldOf(attribute);
     if (field == null
         || field.initializer() == Field.Initializer.UNKNOWN
         || field.initializer() == Field.Initializer.VALUE
@@ -77,7 +81,7 @@ public final class UninitializedCollection extends AttributeRule {
   }
 
   private static boolean isFilled(Attribute attribute, Field field) {
-    Place holder = Place.holderOf(attribute);
+    ValuePath holder = ValuePath.holderOf(attribute);
     JavaClass javaClass = holder.javaClass();
     for (JavaClass layer = javaClass;
         layer != null && layer != field.owner().parent();
@@ -89,7 +93,7 @@ public final class UninitializedCollection extends AttributeRule {
     if (attribute.owner() instanceof Entity entity && entity.javaClass().is(Modifier.ABSTRACT)) {
       for (Entity subclass : entity.withDescendants()) {
         if (subclass != entity
-            && fills(subclass.javaClass(), Place.of(subclass), attribute, field)) {
+            && fills(subclass.javaClass(), ValuePath.of(subclass), attribute, field)) {
           return true;
         }
       }
@@ -98,16 +102,18 @@ public final class UninitializedCollection extends AttributeRule {
   }
 
   /** Whether a constructor, a factory, a builder or a method that looks first gives it a value. */
-  private static boolean fills(JavaClass layer, Place holder, Attribute attribute, Field field) {
+  private static boolean fills(
+      JavaClass layer, ValuePath holder, Attribute attribute, Field field) {
     for (Method constructor : layer.constructors()) {
-      if (constructor.body() == null || assigns(new Trace(holder, constructor), attribute, true)) {
+      if (constructor.body() == null
+          || assigns(new MethodEffects(holder, constructor), attribute, true)) {
         return true;
       }
     }
     for (Method method : layer.methods()) {
       if (method.is(Modifier.STATIC)
           ? setsOnAnother(method, field)
-          : assigns(new Trace(holder, method), attribute, false)) {
+          : assigns(new MethodEffects(holder, method), attribute, false)) {
         return true;
       }
     }
@@ -121,12 +127,12 @@ public final class UninitializedCollection extends AttributeRule {
     return false;
   }
 
-  private static boolean assigns(Trace trace, Attribute attribute, boolean inAnyWay) {
-    for (Touch touch : trace.touches()) {
+  private static boolean assigns(MethodEffects effects, Attribute attribute, boolean inAnyWay) {
+    for (AttributeUse use : effects.uses()) {
       boolean counts =
-          touch.action() == Touch.Action.FILL
-              || (inAnyWay && touch.action() == Touch.Action.REPLACE);
-      if (counts && touch.attribute() == attribute) {
+          use.action() == AttributeUse.Action.FILL
+              || (inAnyWay && use.action() == AttributeUse.Action.REPLACE);
+      if (counts && use.attribute() == attribute) {
         return true;
       }
     }
@@ -139,7 +145,7 @@ public final class UninitializedCollection extends AttributeRule {
       Expression action = step.action();
       if (action
           .name()
-          .equals(action.sort() == Expression.Sort.ASSIGNMENT ? field.name() : setter)) {
+          .equals(action.operation() == Expression.Operation.ASSIGNMENT ? field.name() : setter)) {
         return true;
       }
     }

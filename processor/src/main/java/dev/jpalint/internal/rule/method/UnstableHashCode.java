@@ -2,17 +2,22 @@ package dev.jpalint.internal.rule.method;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.model.method.AttributeUse;
+import dev.jpalint.internal.model.method.MethodEffects;
+import dev.jpalint.internal.model.method.ObjectMethods;
+import dev.jpalint.internal.model.method.ValuePath;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -27,24 +32,27 @@ public final class UnstableHashCode extends TypeRule {
 
   @Override
   protected void check(ManagedType type, Findings findings) {
-    Trace trace =
+    MethodEffects effects =
         type.role() == ManagedType.Role.EMBEDDABLE
             ? null
-            : ObjectMethods.traceOfId(type, "hashCode");
-    if (trace == null || trace.keepsState() || isNeverSaved(type) || throwsUntilSaved(trace)) {
+            : ObjectMethods.effectsOnId(type, "hashCode");
+    if (effects == null
+        || effects.keepsState()
+        || isNeverSaved(type)
+        || throwsUntilSaved(effects)) {
       return;
     }
-    Touch editable = null;
-    for (Touch touch : trace.touches()) {
-      if (touch.action() != Touch.Action.READ || touch.place().path().size() > 1) {
+    AttributeUse editable = null;
+    for (AttributeUse use : effects.uses()) {
+      if (use.action() != AttributeUse.Action.READ || use.value().path().size() > 1) {
         continue;
       }
-      Attribute attribute = touch.attribute();
+      Attribute attribute = use.attribute();
       if (attribute.isId() && attribute.isGenerated()) {
-        report(touch, "hashes the generated id " + attribute, "persisted", findings);
+        report(use, "hashes the generated id " + attribute, "persisted", findings);
         return;
-      } else if (editable == null && takesAllFields(touch.method()) && canChange(attribute)) {
-        editable = touch;
+      } else if (editable == null && takesAllFields(use.method()) && canChange(attribute)) {
+        editable = use;
       }
     }
     if (editable != null) {
@@ -53,25 +61,26 @@ public final class UnstableHashCode extends TypeRule {
     }
   }
 
-  private static void report(Touch touch, String fault, String event, Findings findings) {
+  private static void report(AttributeUse use, String fault, String event, Findings findings) {
     String how =
-        touch.method().generatedFrom() == null
+        use.method().generatedFrom() == null
             ? "hash a key that never changes, or return a constant"
             : "hash only a key that never changes, or write equals on the id and a constant hashCode";
     findings.add(
-        touch.method(),
+        use.method(),
         fault,
-        Harm.always("an object is lost in its HashSet or HashMap once it is " + event),
+        Harm.always(
+            Effect.wrongData("an object is lost in its HashSet or HashMap once it is " + event)),
         Fix.advice(how));
   }
 
   /** An object whose hash throws while its id is null cannot be in a set before it has one. */
-  private static boolean throwsUntilSaved(Trace trace) {
-    for (Touch touch : trace.touches()) {
-      if (touch.action() == Touch.Action.DEREFERENCE
-          && touch.attribute().isId()
-          && !touch.attribute().type().isPrimitive()) {
-        Field id = Place.fieldOf(touch.attribute());
+  private static boolean throwsUntilSaved(MethodEffects effects) {
+    for (AttributeUse use : effects.uses()) {
+      if (use.action() == AttributeUse.Action.DEREFERENCE
+          && use.attribute().isId()
+          && !use.attribute().type().isPrimitive()) {
+        Field id = ValuePath.fieldOf(use.attribute());
         return id == null || id.initializer() != Field.Initializer.VALUE;
       }
     }
@@ -79,7 +88,7 @@ public final class UnstableHashCode extends TypeRule {
   }
 
   private static boolean isNeverSaved(ManagedType type) {
-    return type.isView() || type.has(Library.ECLIPSELINK.marker("ReadOnly"));
+    return type.isView() || type.has(Library.ECLIPSELINK.annotation("ReadOnly"));
   }
 
   /** Whether Lombok writes the method, and the user has picked no fields for it. */
@@ -89,7 +98,7 @@ public final class UnstableHashCode extends TypeRule {
         || ObjectMethods.namesMembers(hashCode.owner(), "EqualsAndHashCode")) {
       return false;
     }
-    Marker exclude = Library.LOMBOK.marker("EqualsAndHashCode.Exclude");
+    AnnotationName exclude = Library.LOMBOK.annotation("EqualsAndHashCode.Exclude");
     for (Field field : hashCode.owner().fields()) {
       if (field.has(exclude)) {
         return false;

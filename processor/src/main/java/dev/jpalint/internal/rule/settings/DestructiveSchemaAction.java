@@ -1,20 +1,18 @@
 package dev.jpalint.internal.rule.settings;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.SettingHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,10 +22,6 @@ public final class DestructiveSchemaAction extends ModelRule {
   private static final String STANDARD = "jakarta.persistence.schema-generation.database.action";
   private static final String HIBERNATE = "hibernate.hbm2ddl.auto";
   private static final String ECLIPSELINK_OWN = "eclipselink.ddl-generation";
-
-  private static final String DROPS = "drops every table, with its rows, at each start";
-  private static final String ALTERS =
-      "alters tables at each start, with no review and no way back";
 
   private final boolean reportsUpdates;
 
@@ -76,18 +70,21 @@ public final class DestructiveSchemaAction extends ModelRule {
   private Harm harm(Setting action) {
     String value = action.value().toLowerCase(Locale.ROOT).replace('_', '-');
     if (action.property().equals(ECLIPSELINK_OWN)) {
-      boolean alters = reportsUpdates && value.equals("create-or-extend-tables");
-      return value.startsWith("drop") || alters
-          ? Harm.on(alters ? ALTERS : DROPS, ECLIPSELINK)
+      if (value.startsWith("drop")) {
+        return SettingHarms.ECLIPSELINK_DROP;
+      }
+      return reportsUpdates && value.equals("create-or-extend-tables")
+          ? SettingHarms.ECLIPSELINK_EXTEND
           : Harm.NONE;
     }
     boolean isStandard = action.property().equals(STANDARD);
     return switch (value) {
-      case "drop", "drop-and-create" -> isStandard ? Harm.onAll(DROPS) : Harm.onHibernate(DROPS);
-      case "create" -> isStandard ? Harm.NONE : Harm.onHibernate(DROPS);
-      case "create-drop" -> Harm.onHibernate(DROPS + " and stop");
-      case "truncate" -> Harm.on("empties every table at each start", Provider.HIBERNATE_7);
-      case "update" -> reportsUpdates ? Harm.onHibernate(ALTERS) : Harm.NONE;
+      case "drop", "drop-and-create" ->
+          isStandard ? SettingHarms.STANDARD_DROP : SettingHarms.HIBERNATE_DROP;
+      case "create" -> isStandard ? Harm.NONE : SettingHarms.HIBERNATE_DROP;
+      case "create-drop" -> SettingHarms.HIBERNATE_CREATE_DROP;
+      case "truncate" -> SettingHarms.HIBERNATE_TRUNCATE;
+      case "update" -> reportsUpdates ? SettingHarms.HIBERNATE_UPDATE : Harm.NONE;
       default -> Harm.NONE;
     };
   }

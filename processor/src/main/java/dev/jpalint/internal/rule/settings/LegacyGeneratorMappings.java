@@ -2,12 +2,11 @@ package dev.jpalint.internal.rule.settings;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.settings.Setting;
+import dev.jpalint.internal.provider.SettingHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
@@ -15,10 +14,6 @@ import dev.jpalint.internal.rule.Rule;
 /** Hibernate 5 can be told to use its old id generators, which later versions no longer have. */
 @AutoService(Rule.class)
 public final class LegacyGeneratorMappings extends ModelRule {
-  private static final Harm HARM =
-      Harm.on(
-          "multiplies each sequence value by the allocation size, so its ids collide with those of other writers and of Hibernate 6",
-          Provider.HIBERNATE_5);
 
   public LegacyGeneratorMappings() {
     super(Kind.DATA, Preset.STRICT);
@@ -31,7 +26,7 @@ public final class LegacyGeneratorMappings extends ModelRule {
         findings.add(
             setting,
             "is false",
-            HARM,
+            SettingHarms.LEGACY_GENERATORS,
             Fix.advice(
                 "remove the setting, after you have moved each sequence past the highest id in use"));
       }

@@ -3,6 +3,7 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Field;
@@ -10,9 +11,8 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.MemberHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -66,7 +66,7 @@ public final class AmbiguousGetter extends TypeRule {
     findings.add(
         spare,
         "is a second getter beside " + kept.name() + "()",
-        Harm.onHibernate(Harm.NO_START),
+        MemberHarms.TWO_GETTERS,
         spare.annotations().hasAny(Library.JPA)
             ? Fix.advice("move its mapping to " + kept.name() + "(), and add @Transient")
             : Fix.unsafe("add @Transient", new Change.AddAnnotation(spare, Jpa.TRANSIENT)));

@@ -2,10 +2,10 @@ package dev.jpalint.internal.rule.type;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -27,7 +27,7 @@ public final class ConcreteMappedSuperclass extends TypeRule {
       findings.add(
           type,
           "is a mapped superclass that can be instantiated",
-          Harm.onAll("throws when such an object is saved"),
+          TypeHarms.CONCRETE_MAPPED_SUPERCLASS,
           Fix.advice("make it abstract"));
     }
   }

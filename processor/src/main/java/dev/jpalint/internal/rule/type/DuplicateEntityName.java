@@ -2,15 +2,15 @@ package dev.jpalint.internal.rule.type;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -39,7 +39,7 @@ public final class DuplicateEntityName extends ModelRule {
                 + Wording.quote(entity.name())
                 + ", as "
                 + other.javaClass().qualifiedName(),
-            Harm.onAll(Harm.NO_START),
+            TypeHarms.SHARED_ENTITY_NAME,
             Fix.advice(
                 "give one of them another name with @Entity(name = \"...\"), and keep its table with @Table"));
       }

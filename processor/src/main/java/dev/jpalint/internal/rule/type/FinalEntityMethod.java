@@ -3,29 +3,26 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.association.Proxies;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.ProxyHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** A proxy forwards each call to the loaded entity by overriding the method. */
 @AutoService(Rule.class)
 public final class FinalEntityMethod extends EntityRule {
-  private static final Harm NO_PROXY =
-      Harm.onHibernate(
-          "makes no proxy for the entity, and loads it eagerly through lazy associations");
-  private static final Harm EMPTY_FIELDS =
-      Harm.onHibernate("cannot intercept it, so on a proxy it finds the fields empty");
 
   public FinalEntityMethod() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -55,12 +52,15 @@ public final class FinalEntityMethod extends EntityRule {
     Change change = new Change.RemoveModifier(method, Modifier.FINAL);
     if (isAccessor(entity, method)) {
       findings.add(
-          method, "is a final accessor", NO_PROXY, Proxies.enable(entity, "remove final", change));
+          method,
+          "is a final accessor",
+          ProxyHarms.FINAL_ACCESSOR,
+          new Fix("remove final", List.of(change), !Proxies.isLazyTarget(entity)));
     } else if (method.body() == null || method.readsFields()) {
       findings.add(
           method,
           "is final",
-          EMPTY_FIELDS,
+          ProxyHarms.FINAL_METHOD_READS_FIELDS,
           Fix.safe("remove final, or read the fields through their getters", change));
     }
   }

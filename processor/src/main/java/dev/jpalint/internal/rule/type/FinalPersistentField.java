@@ -3,6 +3,7 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
@@ -11,10 +12,10 @@ import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -28,7 +29,8 @@ public final class FinalPersistentField extends AttributeRule {
       ", and loading works only while reflection may write final fields";
   private static final Harm INLINED =
       Harm.always(
-          "the compiler puts the constant in place of every read, so the stored value is never seen");
+          Effect.wrongData(
+              "the compiler puts the constant in place of every read, so the stored value is never seen"));
 
   public FinalPersistentField() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -46,7 +48,7 @@ public final class FinalPersistentField extends AttributeRule {
     }
     JavaClass owner = field.owner();
     ManagedType holder = attribute.model().type(attribute.holder().declaration());
-    boolean isValueEntity = owner.has(Jpa.ENTITY) && owner.has(Library.LOMBOK.marker("Value"));
+    boolean isValueEntity = owner.has(Jpa.ENTITY) && owner.has(Library.LOMBOK.annotation("Value"));
     if (holder == null || !holder.isOrdinaryClass() || holder.hasInstantiator() || isValueEntity) {
       return;
     }
@@ -65,12 +67,15 @@ public final class FinalPersistentField extends AttributeRule {
     } else {
       // Hibernate's enhancer takes final off the field.
       Platform platform = findings.platform();
-      String harm =
-          platform.enhanced() && platform.includesHibernate() ? FORBIDDEN : FORBIDDEN + REFLECTION;
+      Effect effect =
+          Effect.fragile(
+              platform.enhanced() && platform.includesHibernate()
+                  ? FORBIDDEN
+                  : FORBIDDEN + REFLECTION);
       findings.add(
           attribute,
           "is persistent and final",
-          attribute.nature().isPlural() ? Harm.NONE.ifPortable(harm) : Harm.always(harm),
+          attribute.kind().isPlural() ? Harm.ifPortable(effect) : Harm.always(effect),
           fix);
     }
   }

@@ -3,14 +3,17 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.association.Proxies;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ProxyHarms;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import javax.lang.model.element.Modifier;
@@ -18,11 +21,8 @@ import javax.lang.model.element.Modifier;
 /** A proxy is a subclass, so it must be able to call the entity's no-arg constructor. */
 @AutoService(Rule.class)
 public final class HiddenNoArgConstructor extends EntityRule {
-  private static final String SPECIFICATION =
-      "the specification requires a public or protected one";
-  private static final Harm NO_PROXY =
-      Harm.onHibernate("throws on lazy associations to the entity and on getReference")
-          .otherwise(SPECIFICATION);
+  private static final Effect SPECIFICATION =
+      Effect.fragile("the specification requires a public or protected one");
 
   public HiddenNoArgConstructor() {
     super(Kind.BROKEN, Preset.CORE);
@@ -44,7 +44,7 @@ public final class HiddenNoArgConstructor extends EntityRule {
           constructor,
           entity.toString(),
           "has a package-private no-arg constructor",
-          Harm.NONE.ifPortable(SPECIFICATION),
+          Harm.ifPortable(SPECIFICATION),
           fix);
     } else if (Proxies.areWanted(entity)) {
       boolean isProxied =
@@ -55,7 +55,7 @@ public final class HiddenNoArgConstructor extends EntityRule {
           constructor,
           entity.toString(),
           "has a private no-arg constructor",
-          isProxied ? NO_PROXY : Harm.always(SPECIFICATION),
+          Harm.always(SPECIFICATION).and(isProxied ? ProxyHarms.PRIVATE_CONSTRUCTOR : Harm.NONE),
           fix);
     }
   }

@@ -1,14 +1,13 @@
 package dev.jpalint.internal.rule.type;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.ManagedType;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.MappingAnnotations;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Field;
@@ -17,13 +16,15 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.IdHarms;
+import dev.jpalint.internal.provider.MemberHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
+import dev.jpalint.internal.text.Names;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -32,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** A provider reads either fields or getters, and passes over annotations anywhere else. */
 @AutoService(Rule.class)
 public final class IgnoredAnnotation extends TypeRule {
-  private static final Harm IGNORED = Harm.onAll("ignores it");
-  private static final Harm IGNORED_OR_REFUSED = IGNORED.and(Harm.NO_START, ECLIPSELINK);
 
   public IgnoredAnnotation() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -62,7 +61,7 @@ public final class IgnoredAnnotation extends TypeRule {
       return;
     }
     String has = "has " + Wording.list(mappings, "and");
-    Harm harm = IGNORED;
+    Harm harm = MemberHarms.ANNOTATION_NOT_READ;
     String advice = "remove the mapping, or else ";
     if (member.is(Modifier.STATIC)) {
       has += " but is static";
@@ -77,13 +76,16 @@ public final class IgnoredAnnotation extends TypeRule {
           type.accesses().contains(member instanceof Field ? Access.FIELD : Access.PROPERTY);
       harm =
           isRead || MappingAnnotations.misleadsEclipseLink(type, member)
-              ? IGNORED_OR_REFUSED
-              : IGNORED;
+              ? MemberHarms.ANNOTATION_OUT_OF_PLACE
+              : MemberHarms.ANNOTATION_NOT_READ;
     } else if (member instanceof Method method && !method.isGetter()) {
       has += method.isSetter() ? " on a setter" : " on a method that is no getter";
       boolean byProperty = type.accesses().contains(Access.PROPERTY);
       advice = "move the mapping to the " + (byProperty ? "getter" : "field");
-      harm = byProperty && method.isSetter() ? IGNORED_OR_REFUSED : IGNORED;
+      harm =
+          byProperty && method.isSetter()
+              ? MemberHarms.ANNOTATION_OUT_OF_PLACE
+              : MemberHarms.ANNOTATION_NOT_READ;
     } else {
       return;
     }
@@ -101,18 +103,18 @@ public final class IgnoredAnnotation extends TypeRule {
     if (!canPersist || !type.hasCertainAccess(other)) {
       return;
     }
-    Attribute twin = twinOf(type, member);
+    Attribute counterpart = attributeNamedLike(type, member);
     List<Annotation> ignored = new ArrayList<>();
     for (Annotation annotation : MappingAnnotations.on(member)) {
-      if (twin == null || !twin.has(annotation.type())) {
+      if (counterpart == null || !counterpart.has(annotation.type())) {
         ignored.add(annotation);
       }
     }
     Annotation skip = member.annotations().get(Jpa.TRANSIENT);
     if (skip != null
-        && twin != null
-        && !twin.has(Jpa.ACCESS)
-        && MappingAnnotations.on(twin.member()).isEmpty()) {
+        && counterpart != null
+        && !counterpart.has(Jpa.ACCESS)
+        && MappingAnnotations.on(counterpart.member()).isEmpty()) {
       ignored.add(skip);
     }
     if (!ignored.isEmpty()) {
@@ -127,18 +129,20 @@ public final class IgnoredAnnotation extends TypeRule {
               + place
               + "s",
           orWorse(
-              MappingAnnotations.misleadsEclipseLink(type, member) ? IGNORED_OR_REFUSED : IGNORED,
+              MappingAnnotations.misleadsEclipseLink(type, member)
+                  ? MemberHarms.ANNOTATION_OUT_OF_PLACE
+                  : MemberHarms.ANNOTATION_NOT_READ,
               type,
               member),
           Fix.advice(
-              (twin == null ? "remove it" : "move it to the " + place)
+              (counterpart == null ? "remove it" : "move it to the " + place)
                   + (skip == null
                       ? ", or add @Access(AccessType." + (isField ? "FIELD" : "PROPERTY") + ") here"
                       : "")));
     }
   }
 
-  private static @Nullable Attribute twinOf(ManagedType type, Member member) {
+  private static @Nullable Attribute attributeNamedLike(ManagedType type, Member member) {
     for (JavaClass layer : type.javaClass().lineage()) {
       for (Member other :
           type.accesses().contains(Access.PROPERTY) ? layer.members() : layer.annotatedMembers()) {
@@ -154,17 +158,17 @@ public final class IgnoredAnnotation extends TypeRule {
   /** Without the annotation there may be no id, or an attribute that cannot be stored. */
   private static Harm orWorse(Harm harm, ManagedType type, Member member) {
     if (member.marksId() && MappingAnnotations.leavesEntityWithoutId(type)) {
-      return MappingAnnotations.NO_ID;
+      return IdHarms.ID_NOT_READ;
     }
-    Attribute twin = twinOf(type, member);
+    Attribute counterpart = attributeNamedLike(type, member);
     Storage storage =
-        twin == null || twin.nature() != Nature.BASIC ? Storage.BASIC : twin.value().storage();
+        counterpart == null || counterpart.kind() != AttributeKind.BASIC
+            ? Storage.BASIC
+            : counterpart.value().storage();
     boolean refused =
-        twin != null
+        counterpart != null
             && (storage == Storage.UNMAPPABLE
-                || (storage == Storage.ENTITY && !twin.type().isSerializable()));
-    return refused
-        ? harm.andOnHibernate("cannot map the attribute without it, and " + Harm.NO_START)
-        : harm;
+                || (storage == Storage.ENTITY && !counterpart.type().isSerializable()));
+    return refused ? harm.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION) : harm;
   }
 }

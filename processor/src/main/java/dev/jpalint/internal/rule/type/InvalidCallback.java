@@ -1,23 +1,22 @@
 package dev.jpalint.internal.rule.type;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
-import dev.jpalint.internal.model.code.Markers;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.MemberHarms;
+import dev.jpalint.internal.provider.Trait;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -40,7 +39,7 @@ public final class InvalidCallback extends TypeRule {
           Jpa.PRE_REMOVE,
           Jpa.POST_REMOVE,
           Jpa.POST_LOAD);
-  private static final Markers CALLBACKS = Markers.of(EVENTS.toArray(new Marker[0]));
+  private static final List<AnnotationName> CALLBACKS = List.copyOf(EVENTS);
 
   public InvalidCallback() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -48,20 +47,20 @@ public final class InvalidCallback extends TypeRule {
 
   @Override
   protected void check(ManagedType type, Findings findings) {
-    String refusal = type.isUsed() ? Harm.NO_START : "refuses every entity that uses it";
+    boolean isUsed = type.isUsed();
     if (type.role() == ManagedType.Role.EMBEDDABLE) {
-      if (!findings.platform().includes(ECLIPSELINK) && takesCallbacks(type)) {
-        checkClass(type.javaClass(), null, refusal, findings);
+      if (findings.platform().allHave(Trait.CALLS_BACK_EMBEDDABLES) && takesCallbacks(type)) {
+        checkClass(type.javaClass(), null, isUsed, findings);
       }
       return;
     }
-    checkClass(type.javaClass(), null, refusal, findings);
+    checkClass(type.javaClass(), null, isUsed, findings);
     Annotation listeners = type.annotations().get(Jpa.ENTITY_LISTENERS);
     for (JavaType listener :
         listeners == null ? List.<JavaType>of() : listeners.list("value", JavaType.class)) {
       JavaClass listenerClass = listener.declaration();
       if (listenerClass != null) {
-        checkClass(listenerClass, type, refusal, findings);
+        checkClass(listenerClass, type, isUsed, findings);
       }
     }
   }
@@ -71,7 +70,7 @@ public final class InvalidCallback extends TypeRule {
    */
   private static boolean takesCallbacks(ManagedType embeddable) {
     for (Attribute use : embeddable.uses()) {
-      if (use.parent() == null && !use.isId() && !use.nature().isPlural()) {
+      if (use.parent() == null && !use.isId() && !use.kind().isPlural()) {
         return true;
       }
     }
@@ -80,14 +79,14 @@ public final class InvalidCallback extends TypeRule {
 
   /** Checks a managed type's own callbacks or, if a target is given, those of its listener. */
   private static void checkClass(
-      JavaClass javaClass, @Nullable ManagedType target, String refusal, Findings findings) {
+      JavaClass javaClass, @Nullable ManagedType target, boolean isUsed, Findings findings) {
     Map<Jpa, Method> byEvent = new EnumMap<>(Jpa.class);
     for (Method method : javaClass.annotatedMethods()) {
       if (!method.annotations().hasAny(CALLBACKS)) {
         continue;
       }
-      checkParameters(method, target, refusal, findings);
-      checkModifiers(method, refusal, findings);
+      checkParameters(method, target, isUsed, findings);
+      checkModifiers(method, isUsed, findings);
       for (Jpa event : EVENTS) {
         Method first = method.has(event) ? byEvent.putIfAbsent(event, method) : null;
         if (first != null) {
@@ -95,7 +94,7 @@ public final class InvalidCallback extends TypeRule {
           findings.add(
               method,
               "is a second " + event + " method beside " + first.name() + "()",
-              Harm.onAll(refusal),
+              ifRead(MemberHarms.TWO_CALLBACKS_FOR_ONE_EVENT, isUsed),
               Fix.advice(
                   "remove " + event + " here, and call this method from " + first.name() + "()"));
         }
@@ -104,28 +103,33 @@ public final class InvalidCallback extends TypeRule {
   }
 
   private static void checkParameters(
-      Method method, @Nullable ManagedType target, String refusal, Findings findings) {
+      Method method, @Nullable ManagedType target, boolean isUsed, Findings findings) {
     List<JavaType> parameters = method.parameters();
     if (target == null && !parameters.isEmpty()) {
       findings.add(
           method,
           "is a callback with a parameter",
-          Harm.onAll(refusal),
+          ifRead(MemberHarms.CALLBACK_WITH_WRONG_PARAMETER_COUNT, isUsed),
           Fix.advice(
               "remove the parameter and use this; only the methods of a listener class take the entity"));
     } else if (target != null && parameters.size() != 1) {
       findings.add(
           method,
           "is a listener's callback with " + parameters.size() + " parameters",
-          Harm.onAll(refusal),
+          ifRead(MemberHarms.CALLBACK_WITH_WRONG_PARAMETER_COUNT, isUsed),
           Fix.advice("give it one parameter, for the entity"));
     } else if (target instanceof Entity entity && !canTake(parameters.get(0), entity)) {
       findings.add(
           method,
           "listens to " + entity + " but takes a " + parameters.get(0),
-          Harm.onHibernate("throws when the event occurs").and(Harm.NO_START, ECLIPSELINK),
+          MemberHarms.LISTENER_FOR_OTHER_TYPE,
           Fix.advice("declare the parameter as " + entity + " or as a supertype of it"));
     }
+  }
+
+  /** Providers read the callbacks of a class only once an entity uses it. */
+  private static Harm ifRead(Harm harm, boolean isUsed) {
+    return isUsed ? harm : harm.onceUsed();
   }
 
   private static boolean canTake(JavaType parameter, Entity entity) {
@@ -137,12 +141,12 @@ public final class InvalidCallback extends TypeRule {
         || entity.javaClass().is(Modifier.ABSTRACT);
   }
 
-  private static void checkModifiers(Method method, String refusal, Findings findings) {
+  private static void checkModifiers(Method method, boolean isUsed, Findings findings) {
     if (!method.type().is("void")) {
       findings.add(
           method,
           "is a callback that returns a value",
-          Harm.onHibernate(refusal),
+          ifRead(MemberHarms.CALLBACK_WITH_RESULT, isUsed),
           Fix.advice("make it void"));
     }
     for (Modifier modifier : List.of(Modifier.STATIC, Modifier.FINAL)) {
@@ -151,7 +155,7 @@ public final class InvalidCallback extends TypeRule {
         findings.add(
             method,
             "is a " + modifier + " callback",
-            Harm.on(refusal, ECLIPSELINK),
+            ifRead(MemberHarms.STATIC_OR_FINAL_CALLBACK, isUsed),
             modifier == Modifier.FINAL
                 ? Fix.safe(advice, new Change.RemoveModifier(method, modifier))
                 : Fix.advice(advice));

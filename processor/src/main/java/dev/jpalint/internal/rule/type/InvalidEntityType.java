@@ -1,11 +1,8 @@
 package dev.jpalint.internal.rule.type;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
@@ -14,9 +11,9 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -24,8 +21,6 @@ import dev.jpalint.internal.rule.TypeRule;
 /** A provider must be able to create an entity and to set its fields, and a class has one role. */
 @AutoService(Rule.class)
 public final class InvalidEntityType extends TypeRule {
-  private static final Harm NO_LOAD = Harm.onAll("throws when it loads one");
-  private static final Harm NO_INSTANCE = NO_LOAD.and(Harm.NO_START, ECLIPSELINK);
 
   public InvalidEntityType() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
@@ -38,7 +33,7 @@ public final class InvalidEntityType extends TypeRule {
       findings.add(
           type,
           "is an inner class, which cannot be created on its own",
-          NO_INSTANCE,
+          TypeHarms.INNER_CLASS_OR_ENUM,
           Fix.advice("make it static, or move it to a file of its own"));
     } else if (type instanceof Entity entity) {
       checkForm(entity, findings);
@@ -59,20 +54,15 @@ public final class InvalidEntityType extends TypeRule {
     for (ManagedType other : type.model().types()) {
       if (other != type && other.javaClass().lineage().contains(type.javaClass())) {
         if (other instanceof Entity) {
-          return Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7, ECLIPSELINK);
+          return TypeHarms.TWO_ROLES_ABOVE_ENTITY;
         } else if (other.role() == ManagedType.Role.EMBEDDABLE && isScannedOrListed(other)) {
-          harm =
-              Harm.on(
-                  Harm.NO_START + ", as it has the subclass " + other,
-                  HIBERNATE_6,
-                  HIBERNATE_7,
-                  ECLIPSELINK);
+          harm = TypeHarms.twoRolesAboveEmbeddable(other.toString());
         }
       }
     }
     for (Attribute use : type.uses()) {
-      if (use.nature().isPlural() && use.entity() != null) {
-        return harm.and(Harm.NO_START, HIBERNATE_6, HIBERNATE_7);
+      if (use.kind().isPlural() && use.entity() != null) {
+        return harm.and(TypeHarms.TWO_ROLES_IN_COLLECTION);
       }
     }
     return harm;
@@ -94,21 +84,21 @@ public final class InvalidEntityType extends TypeRule {
           findings.add(
               entity,
               "is an enum under @Entity",
-              NO_INSTANCE,
+              TypeHarms.INNER_CLASS_OR_ENUM,
               Fix.advice(
                   "remove @Entity, and map attributes of this type with @Enumerated(EnumType.STRING)"));
       case RECORD ->
           findings.add(
               entity,
               "is a record under @Entity, and its fields cannot be set",
-              NO_LOAD,
+              TypeHarms.RECORD_AS_ENTITY,
               Fix.advice("make it a class; a record can only be an @Embeddable or a query result"));
       case INTERFACE -> {
         if (!entity.has(Hibernate.TUPLIZER)) {
           findings.add(
               entity,
               "is an interface under @Entity",
-              NO_INSTANCE.and(Harm.NO_START, HIBERNATE_7),
+              TypeHarms.INTERFACE_AS_ENTITY,
               Fix.advice("move @Entity and the mapping to a class that implements it"));
         }
       }
@@ -121,16 +111,15 @@ public final class InvalidEntityType extends TypeRule {
       findings.add(
           entity,
           "is both @Entity and @Embeddable",
-          Harm.on(Harm.NO_START, HIBERNATE_6, HIBERNATE_7),
+          TypeHarms.ENTITY_AND_EMBEDDABLE,
           Fix.advice("remove @Embeddable if it has a table of its own, and @Entity if not"));
     } else if (entity.has(Jpa.MAPPED_SUPERCLASS)) {
       findings.add(
           entity,
           "is both @Entity and @MappedSuperclass",
-          Harm.onHibernate(
-              entity.subclasses().isEmpty()
-                  ? "does not take it for an entity, and throws on its first use"
-                  : Harm.NO_START),
+          entity.subclasses().isEmpty()
+              ? TypeHarms.ENTITY_AND_MAPPED_SUPERCLASS
+              : TypeHarms.PARENT_ENTITY_AND_MAPPED_SUPERCLASS,
           Fix.advice("remove @MappedSuperclass if it has rows of its own, and @Entity if not"));
     }
     for (JavaClass above = entity.javaClass().parent();
@@ -140,7 +129,7 @@ public final class InvalidEntityType extends TypeRule {
         findings.add(
             entity,
             "extends the embeddable " + above.name(),
-            Harm.onHibernate(Harm.NO_START).and("stores nothing of it", ECLIPSELINK),
+            TypeHarms.ENTITY_EXTENDS_EMBEDDABLE,
             Fix.advice(
                 "make "
                     + above.name()

@@ -3,7 +3,9 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.MappingAnnotations;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaClass;
@@ -11,13 +13,12 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +28,6 @@ import javax.lang.model.element.Modifier;
 /** Mappings mean nothing on a class that the provider does not manage. */
 @AutoService(Rule.class)
 public final class MissingEntityAnnotation extends ModelRule {
-  private static final Harm HARM =
-      Harm.onAll("makes no table for it, and throws when it is saved or queried");
 
   /** Annotations by which other mappers, some of which read JPA's too, claim a class. */
   private static final Set<String> OTHER_MAPPERS =
@@ -51,11 +50,11 @@ public final class MissingEntityAnnotation extends ModelRule {
     }
     Set<JavaClass> otherwiseUsed = suspects.isEmpty() ? Set.of() : otherwiseUsed(model);
     for (JavaClass javaClass : suspects) {
-      if (!otherwiseUsed.contains(javaClass) && !model.surroundings().mapsInXml(javaClass)) {
+      if (!otherwiseUsed.contains(javaClass) && !model.moduleLookup().mapsInXml(javaClass)) {
         findings.add(
             javaClass,
             "has mappings but no @Entity",
-            HARM,
+            TypeHarms.NO_ENTITY_ANNOTATION,
             Fix.unsafe(
                 "add @Entity, or @MappedSuperclass if it is only a base class",
                 new Change.AddAnnotation(javaClass, Jpa.ENTITY)));

@@ -1,20 +1,20 @@
 package dev.jpalint.internal.rule.type;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
-import dev.jpalint.internal.model.Provider;
+import dev.jpalint.internal.model.association.Proxies;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ProxyHarms;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -23,17 +23,6 @@ import javax.lang.model.element.Modifier;
 /** A provider creates the objects that it loads through a constructor with no parameters. */
 @AutoService(Rule.class)
 public final class MissingNoArgConstructor extends TypeRule {
-  private static final Harm ENTITY =
-      Harm.onHibernate("saves it, but throws when it loads one").and(Harm.NO_START, ECLIPSELINK);
-  private static final Harm ABSTRACT_ENTITY =
-      Harm.onHibernate("throws on lazy associations to it and on getReference")
-          .otherwise(
-              "the specification requires one, as providers may subclass an entity to load it lazily");
-  private static final Harm EMBEDDABLE =
-      Harm.onHibernate("throws when it saves or loads one").and(Harm.NO_START, ECLIPSELINK);
-
-  private static final String ENHANCED =
-      "cannot create it unless its enhancer adds one, which only recent releases do";
 
   public MissingNoArgConstructor() {
     super(Kind.BROKEN, Preset.CORE);
@@ -48,7 +37,7 @@ public final class MissingNoArgConstructor extends TypeRule {
     }
     Harm harm = harm(type);
     if (harm != Harm.NONE && findings.platform().enhanced()) {
-      harm = harm.and(ENHANCED, Provider.HIBERNATE_7);
+      harm = harm.and(TypeHarms.CONSTRUCTOR_LEFT_TO_ENHANCER);
     }
     findings.add(type, "has no no-arg constructor", harm, fix(javaClass));
   }
@@ -56,17 +45,17 @@ public final class MissingNoArgConstructor extends TypeRule {
   private static Harm harm(ManagedType type) {
     if (type instanceof Entity entity) {
       if (!entity.isAbstract()) {
-        return ENTITY;
+        return TypeHarms.ENTITY_WITH_NO_CONSTRUCTOR;
       }
       return Proxies.areWanted(entity) && !Proxies.areLeftToSubclasses(entity)
-          ? ABSTRACT_ENTITY
+          ? ProxyHarms.ABSTRACT_ENTITY_WITH_NO_CONSTRUCTOR
           : Harm.NONE;
     }
     boolean isCreated =
         type.role() == ManagedType.Role.EMBEDDABLE
             && !type.javaClass().is(Modifier.ABSTRACT)
             && !type.hasInstantiator();
-    return isCreated ? EMBEDDABLE : Harm.NONE;
+    return isCreated ? TypeHarms.EMBEDDABLE_WITH_NO_CONSTRUCTOR : Harm.NONE;
   }
 
   private static Fix fix(JavaClass javaClass) {
@@ -91,9 +80,9 @@ public final class MissingNoArgConstructor extends TypeRule {
 
   /** Whether the class has only a constructor that Lombok leaves out once another one is there. */
   private static boolean needsAllArgs(JavaClass javaClass) {
-    return (javaClass.has(Library.LOMBOK.marker("Builder"))
-            || javaClass.has(Library.LOMBOK.marker("Value")))
-        && !javaClass.has(Library.LOMBOK.marker("AllArgsConstructor"))
+    return (javaClass.has(Library.LOMBOK.annotation("Builder"))
+            || javaClass.has(Library.LOMBOK.annotation("Value")))
+        && !javaClass.has(Library.LOMBOK.annotation("AllArgsConstructor"))
         && javaClass.constructors().get(0).generatedFrom() != null;
   }
 

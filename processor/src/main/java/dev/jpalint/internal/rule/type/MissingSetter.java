@@ -3,25 +3,24 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Provider;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.MemberHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /** Under property access every getter is an attribute, and the provider needs its setter. */
@@ -59,7 +58,7 @@ public final class MissingSetter extends AttributeRule {
     }
   }
 
-  /** Hibernate 6 and 7 map a superclass by itself too, and see no setter of a subclass there. */
+  /** A provider that also maps a superclass by itself sees no setter of a subclass there. */
   private static void checkSuperclasses(Attribute attribute, Method getter, Findings findings) {
     for (JavaClass layer = getter.owner(); layer != null; layer = layer.parent()) {
       ManagedType type = attribute.model().type(layer);
@@ -75,13 +74,13 @@ public final class MissingSetter extends AttributeRule {
         if (declared.isGetter()
             && !declared.has(Jpa.TRANSIENT)
             && lacksSetter(JavaType.of(layer), attribute)) {
-          Harm harm = Harm.on(Harm.NO_START, Provider.HIBERNATE_6, Provider.HIBERNATE_7);
+
           findings.add(
               declared,
               "is a persistent property whose setter only a subclass has",
               declared.annotations().hasAny(Library.JPA)
-                  ? harm.and(Harm.NO_START, Provider.ECLIPSELINK)
-                  : harm,
+                  ? MemberHarms.MAPPED_GETTER_ABOVE_ITS_SETTER
+                  : MemberHarms.PLAIN_GETTER_ABOVE_ITS_SETTER,
               Fix.advice("declare the setter in " + layer.name() + " too; it may be abstract"));
         }
       }
@@ -99,22 +98,24 @@ public final class MissingSetter extends AttributeRule {
       findings.add(
           attribute,
           "asks for property access but has no setter",
-          Harm.onAll(Harm.NO_START),
+          MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER,
           Fix.advice(
-              "remove @Access, or " + setter + (attribute.twin() == null ? " and a getter" : "")));
+              "remove @Access, or "
+                  + setter
+                  + (attribute.accessorOrField() == null ? " and a getter" : "")));
     } else if (attribute.annotations().hasAny(Library.JPA) || attribute.isFormula()) {
       findings.add(
           attribute,
           "is a persistent property with no setter",
-          Harm.onAll(Harm.NO_START),
+          MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER,
           Fix.advice(setter));
     } else {
       String advice = "add @Transient if the value is computed, or else " + setter;
       findings.add(
           attribute,
           "is a getter with no setter, which property access makes persistent",
-          Harm.onHibernate(Harm.NO_START),
-          attribute.twin() == null
+          MemberHarms.PLAIN_GETTER_WITH_NO_SETTER,
+          attribute.accessorOrField() == null
               ? Fix.unsafe(advice, new Change.AddAnnotation(attribute.member(), Jpa.TRANSIENT))
               : Fix.advice(advice));
     }

@@ -2,17 +2,18 @@ package dev.jpalint.internal.rule.type;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.EntityRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -20,14 +21,14 @@ import java.util.List;
 /** With no version, the later of two concurrent edits overwrites the earlier one unnoticed. */
 @AutoService(Rule.class)
 public final class MissingVersion extends EntityRule {
-  private static final List<Marker> NEEDLESS =
+  private static final List<AnnotationName> NEEDLESS =
       List.of(
           Hibernate.IMMUTABLE,
           Hibernate.OPTIMISTIC_LOCKING,
           Hibernate.SUBSELECT,
           Hibernate.VIEW,
-          Library.ECLIPSELINK.marker("OptimisticLocking"),
-          Library.ECLIPSELINK.marker("ReadOnly"));
+          Library.ECLIPSELINK.annotation("OptimisticLocking"),
+          Library.ECLIPSELINK.annotation("ReadOnly"));
 
   public MissingVersion() {
     super(Kind.DESIGN, Preset.STRICT);
@@ -38,15 +39,15 @@ public final class MissingVersion extends EntityRule {
     if (!root.isRoot() || !root.isComplete() || !root.isOrdinaryClass()) {
       return;
     }
-    for (Marker marker : NEEDLESS) {
-      if (root.findInLayers(marker) != null) {
+    for (AnnotationName annotationName : NEEDLESS) {
+      if (root.findInMappedClasses(annotationName) != null) {
         return;
       }
     }
     boolean mutable = false;
     for (Entity entity : root.withDescendants()) {
       for (Attribute attribute : entity.attributes()) {
-        if (attribute.isVersion() || attribute.has(Library.SPRING_DATA.marker("Version"))) {
+        if (attribute.isVersion() || attribute.has(Library.SPRING_DATA.annotation("Version"))) {
           return;
         }
         mutable |= isUpdatable(attribute);
@@ -56,7 +57,8 @@ public final class MissingVersion extends EntityRule {
       findings.add(
           root,
           "has no @Version",
-          Harm.always("of two concurrent edits, the later silently overwrites the earlier"),
+          Harm.always(
+              Effect.fragile("of two concurrent edits, the later silently overwrites the earlier")),
           Fix.advice("add @Version long version, and its column"));
     }
   }

@@ -2,18 +2,19 @@ package dev.jpalint.internal.rule.type;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
-import dev.jpalint.internal.model.code.Names;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
+import dev.jpalint.internal.text.Names;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -48,7 +49,8 @@ public final class MutableEmbeddable extends TypeRule {
           type,
           "is an embeddable that " + Wording.list(setters, "and") + " can change",
           Harm.always(
-              "where two entities share one instance, a change to either updates both rows"),
+              Effect.fragile(
+                  "where two entities share one instance, a change to either updates both rows")),
           Fix.advice(
               "remove the setters or make them protected, and replace the whole value instead"));
     }

@@ -3,19 +3,22 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.MappingAnnotations;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.IdHarms;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
+import dev.jpalint.internal.text.Wording;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -49,13 +52,13 @@ public final class UnmappedSuperclass extends TypeRule {
         holdsId |= member.marksId();
       }
     }
-    if (lost.isEmpty() || !plain.isLegible()) {
+    if (lost.isEmpty() || !plain.annotationsResolve()) {
       return;
     }
     Harm harm =
         holdsId && MappingAnnotations.leavesEntityWithoutId(type)
-            ? MappingAnnotations.NO_ID
-            : Harm.onAll("silently stores nothing of " + Wording.list(lost, "and"));
+            ? IdHarms.ID_NOT_READ
+            : TypeHarms.unmappedSuperclass(Wording.list(lost, "and"));
     if (plain.isChecked()) {
       findings.add(
           plain,

@@ -3,7 +3,9 @@ package dev.jpalint.internal.rule.type;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.MappingAnnotations;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
@@ -12,9 +14,11 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.IdHarms;
+import dev.jpalint.internal.provider.MemberHarms;
+import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
@@ -58,7 +62,7 @@ public final class WrongAnnotationImport extends TypeRule {
       findings.add(
           type,
           "is mapped with " + role.type().packageName(),
-          Harm.onAll("reads only " + api + ", and takes it for a plain class"),
+          TypeHarms.wrongNamespace(api),
           Fix.advice("replace " + role.type().packageName() + " with " + api + " in the imports"));
       return;
     }
@@ -71,8 +75,8 @@ public final class WrongAnnotationImport extends TypeRule {
   /** The annotation that makes the class a managed type: of two, the one that is read. */
   private static @Nullable Annotation roleOf(ManagedType type, @Nullable String api) {
     Annotation role = null;
-    for (Jpa marker : ROLES) {
-      for (Annotation annotation : type.annotations().all(marker)) {
+    for (Jpa annotationName : ROLES) {
+      for (Annotation annotation : type.annotations().all(annotationName)) {
         if (!annotation.isFromXml()
             && (role == null || annotation.type().packageName().equals(api))) {
           role = annotation;
@@ -128,7 +132,9 @@ public final class WrongAnnotationImport extends TypeRule {
 
   private static Harm harmOfNamespace(ManagedType type, Annotation annotation, String api) {
     boolean isId = annotation.is(Jpa.ID) || annotation.is(Jpa.EMBEDDED_ID);
-    return isId && !hasReadableId(type, api) ? MappingAnnotations.NO_ID : Harm.onAll("ignores it");
+    return isId && !hasReadableId(type, api)
+        ? IdHarms.ID_NOT_READ
+        : MemberHarms.ANNOTATION_NOT_READ;
   }
 
   private static boolean hasReadableId(ManagedType type, String api) {
@@ -145,18 +151,16 @@ public final class WrongAnnotationImport extends TypeRule {
   /** A class may be mapped for Spring Data and for JPA, so only what JPA then lacks is a fault. */
   private static Harm harmOfLookAlike(ManagedType type, Declaration declaration, String name) {
     if (name.equals("Id")) {
-      return MappingAnnotations.leavesEntityWithoutId(type) ? MappingAnnotations.NO_ID : Harm.NONE;
+      return MappingAnnotations.leavesEntityWithoutId(type) ? IdHarms.ID_NOT_READ : Harm.NONE;
     }
     if (declaration instanceof Member member && !type.model().isPersistent(member)) {
       return Harm.NONE;
     }
     return switch (name) {
       case "Transient" ->
-          declaration.annotations().hasAny(Library.JPA)
-              ? Harm.NONE
-              : Harm.onAll("ignores it, and maps the attribute all the same");
-      case "Version" -> Harm.onAll("ignores it, and locks nothing");
-      default -> Harm.onAll("ignores it");
+          declaration.annotations().hasAny(Library.JPA) ? Harm.NONE : MemberHarms.FOREIGN_TRANSIENT;
+      case "Version" -> MemberHarms.FOREIGN_VERSION;
+      default -> MemberHarms.ANNOTATION_NOT_READ;
     };
   }
 }

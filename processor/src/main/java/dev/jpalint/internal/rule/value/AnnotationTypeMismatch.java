@@ -1,18 +1,14 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
@@ -20,10 +16,10 @@ import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -47,7 +43,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().special();
+    return model.index().nonPlain();
   }
 
   @Override
@@ -60,31 +56,33 @@ public final class AnnotationTypeMismatch extends AttributeRule {
       checkEnumCode(attribute, key, Jpa.MAP_KEY_ENUMERATED, findings);
     }
     checkEnumCode(attribute, value, Jpa.ENUMERATED, findings);
-    if (attribute.annotations().isEmpty() || Misfits.isOpaque(value)) {
+    if (attribute.annotations().isEmpty() || value.storage().isOpaque()) {
       return;
     }
     for (Annotation annotation : attribute.annotations()) {
-      if (annotation.type().library() == Library.JPA) {
-        check(attribute, annotation, findings);
-      }
+      check(attribute, annotation, findings);
     }
   }
 
   private static void check(Attribute attribute, Annotation annotation, Findings findings) {
     Value value = attribute.value();
-    switch (annotation.type().simpleName()) {
-      case "Enumerated" -> checkEnumerated(attribute, value, Jpa.ENUMERATED, findings);
-      case "Temporal" -> Temporals.check(attribute, value, annotation, findings);
-      case "Lob" -> checkLob(attribute, findings);
-      case "Version" -> Versions.check(attribute, findings);
-      case "Embedded" -> Embeddings.check(attribute, findings);
-      case "OrderBy", "OrderColumn" -> checkOrder(attribute, annotation, findings);
-      case "MapKey",
-          "MapKeyClass",
-          "MapKeyColumn",
-          "MapKeyEnumerated",
-          "MapKeyJoinColumn",
-          "MapKeyTemporal" ->
+    Jpa standard = annotation.type().standard();
+    if (standard == null) {
+      return;
+    }
+    switch (standard) {
+      case ENUMERATED -> checkEnumerated(attribute, value, Jpa.ENUMERATED, findings);
+      case TEMPORAL -> Temporals.check(attribute, value, annotation, findings);
+      case LOB -> checkLob(attribute, findings);
+      case VERSION -> Versions.check(attribute, findings);
+      case EMBEDDED -> Embeddings.check(attribute, findings);
+      case ORDER_BY, ORDER_COLUMN -> checkOrder(attribute, annotation, findings);
+      case MAP_KEY,
+          MAP_KEY_CLASS,
+          MAP_KEY_COLUMN,
+          MAP_KEY_ENUMERATED,
+          MAP_KEY_JOIN_COLUMN,
+          MAP_KEY_TEMPORAL ->
           checkMapKey(attribute, annotation, findings);
       default -> {}
     }
@@ -96,21 +94,23 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     if (stored.type().isEnum()
         || stored.type().isSubtypeOf("java.lang.Enum")
         || stored.storage() == Storage.CONVERTED
-        || Misfits.isOpaque(stored)) {
+        || stored.storage().isOpaque()) {
       return;
     }
-    String refusal = Misfits.refusal(attribute);
-    Harm harm = value.packed() == null ? Harm.onAll(refusal) : Harm.onHibernate(refusal);
+    Harm harm =
+        value.packed() == null
+            ? ValueHarms.ENUMERATED_ON_OTHER_TYPE
+            : ValueHarms.ENUMERATED_ON_ARRAY_OF_OTHER_TYPE;
     if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
-      harm = Misfits.onNonBasic(attribute);
-    } else if (attribute.nature().isPlural()) {
-      harm = harm.and(Misfits.IGNORED, HIBERNATE_6, HIBERNATE_7);
+      harm = AnnotationMismatches.onNonBasic(attribute);
+    } else if (attribute.kind().isPlural()) {
+      harm = harm.and(ValueHarms.ENUMERATED_ON_OTHER_ELEMENTS);
     }
     findings.add(
         attribute,
         "has " + annotation + ", but " + stored.type() + " is no enum",
         harm,
-        Misfits.remove(attribute, annotation));
+        AnnotationMismatches.remove(attribute, annotation));
   }
 
   /** Hibernate wants a textual {@code @EnumeratedValue} under STRING, and a number otherwise. */
@@ -118,7 +118,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
       Attribute attribute, Value value, Jpa annotation, Findings findings) {
     JavaClass enumClass = value.storage().isEnum() ? value.type().declaration() : null;
     if (enumClass == null
-        || attribute.nature() == Nature.EMBEDDED
+        || attribute.kind() == AttributeKind.EMBEDDED
         || attribute.annotations().hasAny(Library.HIBERNATE)) {
       return;
     }
@@ -135,7 +135,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
                 + code
                 + " is of type "
                 + code.type(),
-            Harm.on(Misfits.refusal(attribute), HIBERNATE_7),
+            ValueHarms.ENUMERATED_VALUE_OF_OTHER_TYPE,
             Fix.unsafe(
                 "write " + annotation + "(EnumType." + fitting + ")",
                 new Change.SetElement(
@@ -151,62 +151,57 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     Value value = attribute.value();
     BasicTypes.Family family = BasicTypes.familyOf(value.type());
     if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
-      Misfits.report(attribute, Jpa.LOB, Misfits.onNonBasic(attribute), findings);
+      AnnotationMismatches.report(
+          attribute, Jpa.LOB, AnnotationMismatches.onNonBasic(attribute), findings);
     } else if (value.storage() == Storage.BASIC
         && family != BasicTypes.Family.TEXT
         && family != BasicTypes.Family.BINARY
         && family != BasicTypes.Family.LOB) {
       findings.add(
           attribute,
-          Misfits.fault(attribute, Jpa.LOB),
-          Harm.onAll("stores it as serialized bytes, which no query can read")
-              .and(Misfits.IGNORED, HIBERNATE_6, HIBERNATE_7),
+          AnnotationMismatches.fault(attribute, Jpa.LOB),
+          ValueHarms.LOB_ON_SMALL_TYPE,
           Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(attribute.member(), Jpa.LOB)));
-    } else if (attribute.nature() == Nature.BASIC
+    } else if (attribute.kind() == AttributeKind.BASIC
         && (value.storage() == Storage.UNMAPPABLE || value.storage() == Storage.PACKED)
         && !value.type().isArray()
         && !value.type().isSerializable()) {
       findings.add(
           attribute,
-          Misfits.fault(attribute, Jpa.LOB),
-          Harm.on("throws when it saves a value", HIBERNATE_5),
+          AnnotationMismatches.fault(attribute, Jpa.LOB),
+          ValueHarms.LOB_NOT_SERIALIZABLE,
           Fix.advice("declare a type that is Serializable, or add a converter"));
     }
   }
 
   private static void checkOrder(Attribute attribute, Annotation annotation, Findings findings) {
-    Container container = attribute.container();
-    String refusal = Misfits.refusal(attribute);
-    if (container == Container.NONE
+    CollectionKind collectionKind = attribute.collectionKind();
+    if (collectionKind == CollectionKind.NONE
         && attribute.type().hasKnownSupertypes()
-        && !attribute.nature().isPlural()) {
-      Misfits.report(
-          attribute,
-          annotation.type(),
-          Harm.onAll(Misfits.IGNORED).and(refusal, HIBERNATE_7),
-          findings);
+        && !attribute.kind().isPlural()) {
+      AnnotationMismatches.report(
+          attribute, annotation.type(), ValueHarms.ORDER_ON_SINGLE_VALUE, findings);
     } else if (annotation.is(Jpa.ORDER_COLUMN)
-        && attribute.nature().isPlural()
-        && (container == Container.SET
-            || container == Container.COLLECTION
-            || container == Container.MAP)) {
-      Harm harm = container == Container.SET ? Harm.onHibernate(Misfits.IGNORED) : Harm.NONE;
+        && attribute.kind().isPlural()
+        && (collectionKind == CollectionKind.SET
+            || collectionKind == CollectionKind.COLLECTION
+            || collectionKind == CollectionKind.MAP)) {
+
       findings.add(
           attribute,
-          Misfits.fault(attribute, Jpa.ORDER_COLUMN),
-          harm.and(refusal, HIBERNATE_7, ECLIPSELINK),
+          AnnotationMismatches.fault(attribute, Jpa.ORDER_COLUMN),
+          collectionKind == CollectionKind.SET
+              ? ValueHarms.ORDER_COLUMN_ON_SET
+              : ValueHarms.ORDER_COLUMN_ON_MAP_OR_COLLECTION,
           Fix.advice("declare it as a List, or remove @OrderColumn"));
     }
   }
 
   private static void checkMapKey(Attribute attribute, Annotation annotation, Findings findings) {
     Value key = attribute.key();
-    if (attribute.container() != Container.MAP && attribute.type().hasKnownSupertypes()) {
-      Misfits.report(
-          attribute,
-          annotation.type(),
-          Harm.onAll(Misfits.IGNORED).and(Misfits.refusal(attribute), HIBERNATE_7),
-          findings);
+    if (attribute.collectionKind() != CollectionKind.MAP && attribute.type().hasKnownSupertypes()) {
+      AnnotationMismatches.report(
+          attribute, annotation.type(), ValueHarms.MAP_KEY_ON_OTHER_TYPE, findings);
     } else if (key != null && annotation.is(Jpa.MAP_KEY_ENUMERATED)) {
       checkEnumerated(attribute, key, Jpa.MAP_KEY_ENUMERATED, findings);
     } else if (key != null && annotation.is(Jpa.MAP_KEY_TEMPORAL)) {

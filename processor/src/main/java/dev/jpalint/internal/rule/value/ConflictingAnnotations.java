@@ -1,22 +1,20 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.Jpa;
-import dev.jpalint.internal.model.code.Marker;
+import dev.jpalint.internal.provider.ConflictHarms;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -41,25 +39,24 @@ public final class ConflictingAnnotations extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().special();
+    return model.index().nonPlain();
   }
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (attribute.nature() != Nature.BASIC) {
+    if (attribute.kind() != AttributeKind.BASIC) {
       checkKinds(attribute, findings);
     }
     if (attribute.isId()) {
       checkId(attribute, findings);
-    } else if (attribute.nature().isPlural()) {
+    } else if (attribute.kind().isPlural()) {
       checkCollection(attribute, findings);
     }
   }
 
   private static void checkKinds(Attribute attribute, Findings findings) {
     Jpa first = null;
-    for (int i = 0; i < KINDS.size(); i++) {
-      Jpa kind = KINDS.get(i);
+    for (Jpa kind : KINDS) {
       if (!attribute.has(kind)) {
         continue;
       }
@@ -74,58 +71,55 @@ public final class ConflictingAnnotations extends AttributeRule {
             both(first, kind),
             harm(attribute, first, kind),
             mechanical
-                ? Misfits.remove(attribute, kind)
+                ? AnnotationMismatches.remove(attribute, kind)
                 : Fix.advice("keep the one that says what the attribute is"));
       }
     }
   }
 
   private static Harm harm(Attribute attribute, Jpa first, Jpa second) {
-    String refusal = Misfits.refusal(attribute);
-    Harm ignored = Harm.onAll("ignores one of the two");
+
     Storage storage = attribute.value().storage();
     if (first == Jpa.ONE_TO_MANY && second == Jpa.MANY_TO_MANY) {
-      return ignored.andOnHibernate(refusal);
+      return ConflictHarms.ONE_TO_MANY_AND_MANY_TO_MANY;
     } else if (first != Jpa.EMBEDDED && storage != Storage.ENTITY) {
-      return storage == Storage.UNKNOWN ? Harm.NONE : Harm.always("only one of them can apply");
-    } else if (second == Jpa.BASIC && attribute.nature().isToMany()) {
-      return Harm.onHibernate("ignores @Basic")
-          .and("stores the collection as serialized bytes", ECLIPSELINK);
+      return storage == Storage.UNKNOWN ? Harm.NONE : ConflictHarms.TWO_KINDS_ON_NON_ENTITY;
+    } else if (second == Jpa.BASIC && attribute.kind().isToMany()) {
+      return ConflictHarms.BASIC_ON_TO_MANY;
     }
     return second == Jpa.ONE_TO_ONE || second == Jpa.ONE_TO_MANY || second == Jpa.MANY_TO_MANY
-        ? ignored
-        : Harm.onHibernate("ignores " + second).and(refusal, ECLIPSELINK);
+        ? ConflictHarms.TWO_ASSOCIATION_KINDS
+        : ConflictHarms.valueMappingOnAssociation(second.toString());
   }
 
   private static void checkId(Attribute attribute, Findings findings) {
     if (attribute.isVersion()) {
-      Harm harm = Harm.onAll(Misfits.refusal(attribute));
+
       findings.add(
           attribute,
           both(Jpa.ID, Jpa.VERSION),
           attribute.member().owner().has(Jpa.MAPPED_SUPERCLASS)
-              ? harm.and("throws on the first persist", HIBERNATE_6, HIBERNATE_7)
-              : harm,
+              ? ConflictHarms.ID_AND_VERSION_IN_MAPPED_SUPERCLASS
+              : ConflictHarms.ID_AND_VERSION,
           Fix.advice("keep the version in an attribute of its own"));
     } else if (attribute.has(Hibernate.FORMULA)) {
       findings.add(
           attribute,
           both(Jpa.ID, Hibernate.FORMULA),
-          Harm.onHibernate(Misfits.refusal(attribute)),
+          ConflictHarms.ID_AND_FORMULA,
           Fix.advice("map the id to a column"));
     }
   }
 
   private static void checkCollection(Attribute attribute, Findings findings) {
-    String refusal = Misfits.refusal(attribute);
     if (attribute.has(Jpa.MAP_KEY) && attribute.has(Jpa.MAP_KEY_COLUMN)) {
       findings.add(
           attribute,
           both(Jpa.MAP_KEY, Jpa.MAP_KEY_COLUMN),
-          Harm.onHibernate(refusal).and("ignores @MapKeyColumn", ECLIPSELINK),
-          Misfits.remove(attribute, Jpa.MAP_KEY_COLUMN));
+          ConflictHarms.MAP_KEY_AND_MAP_KEY_COLUMN,
+          AnnotationMismatches.remove(attribute, Jpa.MAP_KEY_COLUMN));
     }
-    Marker sort =
+    AnnotationName sort =
         attribute.has(Hibernate.SORT_NATURAL)
             ? Hibernate.SORT_NATURAL
             : attribute.has(Hibernate.SORT_COMPARATOR) ? Hibernate.SORT_COMPARATOR : null;
@@ -133,24 +127,24 @@ public final class ConflictingAnnotations extends AttributeRule {
       findings.add(
           attribute,
           both(Hibernate.SORT_NATURAL, Hibernate.SORT_COMPARATOR),
-          Harm.onHibernate(refusal),
+          ConflictHarms.TWO_SORT_ORDERS,
           Fix.advice("keep one order"));
     } else if (sort != null && attribute.has(Jpa.ORDER_BY)) {
       findings.add(
           attribute,
           both(Jpa.ORDER_BY, sort),
-          Harm.on(refusal, HIBERNATE_6, HIBERNATE_7),
+          ConflictHarms.ORDER_BY_AND_SORT_ORDER,
           Fix.advice("keep one order"));
     } else if (attribute.has(Jpa.ORDER_BY) && attribute.has(Jpa.ORDER_COLUMN)) {
       findings.add(
           attribute,
           both(Jpa.ORDER_BY, Jpa.ORDER_COLUMN),
-          Harm.NONE.ifPortable("the specification allows only one of them"),
+          Harm.ifPortable(Effect.fragile("the specification allows only one of them")),
           Fix.advice("keep one order"));
     }
   }
 
-  private static String both(Marker one, Marker other) {
+  private static String both(AnnotationName one, AnnotationName other) {
     return "has both @" + one.simpleName() + " and @" + other.simpleName();
   }
 }

@@ -1,23 +1,20 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Converter;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.ConverterHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 
 /** Checks that a named converter may apply to its attribute, and converts that attribute's type. */
 final class Conversions {
@@ -26,7 +23,7 @@ final class Conversions {
   static void check(Attribute attribute, Value value, Findings findings) {
     Converter converter = value.converter();
     Declaration site = value.convertSite();
-    if (attribute.nature() == Nature.EMBEDDED && !attribute.isId()) {
+    if (attribute.kind() == AttributeKind.EMBEDDED && !attribute.isId()) {
       checkEmbedded(attribute, findings);
     }
     checkNameless(attribute, value, findings);
@@ -35,12 +32,12 @@ final class Conversions {
     }
     boolean isKey = value == attribute.key();
     if (!isKey && attribute.association() != null) {
-      if (attribute.container() != Container.MAP) {
+      if (attribute.collectionKind() != CollectionKind.MAP) {
         report(
             attribute,
             site,
             "has a converter but is an association",
-            Harm.onHibernate("ignores the converter").and(Misfits.refusal(attribute), ECLIPSELINK),
+            ConverterHarms.ON_ASSOCIATION,
             "remove @Convert",
             findings);
       }
@@ -53,14 +50,13 @@ final class Conversions {
   /** The specification lets the converter be left out where only one fits. Hibernate does not. */
   private static void checkNameless(Attribute attribute, Value value, Findings findings) {
     Declaration site = value.namelessConvertSite();
-    if (site == null || Misfits.isOpaque(value)) {
+    if (site == null || value.storage().isOpaque()) {
       return;
     }
-    String refusal = Misfits.refusal(attribute);
     Harm harm =
         attribute.association() == null
-            ? Harm.onHibernate(refusal)
-            : attribute.nature().isToOne() ? Harm.on(refusal, ECLIPSELINK) : Harm.NONE;
+            ? ConverterHarms.NONE_NAMED
+            : attribute.kind().isToOne() ? ConverterHarms.NONE_NAMED_ON_TO_ONE : Harm.NONE;
     report(
         attribute,
         site,
@@ -70,16 +66,15 @@ final class Conversions {
         findings);
   }
 
-  /** Hibernate 6 and 7 convert an embeddable as a whole, unless the attribute says to embed it. */
+  /** Some providers convert an embeddable as a whole, unless the attribute says to embed it. */
   private static void checkEmbedded(Attribute attribute, Findings findings) {
     boolean explicit = attribute.has(Jpa.EMBEDDED);
     for (Annotation convert : attribute.annotations().all(Jpa.CONVERT)) {
       if (convert.text("attributeName") == null && (explicit || convert.has("converter"))) {
-        String refusal = Misfits.refusal(attribute);
         findings.add(
             attribute,
             "is embedded, but its @Convert names no attribute",
-            explicit ? Harm.onAll(refusal) : Harm.on(refusal, HIBERNATE_5, ECLIPSELINK),
+            explicit ? ConverterHarms.ON_EMBEDDED : ConverterHarms.ON_IMPLICITLY_EMBEDDED,
             Fix.advice(
                 "add attributeName to convert one part, or remove "
                     + (explicit ? "@Embedded and " : "")
@@ -91,14 +86,13 @@ final class Conversions {
   /** The specification bars a converter from an attribute that says otherwise how it is stored. */
   private static void checkRivals(
       Attribute attribute, boolean isKey, Declaration site, Findings findings) {
-    String refusal = Misfits.refusal(attribute);
-    Harm harm = Harm.onHibernate("ignores the converter").and(refusal, HIBERNATE_7);
+
     if (attribute.has(Jpa.ID)) {
       report(
           attribute,
           site,
           "has a converter but is an id",
-          harm,
+          ConverterHarms.ON_ID,
           "remove @Convert, or wrap the value in an @EmbeddedId and convert it there",
           findings);
     } else if (attribute.isVersion()) {
@@ -106,7 +100,7 @@ final class Conversions {
           attribute,
           site,
           "has a converter but is the version",
-          Harm.on(refusal, HIBERNATE_5, HIBERNATE_7),
+          ConverterHarms.ON_VERSION,
           "remove @Convert",
           findings);
     }
@@ -114,11 +108,11 @@ final class Conversions {
     Jpa rival =
         attribute.has(enumerated) ? enumerated : isKey ? Jpa.MAP_KEY_TEMPORAL : Jpa.TEMPORAL;
     if (attribute.has(rival)
-        && (attribute.container() != Container.MAP || site == attribute.member())) {
+        && (attribute.collectionKind() != CollectionKind.MAP || site == attribute.member())) {
       findings.add(
           attribute,
           "has both a converter and " + rival,
-          harm,
+          ConverterHarms.BESIDE_ENUMERATED_OR_TEMPORAL,
           Fix.unsafe(
               "remove " + rival + ", or the converter if the column holds unconverted values",
               new Change.RemoveAnnotation(attribute.member(), rival)));
@@ -133,14 +127,14 @@ final class Conversions {
         || (key != null && !BasicTypes.areUnrelated(converted, key.type()))) {
       return;
     }
-    String effect = "throws ClassCastException when it saves a value";
+
     JavaType element = value.element();
     boolean perElement = element != null && !BasicTypes.areUnrelated(converted, element);
     report(
         attribute,
         site,
         "holds " + value.type() + ", but " + converter.type() + " converts " + converted,
-        perElement ? Harm.on(effect, HIBERNATE_5, ECLIPSELINK) : Harm.onAll(effect),
+        perElement ? ConverterHarms.OF_ELEMENT_TYPE : ConverterHarms.OF_OTHER_TYPE,
         "name a converter of " + value.type(),
         findings);
   }
@@ -152,6 +146,6 @@ final class Conversions {
       Harm harm,
       String advice,
       Findings findings) {
-    findings.add(site, attribute.toString(), fault, harm, Fix.advice(advice));
+    findings.add(site, attribute, fault, harm, Fix.advice(advice));
   }
 }

@@ -2,12 +2,13 @@ package dev.jpalint.internal.rule.value;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Converter;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
@@ -18,10 +19,9 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.ConverterHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class ConvertedValueEquality extends AttributeRule {
   private static final int JSON_CODE = 3001;
   private static final int XML_CODE = 2009;
-  private static final Harm HARM =
-      Harm.onHibernate(
-          "takes it for changed at every flush, so reading the entity updates its row");
 
   public ConvertedValueEquality() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
@@ -48,7 +45,7 @@ public final class ConvertedValueEquality extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().special();
+    return model.index().nonPlain();
   }
 
   @Override
@@ -56,7 +53,7 @@ public final class ConvertedValueEquality extends AttributeRule {
     Value value = attribute.value();
     boolean converted = value.storage() == Storage.CONVERTED;
     if ((!converted && !isDocument(attribute))
-        || attribute.nature() != Nature.BASIC
+        || attribute.kind() != AttributeKind.BASIC
         || isNeverWritten(attribute)) {
       return;
     }
@@ -73,7 +70,7 @@ public final class ConvertedValueEquality extends AttributeRule {
               + ", but "
               + culprit
               + " has no equals",
-          HARM,
+          ConverterHarms.VALUE_WITH_NO_EQUALS,
           Fix.advice("override equals and hashCode in " + culprit + " over all that is stored"));
     }
   }
@@ -99,7 +96,7 @@ public final class ConvertedValueEquality extends AttributeRule {
         || statesMutability(attribute.member())
         || statesMutability(converterClass)
         || statesMutability(attribute.type().declaration())
-        || (entity != null && entity.root().findInLayers(Hibernate.IMMUTABLE) != null);
+        || (entity != null && entity.root().findInMappedClasses(Hibernate.IMMUTABLE) != null);
   }
 
   private static boolean statesMutability(@Nullable Declaration declaration) {
@@ -118,7 +115,7 @@ public final class ConvertedValueEquality extends AttributeRule {
           : null;
     }
     for (JavaType argument :
-        Container.of(type) == Container.NONE ? List.<JavaType>of() : type.arguments()) {
+        CollectionKind.of(type) == CollectionKind.NONE ? List.<JavaType>of() : type.arguments()) {
       JavaClass culprit = comparedByIdentity(argument);
       if (culprit != null) {
         return culprit;

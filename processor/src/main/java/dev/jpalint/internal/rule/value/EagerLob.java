@@ -3,15 +3,16 @@ package dev.jpalint.internal.rule.value;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -19,7 +20,8 @@ import java.util.List;
 /** A large object is selected with its row, whether or not anything reads it. */
 @AutoService(Rule.class)
 public final class EagerLob extends AttributeRule {
-  private static final Harm HARM = Harm.always("every load of the row fetches all of it");
+  private static final Harm HARM =
+      Harm.always(Effect.slow("every load of the row fetches all of it"));
 
   public EagerLob() {
     super(Kind.PERFORMANCE, Preset.STRICT);
@@ -37,7 +39,7 @@ public final class EagerLob extends AttributeRule {
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-    if (attribute.nature() != Nature.BASIC
+    if (attribute.kind() != AttributeKind.BASIC
         || attribute.isLazy()
         || attribute.isInCollection()
         || !attribute.type().isKnown()

@@ -2,30 +2,32 @@ package dev.jpalint.internal.rule.value;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Equality;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.provider.CollectionHarms;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
 /** A set finds its elements, and a map its keys, through {@code equals} and {@code hashCode}. */
 @AutoService(Rule.class)
 public final class EmbeddableEquality extends AttributeRule {
-  private static final Harm IN_SET =
-      Harm.onHibernate("deletes and reinserts the rows even in a transaction that only reads them");
-  private static final Harm AS_KEY = Harm.always("a key with the same values finds no entry");
+
+  private static final Harm AS_KEY =
+      Harm.always(Effect.wrongData("a key with the same values finds no entry"));
 
   public EmbeddableEquality() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
@@ -43,9 +45,14 @@ public final class EmbeddableEquality extends AttributeRule {
       if (!attribute.has(Hibernate.SORT_NATURAL) && !attribute.has(Hibernate.SORT_COMPARATOR)) {
         check(attribute, key, "is the key of the map ", AS_KEY, findings);
       }
-    } else if (attribute.nature() == Nature.ELEMENT_COLLECTION
-        && attribute.container() == Container.SET) {
-      check(attribute, attribute.value(), "is the element of the set ", IN_SET, findings);
+    } else if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION
+        && attribute.collectionKind() == CollectionKind.SET) {
+      check(
+          attribute,
+          attribute.value(),
+          "is the element of the set ",
+          CollectionHarms.SET_OF_EMBEDDABLES_WITH_NO_EQUALS,
+          findings);
     }
   }
 

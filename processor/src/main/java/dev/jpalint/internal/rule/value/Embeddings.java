@@ -1,20 +1,18 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Container;
-import dev.jpalint.internal.model.Nature;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 import org.jspecify.annotations.Nullable;
 
 /** Checks {@code @Embedded}, which is made for a single embeddable. */
@@ -24,38 +22,35 @@ final class Embeddings {
   static void check(Attribute attribute, Findings findings) {
     Value value = attribute.value();
     JavaClass javaClass = value.type().declaration();
-    if (attribute.nature() != Nature.EMBEDDED
+    if (attribute.kind() != AttributeKind.EMBEDDED
         || value.storage() == Storage.ENTITY
         || value.storage() == Storage.CONVERTED) {
       return;
     }
-    Harm harm = Harm.on(Misfits.refusal(attribute), ECLIPSELINK);
+
     if (value.storage() == Storage.EMBEDDED) {
       if (javaClass != null && !javaClass.has(Jpa.EMBEDDABLE)) {
         findings.add(
             attribute,
             "has @Embedded, but " + javaClass + " is no embeddable",
-            harm,
+            ValueHarms.EMBEDDED_PLAIN_CLASS,
             Fix.advice("add @Embeddable to " + javaClass));
       }
     } else if (value.type().isEnum()) {
       findings.add(
           attribute,
-          Misfits.fault(attribute, Jpa.EMBEDDED),
-          harm.andOnHibernate("takes the enum for an embeddable, and loses its value"),
+          AnnotationMismatches.fault(attribute, Jpa.EMBEDDED),
+          ValueHarms.EMBEDDED_ENUM,
           Fix.advice("write @Enumerated(EnumType.STRING) in place of @Embedded"));
-    } else if (attribute.container() == Container.NONE || value.storage() == Storage.BASIC) {
-      Misfits.report(
-          attribute,
-          Jpa.EMBEDDED,
-          harm.andOnHibernate(
-              "tries to map the fields of " + value.type() + " to columns, and fails"),
-          findings);
+    } else if (attribute.collectionKind() == CollectionKind.NONE
+        || value.storage() == Storage.BASIC) {
+      AnnotationMismatches.report(
+          attribute, Jpa.EMBEDDED, ValueHarms.embeddedBasic(value.type().toString()), findings);
     } else if (!isStruct(value.element())) {
       findings.add(
           attribute,
           "has @Embedded but is a collection",
-          harm.andOnHibernate("does not store its elements"),
+          ValueHarms.EMBEDDED_COLLECTION,
           Fix.unsafe(
               "write @ElementCollection in place of @Embedded",
               new Change.RemoveAnnotation(attribute.member(), Jpa.EMBEDDED),

@@ -2,15 +2,17 @@ package dev.jpalint.internal.rule.value;
 
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
@@ -18,10 +20,7 @@ import dev.jpalint.internal.rule.Rule;
 @AutoService(Rule.class)
 public final class LegacyDateType extends AttributeRule {
   private static final Harm MUTABLE =
-      Harm.always("it is mutable, so whoever holds the value can change the row");
-  private static final Harm DATE =
-      MUTABLE.andOnHibernate(
-          "loads a java.sql subclass, which may not equal the Date that was saved");
+      Harm.always(Effect.fragile("it is mutable, so whoever holds the value can change the row"));
 
   public LegacyDateType() {
     super(Kind.DESIGN, Preset.STRICT);
@@ -42,7 +41,9 @@ public final class LegacyDateType extends AttributeRule {
         findings.add(
             attribute,
             "holds a " + type.name(),
-            isDate && value.storage() == Storage.BASIC ? DATE : MUTABLE,
+            isDate && value.storage() == Storage.BASIC
+                ? MUTABLE.and(ValueHarms.UTIL_DATE)
+                : MUTABLE,
             Fix.advice(
                 "use " + modern + (attribute.has(temporal) ? ", and remove " + temporal : "")));
       }

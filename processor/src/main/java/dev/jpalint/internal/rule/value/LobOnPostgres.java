@@ -3,16 +3,16 @@ package dev.jpalint.internal.rule.value;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -20,9 +20,6 @@ import java.util.List;
 /** On PostgreSQL, Hibernate stores a {@code @Lob} outside the row, as a large object. */
 @AutoService(Rule.class)
 public final class LobOnPostgres extends AttributeRule {
-  private static final Harm HARM =
-      Harm.onHibernate(
-          "stores only the number of a large object, which cannot be read outside a transaction and stays behind when the row is deleted");
 
   public LobOnPostgres() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -40,7 +37,7 @@ public final class LobOnPostgres extends AttributeRule {
     }
     Value value = attribute.value();
     BasicTypes.Family family = BasicTypes.familyOf(value.storedType());
-    if (Misfits.isOpaque(value)
+    if (value.storage().isOpaque()
         || value.column().sqlContains("oid")
         || (family != BasicTypes.Family.TEXT && family != BasicTypes.Family.BINARY)) {
       return;
@@ -53,7 +50,7 @@ public final class LobOnPostgres extends AttributeRule {
     findings.add(
         attribute,
         "is a @Lob on PostgreSQL",
-        HARM,
+        ValueHarms.LOB_ON_POSTGRESQL,
         Fix.unsafe(
             advice,
             new Change.RemoveAnnotation(attribute.member(), Jpa.LOB),

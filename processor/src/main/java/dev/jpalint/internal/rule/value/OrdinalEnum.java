@@ -3,7 +3,7 @@ package dev.jpalint.internal.rule.value;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
-import dev.jpalint.internal.finding.Wording;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Inheritance;
@@ -17,12 +17,13 @@ import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumUse;
 import dev.jpalint.internal.model.enums.EnumUses;
 import dev.jpalint.internal.model.enums.Sql;
+import dev.jpalint.internal.provider.Effect;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,7 +79,9 @@ public final class OrdinalEnum extends ModelRule {
     findings.add(
         attribute,
         byValue ? "is stored by position" : "has its keys stored by position",
-        Harm.always("reordering " + Wording.list(enums, "or") + " changes what existing rows mean"),
+        Harm.always(
+            Effect.wrongData(
+                "reordering " + Wording.list(enums, "or") + " changes what existing rows mean")),
         fix(attribute, annotations, uses.computeIfAbsent(inView, EnumUses::ordinalsOf)));
   }
 

@@ -1,18 +1,14 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_5;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_6;
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,33 +19,33 @@ final class Temporals {
   static void check(Attribute attribute, Value value, Annotation temporal, Findings findings) {
     JavaType type = Objects.requireNonNullElse(value.packed(), value).type();
     String precision = temporal.text("value", "TIMESTAMP");
-    String refusal = Misfits.refusal(attribute);
     if (value.storage() == Storage.ENTITY || value.storage() == Storage.EMBEDDED) {
-      Misfits.report(attribute, temporal.type(), Misfits.onNonBasic(attribute), findings);
+      AnnotationMismatches.report(
+          attribute, temporal.type(), AnnotationMismatches.onNonBasic(attribute), findings);
     } else if (type.is("java.util.Calendar") && precision.equals("TIME")) {
       findings.add(
           attribute,
           "is a Calendar that stores only the time",
-          Harm.on(refusal, HIBERNATE_5),
+          ValueHarms.CALENDAR_AS_TIME,
           Fix.advice("make it a LocalTime"));
     } else if (value.storage() == Storage.BASIC
         && !type.is("java.util.Date")
         && !type.isSubtypeOf("java.util.Calendar")) {
-      Harm harm = Harm.on(refusal, HIBERNATE_5, ECLIPSELINK);
+      Harm harm = ValueHarms.TEMPORAL_ON_OTHER_TYPE;
       String own = precisionOf(type);
       if (own == null && !type.is("java.time.Instant")) {
-        harm = harm.and(Misfits.IGNORED, HIBERNATE_6, HIBERNATE_7);
+        harm = ValueHarms.TEMPORAL_ON_NON_TEMPORAL;
       } else if (own != null && !own.equals(precision)) {
         harm =
             type.is("java.sql.Timestamp")
-                ? harm.and(refusal, HIBERNATE_7)
-                : harm.andOnHibernate(refusal);
+                ? ValueHarms.WRONG_PRECISION_ON_TIMESTAMP
+                : ValueHarms.WRONG_TEMPORAL_PRECISION;
       }
       findings.add(
           attribute,
           "has " + temporal + "(" + precision + "), which does not fit the type " + type,
           harm,
-          Misfits.remove(attribute, temporal.type()));
+          AnnotationMismatches.remove(attribute, temporal.type()));
     }
   }
 

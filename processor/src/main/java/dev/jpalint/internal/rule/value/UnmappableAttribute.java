@@ -1,17 +1,15 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.HIBERNATE_7;
-
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Nature;
-import dev.jpalint.internal.model.Provider;
-import dev.jpalint.internal.model.Setup;
+import dev.jpalint.internal.model.ModuleLookup;
+import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.Storage;
-import dev.jpalint.internal.model.Surroundings;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.JavaClass;
@@ -20,10 +18,11 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.CollectionHarms;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
-import dev.jpalint.internal.rule.Kind;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class UnmappableAttribute extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().special();
+    return model.index().nonPlain();
   }
 
   @Override
@@ -60,22 +59,22 @@ public final class UnmappableAttribute extends AttributeRule {
     if (attribute.isId()) {
       return;
     }
-    if (attribute.nature() == Nature.ELEMENT_COLLECTION) {
+    if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION) {
       checkElementParts(attribute, value.parts(), findings);
     }
     if (value.cut() == Value.Cut.CYCLE
-        && !(attribute.isInCollection() && attribute.nature().isPlural())
+        && !(attribute.isInCollection() && attribute.kind().isPlural())
         && !attribute.member().type().isVariable()) {
       findings.add(
           attribute,
           "embeds " + value.type() + " in itself",
-          Harm.onAll(Harm.NO_START),
+          ValueHarms.EMBEDS_ITSELF,
           Fix.advice(
               "make " + value.type() + " an entity and this a @ManyToOne, or add @Transient"));
     }
     boolean isElement =
-        attribute.nature() == Nature.ELEMENT_COLLECTION && value.storage() != Storage.ENTITY;
-    if (isElement || attribute.nature() == Nature.BASIC) {
+        attribute.kind() == AttributeKind.ELEMENT_COLLECTION && value.storage() != Storage.ENTITY;
+    if (isElement || attribute.kind() == AttributeKind.BASIC) {
       checkValue(attribute, value, findings);
     }
     if (key != null && key.storage() != Storage.ENTITY) {
@@ -86,7 +85,7 @@ public final class UnmappableAttribute extends AttributeRule {
   /** A type variable stays open in a generic entity, and in one that extends a raw type. */
   private static void checkOpenVariable(Attribute attribute, Findings findings) {
     JavaClass declaring = attribute.member().owner();
-    if (attribute.nature() != Nature.BASIC || attribute.parent() != null) {
+    if (attribute.kind() != AttributeKind.BASIC || attribute.parent() != null) {
       return;
     }
     for (JavaClass layer = attribute.owner().javaClass();
@@ -101,8 +100,7 @@ public final class UnmappableAttribute extends AttributeRule {
                 + ", which leaves the type of "
                 + attribute
                 + " open",
-            Harm.onHibernate(
-                "refuses the attribute, or maps it as the bound of " + attribute.type()),
+            ValueHarms.typeVariableOfRawSuperclass(attribute.type().toString()),
             Fix.advice("give " + superclass + " its type arguments"));
         return;
       }
@@ -111,7 +109,7 @@ public final class UnmappableAttribute extends AttributeRule {
     if (!attribute.has(Jpa.BASIC)
         && !attribute.owner().has(Jpa.MAPPED_SUPERCLASS)
         && !attribute.annotations().hasAny(Library.HIBERNATE)
-        && !attribute.model().surroundings().mapsInXml(declaring)) {
+        && !attribute.model().moduleLookup().mapsInXml(declaring)) {
       findings.add(
           attribute,
           "is of type "
@@ -119,7 +117,7 @@ public final class UnmappableAttribute extends AttributeRule {
               + ", a variable that the entity "
               + attribute.owner()
               + " leaves open",
-          Harm.on(Harm.NO_START, HIBERNATE_7),
+          ValueHarms.OPEN_TYPE_VARIABLE,
           Fix.advice(
               "declare a concrete type, or make " + attribute.owner() + " a @MappedSuperclass"));
     }
@@ -130,11 +128,11 @@ public final class UnmappableAttribute extends AttributeRule {
       Attribute collection, List<Attribute> parts, Findings findings) {
     for (Attribute part : parts) {
       Association association = part.association();
-      if (part.nature().isPlural() || (association != null && association.joinTable() != null)) {
+      if (part.kind().isPlural() || (association != null && association.joinTable() != null)) {
         findings.add(
             collection,
             "is an element collection, but " + part + " needs a table of its own",
-            Harm.onAll(Harm.NO_START),
+            CollectionHarms.ELEMENT_NEEDS_OWN_TABLE,
             Fix.advice("make " + collection.value().type() + " an entity, and this a @OneToMany"));
       }
       checkElementParts(collection, part.value().parts(), findings);
@@ -149,35 +147,36 @@ public final class UnmappableAttribute extends AttributeRule {
         && storage != Storage.UNMAPPABLE) {
       return;
     }
-    Provider[] refusing = value.refusedBy(attribute);
+    Harm refusal = value.harmOfType(attribute);
     JavaType element = value.element();
     JavaType held = element == null ? value.type() : element;
     JavaClass heldClass = held.declaration();
     boolean holdsEntity =
-        heldClass != null && heldClass.has(Jpa.ENTITY) && attribute.nature() == Nature.BASIC;
-    if ((refusing.length == 0 && !holdsEntity) || isMappedElsewhere(attribute, heldClass)) {
+        heldClass != null && heldClass.has(Jpa.ENTITY) && attribute.kind() == AttributeKind.BASIC;
+    if ((!findings.platform().isAffectedBy(refusal) && !holdsEntity)
+        || isMappedElsewhere(attribute, heldClass)) {
       return;
     }
     if (holdsEntity) {
       Harm harm =
           held.isSerializable() && !attribute.has(Jpa.LOB)
-              ? Harm.onHibernate("stores a serialized copy in place of a foreign key")
+              ? ValueHarms.SERIALIZED_ENTITY
               : Harm.NONE;
       findings.add(
           attribute,
           "refers to the entity " + held + " with no association annotation",
-          harm.and(Harm.NO_START, refusing),
+          harm.and(refusal),
           Fix.advice(
               element == null ? "add @ManyToOne or @OneToOne" : "add @OneToMany or @ManyToMany"));
     } else {
       String role =
           value == attribute.key()
               ? "has keys of type "
-              : attribute.nature().isPlural() ? "has elements of type " : "is of type ";
+              : attribute.kind().isPlural() ? "has elements of type " : "is of type ";
       findings.add(
           attribute,
           role + value.type() + ", for which there is no mapping",
-          Harm.on(Harm.NO_START, refusing),
+          refusal,
           fix(attribute, value, heldClass));
     }
   }
@@ -185,21 +184,22 @@ public final class UnmappableAttribute extends AttributeRule {
   /** Whether the mapping is in a file that is not read, or in a place that another rule reports. */
   private static boolean isMappedElsewhere(Attribute attribute, @Nullable JavaClass heldClass) {
     Member member = attribute.member();
-    Member twin = attribute.twin();
+    Member counterpart = attribute.accessorOrField();
     Method setter = member.owner().findSetter(attribute.name());
-    Surroundings surroundings = attribute.model().surroundings();
-    return (twin != null && hasMapping(twin))
+    ModuleLookup moduleLookup = attribute.model().moduleLookup();
+    return (counterpart != null && hasMapping(counterpart))
         || (setter == null ? member instanceof Method : hasMapping(setter))
         || (heldClass != null
-            && (heldClass.packageName().equals("java.sql") || surroundings.mapsInXml(heldClass)))
+            && (heldClass.packageName().equals("java.sql") || moduleLookup.mapsInXml(heldClass)))
         || (heldClass != null && attribute.model().isMeantAsEntity(heldClass))
-        || surroundings.mapsInXml(member.owner())
+        || moduleLookup.mapsInXml(member.owner())
         || mayBeContributed(attribute);
   }
 
   /** A {@code TypeContributor} of the module can teach Hibernate any type but an entity. */
   private static boolean mayBeContributed(Attribute attribute) {
-    return attribute.value().storage() != Storage.ENTITY && attribute.model().maySetUp(Setup.TYPES);
+    return attribute.value().storage() != Storage.ENTITY
+        && attribute.model().mayConfigureInCode(ProgrammaticConfig.TYPES);
   }
 
   private static boolean hasMapping(Member member) {
@@ -211,7 +211,7 @@ public final class UnmappableAttribute extends AttributeRule {
   }
 
   private static Fix fix(Attribute attribute, Value value, @Nullable JavaClass heldClass) {
-    boolean single = attribute.nature() == Nature.BASIC;
+    boolean single = attribute.kind() == AttributeKind.BASIC;
     String otherwise =
         single
             ? "add @Convert with a converter, or add @Transient"

@@ -1,26 +1,24 @@
 package dev.jpalint.internal.rule.value;
 
-import static dev.jpalint.internal.model.Provider.ECLIPSELINK;
-
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Harm;
 
 /** Checks {@code @Version}: an entity has one, of a type that the provider can advance. */
 final class Versions {
   private Versions() {}
 
   static void check(Attribute attribute, Findings findings) {
-    String refusal = Misfits.refusal(attribute);
     if (attribute.parent() != null) {
       findings.add(
           attribute,
           "has @Version inside an embeddable",
-          Harm.onHibernate(refusal),
+          ValueHarms.VERSION_IN_EMBEDDABLE,
           Fix.advice("move it to the entity or to a mapped superclass"));
       return;
     }
@@ -32,7 +30,7 @@ final class Versions {
               "java.sql.Timestamp",
               "java.time.Instant",
               "java.time.LocalDateTime" ->
-              null;
+              Harm.NONE;
           case "java.lang.Byte",
               "byte[]",
               "java.util.Date",
@@ -40,13 +38,17 @@ final class Versions {
               "java.util.GregorianCalendar",
               "java.time.OffsetDateTime",
               "java.time.ZonedDateTime" ->
-              Harm.on(refusal, ECLIPSELINK);
-          default -> attribute.value().storage() == Storage.CONVERTED ? null : Harm.onAll(refusal);
+              ValueHarms.VERSION_OF_UNPORTABLE_TYPE;
+          default ->
+              attribute.value().storage() == Storage.CONVERTED
+                  ? Harm.NONE
+                  : ValueHarms.VERSION_OF_UNFIT_TYPE;
         };
-    if (harm != null) {
-      findings.add(
-          attribute, Misfits.fault(attribute, Jpa.VERSION), harm, Fix.advice("make it a long"));
-    }
+    findings.add(
+        attribute,
+        AnnotationMismatches.fault(attribute, Jpa.VERSION),
+        harm,
+        Fix.advice("make it a long"));
     checkOnlyOne(attribute, findings);
   }
 
@@ -59,7 +61,7 @@ final class Versions {
         findings.add(
             attribute,
             "is a second @Version beside " + other,
-            Harm.onAll("advances only one of them"),
+            ValueHarms.SECOND_VERSION,
             Fix.unsafe(
                 "remove @Version from one",
                 new Change.RemoveAnnotation(attribute.member(), Jpa.VERSION)));

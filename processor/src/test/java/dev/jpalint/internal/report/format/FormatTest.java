@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.finding.Severity;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +20,18 @@ class FormatTest {
       List.of(moduleWith("", "a,b:é.java", "100% {0} [x](1) \"##[error]\"\r\n::stop"));
 
   private static ModuleReport moduleWith(String name, String path, String message) {
-    Place place = new Place(path, null, Region.START, "", "");
+    Location place = new Location(path, null, Region.START, "", "");
     Issue.Repair repair = new Issue.Repair("mend it", false, List.of(), null);
     Issue issue =
         new Issue(
-            "FinalEntity", Severity.WARNING, message, new Subject("A", ""), place, name, repair);
+            "FinalEntity",
+            Kind.PERFORMANCE,
+            Severity.WARNING,
+            message,
+            new Subject("A", ""),
+            place,
+            name,
+            repair);
     return new ModuleReport(name, List.of(issue), List.of());
   }
 

@@ -1,0 +1,15 @@
+package dev.jpalint.internal;
+
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.model.Model;
+import java.util.List;
+
+/**
+ * What one run of the {@link Linter} has to say.
+ *
+ * @param findings in order, without those that are suppressed, excluded or accepted
+ * @param notes what the run did to the baseline and the enum lock
+ * @param model what it judged
+ * @param accepted how many findings the baseline hides
+ */
+public record LintResult(List<Finding> findings, List<String> notes, Model model, int accepted) {}

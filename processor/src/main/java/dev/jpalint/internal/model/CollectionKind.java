@@ -1,0 +1,64 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.JavaType;
+import java.util.List;
+
+/** The sort of Java collection that a type is. */
+public enum CollectionKind {
+  NONE,
+  /** A {@code Collection} that is neither a list nor a set. */
+  COLLECTION,
+  LIST,
+  SET,
+  MAP,
+  ARRAY;
+
+  public static CollectionKind of(JavaType type) {
+    if (type.isArray()) {
+      return ARRAY;
+    }
+    CollectionKind direct = named(type.name());
+    if (direct != NONE || BasicTypes.contains(type)) {
+      return direct;
+    }
+    CollectionKind found = NONE;
+    for (JavaType supertype : type.isEnum() ? List.<JavaType>of() : type.withSupertypes()) {
+      CollectionKind inherited = named(supertype.name());
+      found = inherited.compareTo(found) > 0 ? inherited : found;
+    }
+    return found;
+  }
+
+  private static CollectionKind named(String name) {
+    return switch (name) {
+      case "java.util.Collection" -> COLLECTION;
+      case "java.util.List" -> LIST;
+      case "java.util.Set" -> SET;
+      case "java.util.Map" -> MAP;
+      default -> NONE;
+    };
+  }
+
+  /** The type of the elements or map values; unresolved for a raw type. */
+  JavaType element(JavaType type) {
+    return switch (this) {
+      case NONE -> type;
+      case ARRAY -> type.arguments().get(0);
+      case MAP -> argument(type, "java.util.Map", 1);
+      case LIST -> argument(type, "java.util.List", 0);
+      case SET -> argument(type, "java.util.Set", 0);
+      case COLLECTION -> argument(type, "java.util.Collection", 0);
+    };
+  }
+
+  static JavaType mapKey(JavaType type) {
+    return argument(type, "java.util.Map", 0);
+  }
+
+  private static JavaType argument(JavaType type, String collectionKind, int index) {
+    JavaType seen = type.asSupertype(collectionKind);
+    return seen == null || index >= seen.arguments().size()
+        ? JavaType.unresolved("?")
+        : seen.arguments().get(index);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Finds the classes from which a managed type inherits attributes. */
+final class MappedSuperclasses {
+  private MappedSuperclasses() {}
+
+  /**
+   * The superclasses that a type takes attributes from, from the top down, and then the type. For
+   * an entity they end below its parent entity.
+   */
+  static List<JavaType> andSelf(JavaType type) {
+    List<JavaType> layers = new ArrayList<>();
+    layers.add(type);
+    for (JavaType above = type.superclass(); above != null; above = above.superclass()) {
+      JavaClass javaClass = above.declaration();
+      ManagedType.Role role = javaClass == null ? null : ManagedType.Role.of(javaClass);
+      if (role == ManagedType.Role.ENTITY) {
+        break;
+      }
+      if (javaClass != null && javaClass.has(Jpa.MAPPED_SUPERCLASS)) {
+        layers.add(above);
+      }
+    }
+    Collections.reverse(layers);
+    return layers;
+  }
+
+  /** Whether every class from this one up to the parent entity, or the top, can be read. */
+  static boolean areVisible(JavaClass javaClass) {
+    JavaClass layer = javaClass;
+    while (layer.annotationsResolve()) {
+      JavaClass parent = layer.parent();
+      if (parent == null || parent.has(Jpa.ENTITY)) {
+        return parent != null || layer.superclass() == null;
+      }
+      layer = parent;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sorts the specification's annotations by their purpose, and tells what their place leads to. */
+public final class MappingAnnotations {
+
+  private MappingAnnotations() {}
+
+  /** Those written on the member that say how an attribute is stored. */
+  public static List<Annotation> on(Member member) {
+    if (!member.annotations().hasAny(Library.JPA)) {
+      return List.of();
+    }
+    List<Annotation> mappings = new ArrayList<>();
+    for (Annotation annotation : member.annotations()) {
+      if (annotation.type().library() == Library.JPA
+          && !annotation.isFromXml()
+          && mapsAttribute(annotation)) {
+        mappings.add(annotation);
+      }
+    }
+    return mappings;
+  }
+
+  private static boolean mapsAttribute(Annotation annotation) {
+    String name = annotation.type().simpleName();
+    return annotation.type().packageName().endsWith(".persistence")
+        && !name.endsWith("Result")
+        && !name.startsWith("Pre")
+        && !name.startsWith("Post")
+        && !name.startsWith("Persistence")
+        && !name.endsWith("Generator")
+        && !annotation.is(Jpa.TRANSIENT)
+        && !annotation.is(Jpa.ACCESS)
+        && !annotation.is(Jpa.ENUMERATED_VALUE);
+  }
+
+  /** Whether the type is, or is a mapped superclass of, an entity that is known to have no id. */
+  public static boolean leavesEntityWithoutId(ManagedType type) {
+    for (Entity entity : candidatesFor(type)) {
+      if (entity.isComplete()
+          && entity.id().attributes().isEmpty()
+          && entity.mappedClasses().contains(type.javaClass())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * EclipseLink takes the access type from all annotations of one class, fields first, and then
+   * misses an id that is on the other side.
+   */
+  public static boolean misleadsEclipseLink(ManagedType type, Member member) {
+    if (type.has(Jpa.ACCESS)
+        || (member instanceof Method && isAnnotated(type.javaClass().fields()))) {
+      return false;
+    }
+    for (Entity entity : candidatesFor(type)) {
+      if (entity.isRoot() && decidesAccess(entity) == type.javaClass()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The nearest mapped superclass with no {@code @Access} or, if that is bare, the root itself. */
+  private static JavaClass decidesAccess(Entity root) {
+    List<JavaClass> layers = root.mappedClasses();
+    for (int i = layers.size() - 2; i >= 0; i--) {
+      JavaClass layer = layers.get(i);
+      if (!layer.has(Jpa.ACCESS)) {
+        return isAnnotated(layer.annotatedMembers()) ? layer : root.javaClass();
+      }
+    }
+    return root.javaClass();
+  }
+
+  private static boolean isAnnotated(List<? extends Member> members) {
+    for (Member member : members) {
+      if (member.annotations().hasAny(Library.JPA)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The entities that may have a type among their layers. */
+  private static List<Entity> candidatesFor(ManagedType type) {
+    return type instanceof Entity own ? List.of(own) : type.model().entities();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.jpalint.internal.model;
+
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The id of a hierarchy: one attribute, several, or none where the mapping lacks it. */
+public final class PrimaryKey {
+  private final Entity root;
+  private final List<Attribute> attributes = new ArrayList<>();
+  private final List<Attribute> derivations = new ArrayList<>();
+
+  PrimaryKey(Entity root) {
+    this.root = root;
+    for (Attribute attribute : root.attributes) {
+      if (attribute.isId()) {
+        attributes.add(attribute);
+      }
+      if (attribute.has(Jpa.MAPS_ID)) {
+        derivations.add(attribute);
+      }
+    }
+  }
+
+  /** The attributes under {@code @Id} or {@code @EmbeddedId}. */
+  public List<Attribute> attributes() {
+    return Collections.unmodifiableList(attributes);
+  }
+
+  /** The id's attribute, if there is just one. */
+  public @Nullable Attribute single() {
+    return attributes.size() == 1 ? attributes.get(0) : null;
+  }
+
+  /** The attributes under {@code @MapsId}. */
+  public List<Attribute> derivations() {
+    return Collections.unmodifiableList(derivations);
+  }
+
+  public @Nullable JavaType idClass() {
+    Annotation idClass = root.findInMappedClasses(Jpa.ID_CLASS);
+    return idClass == null ? null : idClass.classValue("value");
+  }
+
+  /**
+   * The type that {@code find} takes; null where only the entity or an association stands for it.
+   */
+  public @Nullable JavaType type() {
+    JavaType idClass = idClass();
+    Attribute single = single();
+    if (idClass != null || single == null || single.association() != null) {
+      return idClass;
+    }
+    return single.value().storage() == Storage.ENTITY ? null : single.value().type();
+  }
+
+  public boolean isComposite() {
+    Attribute single = single();
+    return single == null ? !attributes.isEmpty() : single.value().parts().size() > 1;
+  }
+
+  /** Whether an attribute of the id, or a part of one, takes its value from an association. */
+  public boolean isDerived(Attribute part) {
+    for (Attribute derivation : derivations) {
+      String mapped = derivation.annotations().text(Jpa.MAPS_ID, "value");
+      for (Attribute level = part; level != null; level = level.parent()) {
+        if (mapped == null || mapped.equals(level.name())) {
+          return true;
+        }
+      }
+    }
+    return part.association() != null;
+  }
+}

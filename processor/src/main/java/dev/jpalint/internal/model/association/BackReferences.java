@@ -1,0 +1,76 @@
+package dev.jpalint.internal.model.association;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds the owning associations that could be the other end of an association. */
+public final class BackReferences {
+  /** The owning associations, by the roots of their target and then of their owner. */
+  private final Map<Entity, Map<Entity, List<Attribute>>> owning = new HashMap<>();
+
+  private BackReferences(Model model) {
+    for (Attribute attribute : model.index().associations()) {
+      Association association = attribute.association();
+      Entity target = association == null || !association.isOwning() ? null : association.target();
+      Entity owner = attribute.entity();
+      if (target != null && owner != null && !attribute.isInCollection()) {
+        owning
+            .computeIfAbsent(target.root(), root -> new HashMap<>())
+            .computeIfAbsent(owner.root(), root -> new ArrayList<>())
+            .add(attribute);
+      }
+    }
+  }
+
+  /** The attributes of the target that {@code mappedBy} could name, in the order of declaration. */
+  public static List<Attribute> of(Attribute attribute, Entity target) {
+    Entity owner = attribute.entity();
+    if (owner == null) {
+      return List.of();
+    }
+    BackReferences index = attribute.model().view(BackReferences.class, BackReferences::new);
+    List<Attribute> found = new ArrayList<>();
+    for (Attribute other :
+        index.owning.getOrDefault(owner.root(), Map.of()).getOrDefault(target.root(), List.of())) {
+      if (other != attribute
+          && other.kind() == attribute.kind().opposite()
+          && target.isSubtypeOf(Objects.requireNonNull(other.entity()))
+          && owner.isSubtypeOf(Objects.requireNonNull(associationOf(other).target()))) {
+        found.add(other);
+      }
+    }
+    return found;
+  }
+
+  /** Like {@link #of}, without those that have their other end already. */
+  public static List<Attribute> unclaimed(Attribute attribute, Entity target) {
+    List<Attribute> found = new ArrayList<>();
+    for (Attribute other : of(attribute, target)) {
+      if (associationOf(other).inverseSides().isEmpty()) {
+        found.add(other);
+      }
+    }
+    return found;
+  }
+
+  /** Whether an end comes first by name, which settles on which of two a finding sits. */
+  public static boolean comesFirst(Attribute one, Attribute other) {
+    int order =
+        one.owner()
+            .javaClass()
+            .qualifiedName()
+            .compareTo(other.owner().javaClass().qualifiedName());
+    return (order == 0 ? one.path().compareTo(other.path()) : order) <= 0;
+  }
+
+  private static Association associationOf(Attribute attribute) {
+    return Objects.requireNonNull(attribute.association());
+  }
+}

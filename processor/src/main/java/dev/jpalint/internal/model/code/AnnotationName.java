@@ -1,0 +1,9 @@
+package dev.jpalint.internal.model.code;
+
+/** Identifies an annotation type without naming its package. */
+public interface AnnotationName {
+  Library library();
+
+  /** The name below the package: {@code Column}, or {@code ToString.Exclude} for a nested type. */
+  String simpleName();
+}

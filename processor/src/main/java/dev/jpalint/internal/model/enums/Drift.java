@@ -1,0 +1,91 @@
+package dev.jpalint.internal.model.enums;
+
+import dev.jpalint.internal.text.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The stored values of one enum that no longer mean what they did, and what they must become. */
+public final class Drift {
+  private final Map<String, String> literals;
+  private final Map<String, String> constantByLiteral = new HashMap<>();
+  private final Set<String> added;
+  private final Set<String> gone;
+
+  private final Map<String, String> moves = new LinkedHashMap<>();
+  private final List<String> changes = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
+
+  /**
+   * Compares an enum with the lock.
+   *
+   * @param locked the constant that each literal stood for
+   * @param literals the literal that each constant has now, as far as that is visible
+   */
+  public Drift(Map<String, String> locked, List<String> constants, Map<String, String> literals) {
+    this.literals = literals;
+    this.added = new LinkedHashSet<>(constants);
+    this.gone = new HashSet<>(locked.values());
+    added.removeAll(gone);
+    gone.removeAll(new HashSet<>(constants));
+    for (Map.Entry<String, String> now : literals.entrySet()) {
+      constantByLiteral.putIfAbsent(now.getValue(), now.getKey());
+    }
+    for (Map.Entry<String, String> before : locked.entrySet()) {
+      compare(before.getKey(), before.getValue());
+    }
+  }
+
+  private void compare(String literal, String constant) {
+    String holder = constantByLiteral.get(literal);
+    String target = literals.get(constant);
+    if (gone.contains(constant)) {
+      // A new name on an old position or code changes no row, and a code out of view may be that.
+      boolean mayBeRenamed =
+          holder == null ? !literals.keySet().containsAll(added) : added.contains(holder);
+      target = mayBeRenamed ? literal : replacementOf(literal, constant);
+    }
+    if (target != null && !target.equals(literal)) {
+      moves.put(literal, target);
+      String was = literal.equals(Sql.literal(constant)) ? "" : " was " + constant + " and";
+      changes.add(
+          literal + was + (holder == null ? " now matches no constant" : " is now " + holder));
+    }
+  }
+
+  private String replacementOf(String literal, String constant) {
+    String heir = null;
+    if (literal.equals(Sql.literal(constant))) {
+      heir =
+          gone.size() == 1 && added.size() == 1
+              ? added.iterator().next()
+              : Wording.likely(constant, added);
+    }
+    String target = heir == null ? null : literals.get(heir);
+    assumptions.add(
+        target == null
+            ? "the rows of " + constant + " become NULL"
+            : constant + " is now called " + heir);
+    return target == null ? Sql.NULL : target;
+  }
+
+  /** The new literal of each old one that has to change. */
+  public Map<String, String> moves() {
+    return moves;
+  }
+
+  /** What has happened to each of those, as a clause. */
+  public List<String> changes() {
+    return changes;
+  }
+
+  /** What the moves take for granted about constants that are gone. */
+  public List<String> assumptions() {
+    return assumptions;
+  }
+}

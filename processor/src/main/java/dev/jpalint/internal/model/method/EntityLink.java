@@ -1,0 +1,74 @@
+package dev.jpalint.internal.model.method;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.code.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A way by which one entity is printed, hashed or written together with another. */
+public final class EntityLink {
+  private final Entity from;
+  private final List<Attribute> ends = new ArrayList<>(1);
+  private final Declaration site;
+  private final boolean passesOn;
+
+  /**
+   * Links along a path that ends in an association.
+   *
+   * @param site what the user edits to cut the link
+   * @param passesOn whether all links of the target are followed, not only the one back
+   */
+  public EntityLink(Entity from, List<Attribute> path, Declaration site, boolean passesOn) {
+    this.from = from;
+    this.site = site;
+    this.passesOn = passesOn;
+    for (Attribute attribute : path) {
+      if (attribute.association() != null) {
+        ends.add(attribute);
+      }
+    }
+  }
+
+  public Entity from() {
+    return from;
+  }
+
+  public @Nullable Entity to() {
+    return association(last()).target();
+  }
+
+  public Attribute last() {
+    return ends.get(ends.size() - 1);
+  }
+
+  /** The associations on the path. */
+  public List<Attribute> ends() {
+    return ends;
+  }
+
+  public Declaration site() {
+    return site;
+  }
+
+  boolean passesOn() {
+    return passesOn;
+  }
+
+  public static Association association(Attribute end) {
+    return Objects.requireNonNull(end.association());
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner path = new StringJoiner(" -> ");
+    for (Attribute end : ends) {
+      path.add(end.toString());
+    }
+    return path.toString();
+  }
+}

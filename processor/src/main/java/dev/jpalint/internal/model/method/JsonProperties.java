@@ -1,0 +1,208 @@
+package dev.jpalint.internal.model.method;
+
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.AnnotationName;
+import dev.jpalint.internal.model.code.Annotations;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.text.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Which attributes of an object Jackson writes, under the default settings of its mapper. */
+public final class JsonProperties {
+  private static final AnnotationName IGNORE_PROPERTIES = jackson("JsonIgnoreProperties");
+  private static final AnnotationName INCLUDE_PROPERTIES = jackson("JsonIncludeProperties");
+  private static final AnnotationName PROPERTY = jackson("JsonProperty");
+
+  /**
+   * An attribute that is written.
+   *
+   * @param annotations those of its field, getter and setter together
+   */
+  public record Property(
+      ValuePath value, Member member, List<String> names, Annotations annotations) {
+    /** Whether it picks among the properties of its value. */
+    public boolean filters() {
+      return annotations.has(IGNORE_PROPERTIES) || annotations.has(INCLUDE_PROPERTIES);
+    }
+
+    /** Whether the annotations on a class or on another property keep this one out. */
+    public boolean isHiddenBy(Annotations filter) {
+      for (Annotation ignored : filter.all(IGNORE_PROPERTIES)) {
+        if (!ignored.isResolved() || (!ignored.flag("allowGetters", false) && isNamedIn(ignored))) {
+          return true;
+        }
+      }
+      Annotation included = filter.get(INCLUDE_PROPERTIES);
+      return included != null && included.has("value") && !isNamedIn(included);
+    }
+
+    /** A naming strategy may change the case and the separators. */
+    private boolean isNamedIn(Annotation annotation) {
+      for (String listed : annotation.list("value", String.class)) {
+        for (String name : names) {
+          if (Names.upperCamel(listed).equalsIgnoreCase(Names.upperCamel(name))) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
+
+  private final ValuePath holder;
+  private final Annotations onClass;
+  private final Map<String, List<Member>> accessors = new LinkedHashMap<>();
+  private boolean isCustom;
+
+  private JsonProperties(ValuePath holder, JavaClass javaClass) {
+    this.holder = holder;
+    List<Annotation> inherited = new ArrayList<>();
+    for (JavaType supertype : JavaType.of(javaClass).withSupertypes()) {
+      JavaClass layer = supertype.declaration();
+      isCustom |= layer == null || !layer.annotationsResolve() || isSelfWriting(supertype);
+      if (layer != null) {
+        add(layer, inherited);
+      }
+    }
+    this.onClass = new Annotations(inherited);
+  }
+
+  /** None where a serializer, an identity or anything else out of view decides. */
+  public static List<Property> of(ValuePath holder) {
+    JavaClass javaClass = holder.javaClass();
+    return javaClass == null ? List.of() : new JsonProperties(holder, javaClass).written();
+  }
+
+  private static AnnotationName jackson(String simpleName) {
+    return Library.JACKSON.annotation(simpleName);
+  }
+
+  private static boolean isSelfWriting(JavaType type) {
+    return type.name().endsWith(".JsonSerializable")
+        || type.name().endsWith(".JacksonSerializable");
+  }
+
+  private void add(JavaClass layer, List<Annotation> inherited) {
+    for (Annotation annotation : layer.annotations()) {
+      inherited.add(annotation);
+      isCustom |= takesOver(annotation);
+    }
+    for (Member member : layer.members()) {
+      // Where some members are in a view, Spring leaves out those that are in none.
+      isCustom |= member.has(jackson("JsonValue")) || member.has(jackson("JsonView"));
+      if (!member.is(Modifier.STATIC)) {
+        // Lombok may copy the annotations of a field with a capital to its accessors.
+        String name = Names.decapitalize(member.propertyName());
+        accessors.putIfAbsent(name, new ArrayList<>());
+        Objects.requireNonNull(accessors.get(name)).add(member);
+      }
+    }
+  }
+
+  /** Whether an annotation hides what it is on, or changes in some way how that is written. */
+  private static boolean takesOver(Annotation annotation) {
+    if (annotation.type().library() != Library.JACKSON) {
+      return annotation.isMarkedAs(jackson("JacksonAnnotationsInside"))
+          || annotation.type().simpleName().equals("XmlTransient");
+    }
+    return switch (annotation.type().simpleName()) {
+      case "JsonIgnore", "JsonIgnoreType" -> annotation.flag("value", true);
+      case "JsonProperty" -> "WRITE_ONLY".equals(annotation.text("access"));
+      case "JsonInclude" -> annotation.has("valueFilter") || annotation.has("contentFilter");
+      case "JsonBackReference", "JsonIdentityInfo", "JsonIdentityReference" -> true;
+      case "JsonSerialize", "JsonFilter", "JsonView", "JsonRawValue" -> true;
+      default -> false;
+    };
+  }
+
+  private List<Property> written() {
+    List<Property> written = new ArrayList<>();
+    for (Map.Entry<String, List<Member>> entry : accessors.entrySet()) {
+      Property property = isCustom ? null : property(entry.getKey(), entry.getValue());
+      if (property != null && !property.isHiddenBy(onClass)) {
+        written.add(property);
+      }
+    }
+    return written;
+  }
+
+  private @Nullable Property property(String name, List<Member> members) {
+    List<Annotation> all = new ArrayList<>();
+    List<String> names = new ArrayList<>(List.of(name));
+    for (Member member : members) {
+      for (Annotation annotation : member.annotations()) {
+        if (takesOver(annotation)) {
+          return null;
+        } else if (annotation.is(PROPERTY) || annotation.is(jackson("JsonGetter"))) {
+          names.add(annotation.text("value", name));
+        }
+        all.add(annotation);
+      }
+    }
+    Member source = source(members);
+    ValuePath value = source == null ? null : valueOf(source);
+    Attribute attribute = value == null ? null : value.attribute();
+    if (source == null || value == null || attribute == null) {
+      return null;
+    }
+    Member mapped = members.contains(attribute.member()) ? attribute.member() : source;
+    return new Property(value, mapped, names, new Annotations(all));
+  }
+
+  /** The member that gives the value: an annotated one, else a visible getter or field. */
+  private @Nullable Member source(List<Member> members) {
+    Member best = null;
+    int bestRank = 0;
+    for (Member member : members) {
+      boolean isExplicit =
+          member.has(PROPERTY)
+              || member.has(jackson("JsonGetter"))
+              || member.has(jackson("JsonManagedReference"));
+      int rank = 0;
+      if (member instanceof Method method && method.parameters().isEmpty()) {
+        boolean isDetected = method.isGetter() && isVisible(method, "getterVisibility");
+        rank = isExplicit ? 4 : isDetected ? 3 : 0;
+      } else if (member instanceof Field && !member.is(Modifier.TRANSIENT)) {
+        rank = isExplicit || isVisible(member, "fieldVisibility") ? 1 : 0;
+      }
+      if (rank > bestRank) {
+        best = member;
+        bestRank = rank;
+      }
+    }
+    return best;
+  }
+
+  private boolean isVisible(Member member, String element) {
+    String visibility = onClass.text(jackson("JsonAutoDetect"), element);
+    return switch (visibility == null ? "DEFAULT" : visibility) {
+      case "ANY" -> true;
+      case "NONE" -> false;
+      case "NON_PRIVATE" -> !member.is(Modifier.PRIVATE);
+      case "PROTECTED_AND_PUBLIC" -> member.is(Modifier.PUBLIC) || member.is(Modifier.PROTECTED);
+      default -> member.is(Modifier.PUBLIC);
+    };
+  }
+
+  private @Nullable ValuePath valueOf(Member source) {
+    if (source instanceof Method getter) {
+      // The getter that an annotation sits on may be overridden.
+      Method called = Objects.requireNonNull(holder.javaClass()).findMethod(getter.name(), 0);
+      return new MethodEffects(holder, called == null ? getter : called).result();
+    }
+    Attribute attribute = holder.heldIn(source.name());
+    return attribute == null ? null : holder.into(attribute);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.jpalint.internal.model.method;
+
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code toString}, {@code equals} and {@code hashCode} of each type, traced once. */
+public final class ObjectMethods {
+  public static final List<String> NAMES = List.of("toString", "hashCode", "equals");
+
+  private final Model model;
+
+  private final List<Map<ManagedType, @Nullable MethodEffects>> effectsOnLinks =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+  private final Map<String, Cycles> cycles = new HashMap<>();
+
+  private ObjectMethods(Model model) {
+    this.model = model;
+  }
+
+  public static ObjectMethods of(Model model) {
+    return model.view(ObjectMethods.class, ObjectMethods::new);
+  }
+
+  /** Null where the type keeps the method of {@code Object}, or its subclasses stand in for it. */
+  public static @Nullable MethodEffects effectsOf(ManagedType type, String name) {
+    Method method = find(type, name);
+    return method == null ? null : new MethodEffects(ValuePath.of(type), method);
+  }
+
+  /**
+   * Like {@link #effectsOf}; null also if the method leaves associations, collections and embedded
+   * values alone.
+   */
+  public @Nullable MethodEffects effectsOnLinks(Entity entity, String name) {
+    Map<ManagedType, @Nullable MethodEffects> byType = effectsOnLinks.get(NAMES.indexOf(name));
+    if (!byType.containsKey(entity)) {
+      byType.put(entity, mayUse(entity, name, false) ? effectsOf(entity, name) : null);
+    }
+    return byType.get(entity);
+  }
+
+  /**
+   * Like {@link #effectsOf}; null also if the method is written by hand and leaves the id alone.
+   */
+  public static @Nullable MethodEffects effectsOnId(ManagedType type, String name) {
+    return mayUse(type, name, true) ? effectsOf(type, name) : null;
+  }
+
+  /** Most of these methods use only plain values, which the names in them show without a trace. */
+  private static boolean mayUse(ManagedType type, String name, boolean ofId) {
+    if (find(type, name) == null) {
+      return false;
+    }
+    List<String> fields = new ArrayList<>();
+    for (Attribute attribute : ValuePath.of(type).members()) {
+      if (ofId ? attribute.isId() : attribute.kind() != AttributeKind.BASIC) {
+        if (attribute.access() == Access.PROPERTY) {
+          return true;
+        }
+        fields.add(attribute.name());
+      }
+    }
+    return type.javaClass().mayUse(name, fields);
+  }
+
+  private static @Nullable Method find(ManagedType type, String name) {
+    if (ValuePath.isOnlyExtended(type)) {
+      return null;
+    }
+
+    for (JavaClass layer = type.javaClass(); layer != null; layer = layer.parent()) {
+      for (Method method : layer.methodsNamed(name)) {
+        if (method.isObjectMethod()) {
+          return method;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The cycles in which {@code toString} or {@code hashCode} calls itself. */
+  public Cycles cycles(String name) {
+    Cycles found = cycles.get(name);
+    if (found == null) {
+      List<EntityLink> links = new ArrayList<>();
+      for (Entity entity : model.entities()) {
+        addLinks(entity, name, links);
+      }
+      found = new Cycles(links);
+      cycles.put(name, found);
+    }
+    return found;
+  }
+
+  private void addLinks(Entity entity, String name, List<EntityLink> links) {
+    MethodEffects effects = effectsOnLinks(entity, name);
+    if (effects == null || effects.keepsState()) {
+      return;
+    }
+    for (AttributeUse use : effects.uses()) {
+      if (use.name().equals(name) && use.isUnguarded() && use.value().isAssociated()) {
+        links.add(new EntityLink(entity, use.value().path(), siteOf(use), true));
+      }
+    }
+  }
+
+  /** The method behind a touch or, if Lombok writes that method, the field that it includes. */
+  public static Declaration siteOf(AttributeUse use) {
+    Method method = use.method();
+    Field field =
+        method.generatedFrom() == null ? null : ValuePath.fieldOf(use.value().path().get(0));
+    return field != null && field.owner() == method.owner() ? field : method;
+  }
+
+  /** Whether a Lombok annotation such as {@code ToString} says itself which members it takes. */
+  public static boolean namesMembers(JavaClass owner, String feature) {
+    Annotation options = owner.annotations().get(Library.LOMBOK.annotation(feature));
+    return options != null
+        && (options.has("of")
+            || options.has("exclude")
+            || options.flag("onlyExplicitlyIncluded", false));
+  }
+}

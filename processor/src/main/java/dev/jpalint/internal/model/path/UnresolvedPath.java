@@ -1,0 +1,156 @@
+package dev.jpalint.internal.model.path;
+
+import dev.jpalint.internal.model.Access;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.BasicTypes;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.text.Names;
+import dev.jpalint.internal.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step at which a dotted path leaves the model.
+ *
+ * @param before the steps that lead there, with their last dot
+ * @param scope the attributes that the step could have named
+ * @param after the rest of the path, with its first dot
+ */
+public record UnresolvedPath(String before, String step, List<Attribute> scope, String after) {
+
+  /** Where a path from an entity breaks off; null if it does not, or if that cannot be seen. */
+  public static @Nullable UnresolvedPath in(Entity entity, String path) {
+    if (!entity.isComplete() || entity.attribute(path) != null) {
+      return null;
+    }
+    UnresolvedPath unresolved = in(entity.allAttributes(), "", path);
+    return unresolved == null || mayInheritFromXml(entity, firstStep(path)) ? null : unresolved;
+  }
+
+  /** A plain superclass with a field of that name may be mapped in a file that is out of view. */
+  private static boolean mayInheritFromXml(Entity entity, String name) {
+    Model model = entity.model();
+    for (JavaClass layer : entity.javaClass().lineage()) {
+      if (model.type(layer) == null
+          && layer.field(name) != null
+          && (!layer.isChecked() || model.moduleLookup().mapsInXml(layer))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The same where Hibernate lets the path leave out the name of an embedded id. */
+  public static @Nullable UnresolvedPath inEntityOrId(Entity entity, String path) {
+    UnresolvedPath unresolved = in(entity, path);
+    Attribute id = unresolved == null ? null : entity.id().single();
+    return id != null && id.value().part(path) != null ? null : unresolved;
+  }
+
+  /** The same for a path from an attribute, which for a map may lead to its keys. */
+  public static @Nullable UnresolvedPath below(Attribute attribute, String path) {
+    return below(attribute, "", path);
+  }
+
+  private static @Nullable UnresolvedPath below(Attribute attribute, String before, String path) {
+    Value value = attribute.value();
+    String first = firstStep(path);
+    if (attribute.kind().isPlural() && !leadsIntoPart(value, path)) {
+      boolean toKey = first.equals("key") || first.equals("index");
+      if (toKey || first.equals("value") || first.equals("element")) {
+        Value part = toKey ? attribute.key() : value;
+        return part == null || first.equals(path)
+            ? null
+            : in(attribute, part, before + first + ".", path.substring(first.length() + 1));
+      }
+    }
+    Value key = attribute.key();
+    return key != null && key.part(path) != null ? null : in(attribute, value, before, path);
+  }
+
+  /** An element may have a part named like a prefix, as in {@code value.value}. */
+  private static boolean leadsIntoPart(Value value, String path) {
+    Attribute part = value.part(firstStep(path));
+    String rest = path.substring(path.indexOf('.') + 1);
+    return value.part(path) != null
+        || (part != null && part.kind() != AttributeKind.BASIC && value.part(rest) == null);
+  }
+
+  private static @Nullable UnresolvedPath in(
+      Attribute attribute, Value value, String before, String path) {
+    // Hibernate may split a date and time into parts, but no other basic value.
+    if (value.storage() == Storage.BASIC
+        && !before.isEmpty()
+        && !attribute.kind().isPlural()
+        && BasicTypes.familyOf(value.type()) != BasicTypes.Family.TIME) {
+      return in(List.of(), before, path);
+    } else if (value.storage() != Storage.EMBEDDED || !attribute.owner().isComplete()) {
+      return null;
+    }
+    UnresolvedPath unresolved = in(value.parts(), before, path);
+    ManagedType embeddable = attribute.model().type(value.type().declaration());
+    return embeddable == null || embeddable.isPolymorphic() ? null : unresolved;
+  }
+
+  private static @Nullable UnresolvedPath in(List<Attribute> scope, String before, String path) {
+    String step = firstStep(path);
+    String after = path.substring(step.length());
+    for (Attribute attribute : scope) {
+      if (attribute.name().equals(step) || isSpelledByField(attribute, step)) {
+        return after.isEmpty() ? null : below(attribute, before + step + ".", after.substring(1));
+      }
+    }
+    // Hibernate has steps of its own, such as {discriminator} and collection&&element.
+    return step.contains("{") || step.contains("&&")
+        ? null
+        : new UnresolvedPath(before, step, scope, after);
+  }
+
+  /** Providers differ on whether {@code getXPos} maps {@code xPos} or {@code XPos}. */
+  private static boolean isSpelledByField(Attribute attribute, String step) {
+    return attribute.access() == Access.PROPERTY
+        && step.length() > 1
+        && Character.isUpperCase(step.charAt(1))
+        && Names.sameProperty(attribute.name(), step);
+  }
+
+  public static String firstStep(String path) {
+    int dot = path.indexOf('.');
+    return dot < 0 ? path : path.substring(0, dot);
+  }
+
+  /** The path that was probably meant. */
+  public @Nullable String likelyPath() {
+    String likely = Wording.likely(step, names());
+    return likely == null ? null : before + likely + after;
+  }
+
+  /** Advice that gives the path that was probably meant, or else some of the choices. */
+  public String advice() {
+    String likely = likelyPath();
+    if (likely != null) {
+      return "write " + Wording.quote(likely);
+    }
+    String nearest = Wording.nearest(step, names());
+    return nearest == null
+        ? "remove it"
+        : "name an attribute that exists, such as "
+            + Wording.quote(before + nearest)
+            + ", or remove it";
+  }
+
+  private List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Attribute attribute : scope) {
+      names.add(attribute.name());
+    }
+    return names;
+  }
+}

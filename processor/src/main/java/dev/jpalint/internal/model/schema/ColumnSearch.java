@@ -1,0 +1,141 @@
+package dev.jpalint.internal.model.schema;
+
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Inheritance;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Trait;
+import dev.jpalint.internal.text.Wording;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for a column by name: in view first, and before it gives up, in the whole module. */
+public final class ColumnSearch {
+  /**
+   * A name that no column has as its logical one.
+   *
+   * @param alias a column that may come to the same name in the database
+   * @param columns those that there are
+   */
+  public record Miss(@Nullable Column alias, List<Column> columns) {
+    public String flaw(String place) {
+      return alias == null
+          ? "is no column of " + place
+          : "the mapping calls " + Wording.quote(alias.name());
+    }
+
+    private Set<String> names() {
+      Set<String> names = new LinkedHashSet<>();
+      for (Column column : columns) {
+        names.add(column.knownName());
+      }
+      return names;
+    }
+
+    /** The column of the attribute with that name, or else the one that is spelled most like it. */
+    public @Nullable String meant(String name) {
+
+      for (Column column : columns) {
+        Attribute attribute = column.attribute();
+        if (attribute != null && SqlNames.areAlike(attribute.path(), name)) {
+          return column.knownName();
+        }
+      }
+      return alias == null ? Wording.likely(name, names()) : alias.name();
+    }
+  }
+
+  private final Model model;
+  private final Schema schema;
+
+  public ColumnSearch(Model model) {
+    this.model = model;
+    this.schema = Schema.of(model);
+  }
+
+  /** Null if the table has the column, or may have it. */
+  public @Nullable Miss inTable(Table table, String name) {
+
+    if (has(table, name)
+        || (!model.platform().anyHas(Trait.NEEDS_LOGICAL_NAME_IN_INDEX)
+            && (alias(table, name) != null || schema.naming().isCustom()))) {
+      return null;
+    }
+    return missing(List.of(table), name);
+  }
+
+  /** Null if one of the entity's tables has the column, or may have it. */
+  public @Nullable Miss inEntity(Entity entity, String name) {
+    return has(schema.primaryTable(entity), name) ? null : missing(schema.tablesOf(entity), name);
+  }
+
+  private boolean has(Table table, String name) {
+    for (Column column : table.columnsLike(name)) {
+      if (SqlNames.unquoted(column.name()).equalsIgnoreCase(SqlNames.unquoted(name))
+          || (column.hasDefaultJoinName() && schema.naming().maybeSame(column.name(), name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Column alias(Table table, String name) {
+    for (Column column : table.columnsLike(name)) {
+      if (schema.naming().maybeSame(column.name(), name)) {
+        return column;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Miss missing(Collection<Table> tables, String name) {
+    for (Table table : tables) {
+      if (has(table, name) || !table.isComplete()) {
+        return null;
+      }
+    }
+    Column alias = null;
+    List<Column> columns = new ArrayList<>();
+    for (Table table : inWholeModule(tables)) {
+      if (has(table, name) || !table.isComplete() || awaitsSubclasses(table)) {
+        return null;
+      }
+      alias = alias == null ? alias(table, name) : alias;
+      columns.addAll(table.columns());
+    }
+    for (Column column : columns) {
+      if (!schema.naming().isSure(column)
+          || (column.hasDefaultJoinName() && schema.naming().isCustom())) {
+        return null;
+      }
+    }
+    return new Miss(alias, columns);
+  }
+
+  /** The same tables as all entities of the module map them, several of which may name one. */
+  private List<Table> inWholeModule(Collection<Table> tables) {
+    Schema whole = Schema.of(model.wholeModule());
+    List<Table> found = new ArrayList<>();
+    for (Table table : tables) {
+      String name = table.name();
+      found.addAll(name == null ? List.of(table) : whole.tablesLike(name));
+    }
+    return found;
+  }
+
+  /** Whether it is the single table of a hierarchy whose subclasses all lie in other modules. */
+  private static boolean awaitsSubclasses(Table table) {
+    Entity entity = table.entity();
+    return table.attribute() == null
+        && entity.inheritance() == Inheritance.SINGLE_TABLE
+        && entity.subclasses().isEmpty()
+        && (entity.isAbstract()
+            || entity.has(Jpa.INHERITANCE)
+            || entity.has(Jpa.DISCRIMINATOR_COLUMN));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.jpalint.internal.provider;
+
+import dev.jpalint.internal.text.Wording;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a harm comes to on the providers of one project.
+ *
+ * @param outcome the most serious outcome on any of them
+ * @param text the end of the finding's message
+ */
+public record Consequence(Outcome outcome, String text) {
+
+  /**
+   * Judges a harm; null if it gives the project no reason for a finding.
+   *
+   * @param providers the project's provider, or several for a portable mapping
+   */
+  public static @Nullable Consequence of(Harm harm, List<Provider> providers) {
+    Consequence today = today(harm, providers);
+    if (providers.size() > 1 || (today != null && stopsStart(today.outcome))) {
+      return today;
+    }
+    Provider current = providers.get(0);
+    for (Provider later : TestedRelease.after(current)) {
+      Effect effect = harm.effectOn(later);
+      if (effect != null && stopsStart(effect.outcome())) {
+        return withUpgrade(today, current, later);
+      }
+    }
+    return today;
+  }
+
+  private static @Nullable Consequence today(Harm harm, List<Provider> providers) {
+    Map<Effect, List<Provider>> byEffect = new LinkedHashMap<>();
+    for (Provider provider : providers) {
+      Effect effect = harm.effectOn(provider);
+      if (effect != null) {
+        byEffect.computeIfAbsent(effect, key -> new ArrayList<>()).add(provider);
+      }
+    }
+    if (byEffect.isEmpty()) {
+      Effect general = harm.generalEffect(providers.size() > 1);
+      return general == null ? null : new Consequence(general.outcome(), general.text());
+    }
+    StringJoiner text = new StringJoiner("; ");
+    byEffect.forEach((effect, harmed) -> text.add(nameOf(harmed) + " " + effect.text()));
+    return new Consequence(
+        Collections.min(byEffect.keySet().stream().map(Effect::outcome).toList()), text.toString());
+  }
+
+  /**
+   * Adds that a later version will refuse the mapping. A mapping that does no harm today gets a
+   * finding only if that version has the same major number, as projects take such upgrades without
+   * a plan.
+   */
+  private static @Nullable Consequence withUpgrade(
+      @Nullable Consequence today, Provider current, Provider later) {
+    boolean sameMajor = later.version().major() == current.version().major();
+    String upgrade =
+        "; after an upgrade, "
+            + (sameMajor ? later : "Hibernate " + later.version().major())
+            + " refuses it at start-up";
+    if (today != null) {
+      return new Consequence(today.outcome, today.text + upgrade);
+    }
+    return sameMajor
+        ? new Consequence(Outcome.FRAGILE, current + " starts with it" + upgrade)
+        : null;
+  }
+
+  private static boolean stopsStart(Outcome outcome) {
+    return outcome == Outcome.NO_START || outcome == Outcome.NO_START_ONCE_USED;
+  }
+
+  /** Names the providers in the singular, so that one verb serves any number of them. */
+  private static String nameOf(List<Provider> providers) {
+    if (providers.equals(ProviderOption.PORTABLE)) {
+      return "the provider";
+    }
+    boolean everyHibernate =
+        providers.equals(ProviderOption.PORTABLE.stream().filter(Provider::isHibernate).toList());
+    return everyHibernate ? "Hibernate" : Wording.list(providers, "or");
+  }
+}

@@ -1,0 +1,48 @@
+package dev.jpalint.internal.provider;
+
+import dev.jpalint.internal.provider.Provider.Product;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The releases on which the verification module checks what this package says, oldest first. A new
+ * constant is all that it needs to fetch and run another one.
+ */
+public enum TestedRelease {
+  HIBERNATE_5_6(Product.HIBERNATE, "5.6.15.Final"),
+  HIBERNATE_6_2(Product.HIBERNATE, "6.2.25.Final"),
+  HIBERNATE_6_4(Product.HIBERNATE, "6.4.10.Final"),
+  HIBERNATE_6_5(Product.HIBERNATE, "6.5.3.Final"),
+  HIBERNATE_6_6(Product.HIBERNATE, "6.6.53.Final"),
+  HIBERNATE_7_2(Product.HIBERNATE, "7.2.7.Final"),
+  HIBERNATE_7_4(Product.HIBERNATE, "7.4.17.Final"),
+  HIBERNATE_8_0(Product.HIBERNATE, "8.0.0.Beta1"),
+  ECLIPSELINK_5_0(Product.ECLIPSELINK, "5.0.1");
+
+  private final Product product;
+  private final String number;
+
+  TestedRelease(Product product, String number) {
+    this.product = product;
+    this.number = number;
+  }
+
+  /** The version of its Maven artifacts. */
+  public String number() {
+    return number;
+  }
+
+  public Provider provider() {
+    return new Provider(product, Version.of(number));
+  }
+
+  /** The tested versions that a project on a provider can upgrade to, nearest first. */
+  static List<Provider> after(Provider current) {
+    return Stream.of(values())
+        .map(TestedRelease::provider)
+        .filter(
+            later ->
+                later.product() == current.product() && current.version().isBefore(later.version()))
+        .toList();
+  }
+}

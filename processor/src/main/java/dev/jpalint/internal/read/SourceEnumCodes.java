@@ -1,0 +1,185 @@
+package dev.jpalint.internal.read;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.jpalint.internal.model.code.Field;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Library;
+import dev.jpalint.internal.model.code.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Follows the arguments of an enum's constants through its constructors into one field. */
+final class SourceEnumCodes {
+  private static final Object UNKNOWN = new Object();
+
+  private final JavaClass enumClass;
+  private final Field field;
+  private final Classes classes;
+  private final TreePath path;
+  private final List<? extends Tree> members;
+
+  SourceEnumCodes(JavaClass enumClass, Field field, SourceTrees trees, Classes classes) {
+    this.enumClass = enumClass;
+    this.field = field;
+    this.classes = classes;
+    this.path = Objects.requireNonNull(trees.pathOf(((ElementClass) enumClass).element()));
+    this.members = ((ClassTree) path.getLeaf()).getMembers();
+  }
+
+  Map<String, Object> read() {
+    Set<String> constants = new HashSet<>(enumClass.constants());
+    Map<String, Object> codes = new HashMap<>();
+    for (Tree member : members) {
+      if (member instanceof VariableTree constant
+          && constants.contains(constant.getName().toString())
+          && constant.getInitializer() instanceof NewClassTree creation) {
+        Object code = construct(values(creation.getArguments(), Map.of()), new HashSet<>());
+        if (code != UNKNOWN) {
+          codes.put(constant.getName().toString(), code);
+        }
+      }
+    }
+    return codes;
+  }
+
+  /** The value that the constructor for some arguments gives the field. */
+  private Object construct(List<Object> arguments, Set<MethodTree> entered) {
+    List<MethodTree> fitting = new ArrayList<>();
+    for (Tree member : members) {
+      if (member instanceof MethodTree method
+          && method.getName().contentEquals(Method.CONSTRUCTOR)
+          && method.getParameters().size() == arguments.size()) {
+        fitting.add(method);
+      }
+    }
+    if (fitting.isEmpty()) {
+      return byLombok(arguments);
+    }
+    return fitting.size() == 1 && entered.add(fitting.get(0))
+        ? run(fitting.get(0), arguments, entered)
+        : UNKNOWN;
+  }
+
+  private Object run(MethodTree constructor, List<Object> arguments, Set<MethodTree> entered) {
+    Map<String, Object> parameters = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      parameters.put(constructor.getParameters().get(i).getName().toString(), arguments.get(i));
+    }
+    for (StatementTree statement :
+        constructor.getBody() == null
+            ? List.<StatementTree>of()
+            : constructor.getBody().getStatements()) {
+      ExpressionTree step =
+          statement instanceof ExpressionStatementTree simple ? simple.getExpression() : null;
+      if (step instanceof MethodInvocationTree call
+          && call.getMethodSelect().toString().equals("this")) {
+        return construct(values(call.getArguments(), parameters), entered);
+      } else if (step instanceof AssignmentTree assignment
+          && isField(assignment.getVariable().toString(), parameters)) {
+        return value(assignment.getExpression(), parameters);
+      } else if (!(step instanceof MethodInvocationTree)
+          && !(step instanceof AssignmentTree other
+              && !parameters.containsKey(other.getVariable().toString()))
+          && !statement.toString().contains("throw ")) {
+        // The statement may change a parameter.
+        return UNKNOWN;
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private boolean isField(String variable, Map<String, Object> parameters) {
+    return variable.equals("this." + field.name())
+        || (variable.equals(field.name()) && !parameters.containsKey(variable));
+  }
+
+  /** Where Lombok is not running, its constructors have no tree. They take the fields in order. */
+  private Object byLombok(List<Object> arguments) {
+    List<Field> all = new ArrayList<>();
+    List<Field> required = new ArrayList<>();
+    for (Field other : enumClass.fields()) {
+      if (!other.is(Modifier.STATIC) && !(other.is(Modifier.FINAL) && other.isInitialized())) {
+        all.add(other);
+        if (other.is(Modifier.FINAL)) {
+          required.add(other);
+        }
+      }
+    }
+    List<Field> taken = all.size() == arguments.size() ? all : required;
+    return enumClass.annotations().hasAny(Library.LOMBOK)
+            && taken.size() == arguments.size()
+            && taken.contains(field)
+        ? arguments.get(taken.indexOf(field))
+        : UNKNOWN;
+  }
+
+  private List<Object> values(
+      List<? extends ExpressionTree> expressions, Map<String, Object> parameters) {
+    List<Object> values = new ArrayList<>();
+    for (ExpressionTree expression : expressions) {
+      values.add(value(expression, parameters));
+    }
+    return values;
+  }
+
+  private Object value(ExpressionTree expression, Map<String, Object> parameters) {
+    if (expression instanceof LiteralTree literal) {
+      return Objects.requireNonNullElse(literal.getValue(), UNKNOWN);
+    } else if (expression instanceof TypeCastTree cast
+        && value(cast.getExpression(), parameters) instanceof Integer number) {
+      String type = cast.getType().toString();
+      return type.equals("byte")
+          ? (int) number.byteValue()
+          : type.equals("short") ? (int) number.shortValue() : number;
+    } else if (expression instanceof IdentifierTree name) {
+      return parameters.getOrDefault(name.getName().toString(), UNKNOWN);
+    }
+    return expression instanceof MemberSelectTree select ? constant(select) : UNKNOWN;
+  }
+
+  /** A constant such as {@code Codes.SENT}. The trees are not yet attributed, so names must do. */
+  private Object constant(MemberSelectTree select) {
+    String owner = select.getExpression().toString();
+    List<String> candidates = new ArrayList<>();
+    for (JavaClass level = enumClass; level != null; level = level.enclosing()) {
+      candidates.add(level.qualifiedName() + "." + owner);
+    }
+    for (ImportTree imported : path.getCompilationUnit().getImports()) {
+      if (imported.getQualifiedIdentifier().toString().endsWith("." + owner)) {
+        candidates.add(imported.getQualifiedIdentifier().toString());
+      }
+    }
+    candidates.addAll(List.of(enumClass.packageName() + "." + owner, owner));
+    for (String candidate : candidates) {
+      JavaClass found = classes.find(candidate);
+      if (found != null) {
+        Field constant = found.field(select.getIdentifier().toString());
+        return constant == null
+            ? UNKNOWN
+            : Objects.requireNonNullElse(constant.constant(), UNKNOWN);
+      }
+    }
+    return UNKNOWN;
+  }
+}

@@ -1,0 +1,179 @@
+package dev.jpalint.internal.report.enumlock;
+
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.finding.Site;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Storage;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.enums.EnumLock;
+import dev.jpalint.internal.model.enums.EnumSource;
+import dev.jpalint.internal.model.enums.EnumUse;
+import dev.jpalint.internal.model.enums.EnumUses;
+import dev.jpalint.internal.model.enums.SqlColumn;
+import dev.jpalint.internal.model.enums.StoredEnum;
+import dev.jpalint.internal.model.schema.SqlNames;
+import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.format.Subject;
+import dev.jpalint.internal.report.issue.Locations;
+import dev.jpalint.internal.report.store.Coverage;
+import dev.jpalint.internal.text.Wording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the enum lock up to date with one compile, and keeps what that does not show. */
+public final class EnumLockUpdate {
+  private final EnumLockFile file;
+  private final Compilation compilation;
+  private final Config config;
+  private final Coverage coverage;
+  private final EnumSource source;
+  private final EnumUses inView;
+
+  private final EnumLock next = new EnumLock(new ArrayList<>(), new HashMap<>(), Set.of());
+  private final Map<EnumUse, Path> sources = new HashMap<>();
+  private final Map<String, JavaClass> enums = new HashMap<>();
+  private final Map<String, List<EnumUse>> lockedByAttribute = new HashMap<>();
+  private final Set<String> withHiddenCodes = new TreeSet<>();
+
+  public EnumLockUpdate(
+      Path path, Model model, Compilation compilation, Config config, Coverage coverage) {
+    this.file = new EnumLockFile(path);
+    this.compilation = compilation;
+    this.config = config;
+    this.coverage = coverage;
+    this.source = model.project().enums();
+    this.inView = EnumUses.ofModule(model);
+  }
+
+  /** Writes the lock, and returns what it holds, in words. */
+  public String write() throws IOException {
+    Map<String, Path> knownSources = new HashMap<>();
+    for (EnumUse locked : file.lock().uses()) {
+      Path path = file.sourceOf(locked);
+      if (path != null) {
+        knownSources.put(locked.entity(), path);
+      }
+      lockedByAttribute.computeIfAbsent(locked.attribute(), key -> new ArrayList<>()).add(locked);
+      carryOver(locked);
+    }
+    for (EnumUses.Mapped now : inView.all()) {
+      JavaClass entity = now.attribute().owner().javaClass();
+      if (entity.isChecked() && !config.excludes(entity)) {
+        Path path = Locations.fileOf(new Site.InCode(entity), compilation);
+        add(
+            withSureNames(now.use()),
+            path == null ? knownSources.get(entity.qualifiedName()) : path);
+        enums.put(now.use().stored().name(), now.enumClass());
+      }
+    }
+    next.uses().forEach(use -> next.constants().computeIfAbsent(use.stored(), this::constantsOf));
+    file.write(next, sources);
+    long count = next.uses().stream().map(use -> use.stored().name()).distinct().count();
+    return count
+        + (count == 1 ? " enum" : " enums")
+        + (withHiddenCodes.isEmpty()
+            ? ""
+            : "; the values of "
+                + Wording.list(withHiddenCodes, "and")
+                + " are not all visible to this compile, and those stay as they were");
+  }
+
+  /** A run with no class path guesses at names that a build has known, and must not undo that. */
+  private EnumUse withSureNames(EnumUse use) {
+    SqlColumn guessed = use.column();
+    for (EnumUse locked : lockedByAttribute.getOrDefault(use.attribute(), List.of())) {
+      SqlColumn known = locked.column();
+      if (guessed != null
+          && known != null
+          && guessed.isGuess()
+          && !known.isGuess()
+          && SqlNames.normalizedName(guessed.key()).equals(SqlNames.normalizedName(known.key()))) {
+        return new EnumUse(use.stored(), use.entity(), use.path(), use.declaredIn(), known);
+      }
+    }
+    return use;
+  }
+
+  /** Keeps a locked use, unless it is gone or the compile holds its entity and so adds it anew. */
+  private void carryOver(EnumUse locked) {
+    Path path = file.sourceOf(locked);
+    Entity entity = inView.entityOf(locked);
+    List<EnumUses.Mapped> successors = inView.successorsOf(locked, file.lock());
+    boolean isEntityCompiled =
+        entity == null ? coverage.holds(locked.entity(), path) : entity.javaClass().isChecked();
+    if (Coverage.isDeleted(path)
+        || (isEntityCompiled && !isUnresolved(locked, entity, successors))) {
+      return;
+    }
+    for (EnumUses.Mapped now : successors) {
+      if (now.attribute().member().owner().isChecked()) {
+        add(locked.storing(now.use().stored()), path);
+        enums.put(now.use().stored().name(), now.enumClass());
+        return;
+      }
+    }
+    add(locked, path);
+  }
+
+  /** Whether a use may be missing from the model only because something does not resolve. */
+  private boolean isUnresolved(
+      EnumUse locked, @Nullable Entity entity, List<EnumUses.Mapped> successors) {
+    if (!successors.isEmpty()) {
+      return false;
+    } else if (!coverage.isSureOf(new Subject(locked.entity(), ""))) {
+      return true;
+    }
+    List<Attribute> open = new ArrayList<>(entity == null ? List.of() : entity.attributes());
+    for (int i = 0; i < open.size(); i++) {
+      for (Value value : open.get(i).values()) {
+        if (value.storage() == Storage.UNKNOWN && locked.path().startsWith(open.get(i).path())) {
+          return true;
+        }
+        open.addAll(value.parts());
+      }
+    }
+    return false;
+  }
+
+  private void add(EnumUse use, @Nullable Path path) {
+    next.uses().add(use);
+    if (path != null) {
+      sources.put(use, path);
+    }
+  }
+
+  private Map<String, String> constantsOf(StoredEnum stored) {
+    Map<String, String> before = file.lock().constantsOf(stored);
+    JavaClass enumClass =
+        enums.containsKey(stored.name()) ? enums.get(stored.name()) : source.checked(stored.name());
+    if (enumClass == null || !enumClass.annotationsResolve()) {
+      return before;
+    }
+    Map<String, String> literals = stored.literals(enumClass, source);
+    Map<String, String> constants = new HashMap<>();
+    literals.forEach((constant, literal) -> constants.putIfAbsent(literal, constant));
+    Set<String> hidden = new HashSet<>(enumClass.constants());
+    if (literals.size() < hidden.size()) {
+      hidden.removeAll(literals.keySet());
+      withHiddenCodes.add(enumClass.name());
+      before.forEach(
+          (literal, constant) -> {
+            if (hidden.contains(constant)) {
+              constants.putIfAbsent(literal, constant);
+            }
+          });
+    }
+    return constants;
+  }
+}

@@ -1,0 +1,170 @@
+package dev.jpalint.internal.report.file;
+
+import dev.jpalint.internal.config.Config;
+import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.finding.Notice;
+import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.fix.AtomicFile;
+import dev.jpalint.internal.read.Compilation;
+import dev.jpalint.internal.report.baseline.Baseline;
+import dev.jpalint.internal.report.format.Format;
+import dev.jpalint.internal.report.format.Issue;
+import dev.jpalint.internal.report.format.ModuleReport;
+import dev.jpalint.internal.report.issue.ModuleReporter;
+import dev.jpalint.internal.report.store.Coverage;
+import dev.jpalint.internal.report.store.RealPaths;
+import dev.jpalint.internal.report.store.SharedFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the reports that the options ask for. A compile replaces only what it has judged: other
+ * modules, the tests and the files that it leaves out keep their findings.
+ */
+public final class ReportFiles {
+  private final Config config;
+  private final Coverage coverage;
+  private final @Nullable Baseline baseline;
+  private final ReportState.Part part;
+  private final Map<Format, Path> files = new EnumMap<>(Format.class);
+  private final ModuleReport fresh;
+  private final Map<String, Issue> inWiderView = new HashMap<>();
+
+  public ReportFiles(
+      List<Finding> findings,
+      Compilation compilation,
+      Config config,
+      Coverage coverage,
+      @Nullable Baseline baseline) {
+    this.config = config;
+    this.coverage = coverage;
+    this.baseline = baseline;
+    this.part = new ReportState.Part(RealPaths.of(config.module()), compilation.files().isTest());
+    for (Format format : Format.values()) {
+      Path file = config.file(format.option());
+      if (file != null) {
+        files.put(format, file);
+      }
+    }
+    ModuleReporter reporter = new ModuleReporter(compilation, files.keySet());
+    this.fresh = reporter.report(findings, config.unsafeFixes());
+    for (Issue issue : reporter.issuesOf(coverage.inWiderView())) {
+      inWiderView.put(issue.fingerprint(), issue);
+    }
+  }
+
+  /** Writes each report, and returns an error for each that cannot be written. */
+  public List<Finding> write() {
+    List<Finding> errors = new ArrayList<>();
+    for (Map.Entry<Format, Path> report : files.entrySet()) {
+      try {
+        SharedFiles.exclusively(() -> write(report.getKey(), report.getValue()));
+      } catch (IOException e) {
+        errors.add(SharedFiles.unwritable(report.getValue(), e));
+      }
+    }
+    return errors;
+  }
+
+  private Path write(Format format, Path file) throws IOException {
+    if (AtomicFile.isStream(file)) {
+      // It has no earlier report to keep.
+      AtomicFile.write(file, format.render(List.of(fresh)));
+      return file;
+    }
+    ReportState state = new ReportState(RealPaths.of(file));
+    Map<ReportState.Part, ModuleReport> parts = state.parts();
+    parts.keySet().removeIf(other -> Coverage.isDeleted(other.module()));
+    parts.replaceAll((other, report) -> stillTrue(report, state));
+    ModuleReport merged =
+        merge(
+            parts.getOrDefault(part, new ModuleReport(fresh.name(), List.of(), List.of())), state);
+    // A module that has never had a mapping would only use up one of the runs of a SARIF file.
+    if (coverage.hasMapping() || !merged.issues().isEmpty() || parts.containsKey(part)) {
+      parts.put(part, merged);
+    }
+    SharedFiles.write(
+        file, format.render(parts.isEmpty() ? List.of(merged) : List.copyOf(parts.values())));
+    state.write();
+    return file;
+  }
+
+  /** Drops what sits in deleted files, and the edits to changed ones. */
+  private static ModuleReport stillTrue(ModuleReport report, ReportState state) {
+    List<Issue> issues = new ArrayList<>();
+    for (Issue issue : report.issues()) {
+      Path file = issue.location().file();
+      if (!Coverage.isDeleted(file)) {
+        issues.add(
+            state.hasChanged(file)
+                ? issue.with(issue.severity(), issue.repair().withoutEdits())
+                : issue);
+      }
+    }
+    return new ModuleReport(
+        report.name(),
+        issues,
+        report.diffs().stream().filter(diff -> !state.hasChanged(diff.file())).toList());
+  }
+
+  private ModuleReport merge(ModuleReport earlier, ReportState state) {
+    Map<String, Issue> issues = new LinkedHashMap<>();
+    Set<@Nullable Path> outdated = new HashSet<>();
+    for (Issue issue : earlier.issues()) {
+      Issue kept = isJudged(issue, state) ? inWiderView.get(issue.fingerprint()) : issue;
+      if (kept != null && isWanted(kept)) {
+        issues.put(kept.fingerprint(), kept.with(severityOf(kept), kept.repair()));
+      } else if (!issue.repair().edits().isEmpty()
+          && (config.unsafeFixes() || !issue.repair().unsafe())) {
+        outdated.add(issue.location().file());
+      }
+    }
+    for (Issue issue : fresh.issues()) {
+      // Gradle passes unchanged classes as class files, whose findings have no line and no edits.
+      issues.merge(
+          issue.fingerprint(),
+          issue,
+          (old, now) -> now.location().file() == null && old.location().file() != null ? old : now);
+    }
+    List<ModuleReport.Diff> diffs = new ArrayList<>(earlier.diffs());
+    diffs.removeIf(
+        diff ->
+            outdated.contains(diff.file())
+                || coverage.holds(diff.file())
+                || (diff.unsafe() && !config.unsafeFixes()));
+    diffs.addAll(fresh.diffs());
+    return new ModuleReport(fresh.name(), List.copyOf(issues.values()), diffs);
+  }
+
+  private boolean isJudged(Issue issue, ReportState state) {
+    Path file = issue.location().file();
+    if (Notice.isTag(issue.rule()) && (file == null || state.hasChanged(file))) {
+      return true;
+    }
+    return coverage.replaces(issue.subject(), file);
+  }
+
+  private boolean isWanted(Issue issue) {
+    Kind kind = issue.kind();
+    return kind == null
+        || (config.rules().isOn(issue.rule(), kind)
+            && (baseline == null || !baseline.accepts(issue)));
+  }
+
+  private Severity severityOf(Issue issue) {
+    if (Notice.isTag(issue.rule())) {
+      return issue.severity();
+    }
+    return config.rules().isError(issue.rule(), issue.kind()) ? Severity.ERROR : Severity.WARNING;
+  }
+}

@@ -77,6 +77,8 @@ class OptionsTest {
           presett=core                      | "presett" is no jpalint option.        | did you mean preset?
           preset=strcit                     | "strcit" is no value of the option preset. | did you mean strict?
           provider=hibernate                | "hibernate" is no value                | did you mean hibernate5?
+          provider=hibernate64              | "hibernate64" is no value              | did you mean hibernate6?
+          provider=hibernate9.1             | "hibernate9.1" is no value             | hibernate8.0
           database=postgres                 | "postgres" is no value                 | did you mean postgresql?
           enhanced=yes                      | "yes" is no value                      | It takes false or true
           update=enumlok                    | "enumlok" is no value                  | did you mean enumLock?
@@ -143,6 +145,8 @@ class OptionsTest {
     assertThat(workspace.compile().text("FinalEntity")).contains("Hibernate 7.4 cannot proxy");
     assertThat(workspace.compile("provider=hibernate6").text("FinalEntity"))
         .contains("Hibernate 6.6 cannot proxy");
+    assertThat(workspace.compile("provider=hibernate6.3").text("FinalEntity"))
+        .contains("Hibernate 6.3 cannot proxy");
     assertThat(workspace.compile("provider=portable").text("FinalEntity"))
         .contains(": Hibernate cannot proxy");
     workspace.withLibrary(Jars.named("eclipselink"));

@@ -63,10 +63,16 @@ public record Consequence(Outcome outcome, String text) {
   private static @Nullable Consequence withUpgrade(
       @Nullable Consequence today, Provider current, Provider later) {
     boolean sameMajor = later.version().major() == current.version().major();
-    String upgrade =
-        "; after an upgrade, "
-            + (sameMajor ? later : "Hibernate " + later.version().major())
-            + " refuses it at start-up";
+    // Only the major version is named where the first tested release of it already refuses.
+    boolean isFirstOfMajor =
+        TestedRelease.after(current).stream()
+            .filter(it -> it.version().major() == later.version().major())
+            .findFirst()
+            .orElseThrow()
+            .equals(later);
+    String name =
+        isFirstOfMajor && !sameMajor ? "Hibernate " + later.version().major() : later.toString();
+    String upgrade = "; after an upgrade, " + name + " refuses it at start-up";
     if (today != null) {
       return new Consequence(today.outcome, today.text + upgrade);
     }

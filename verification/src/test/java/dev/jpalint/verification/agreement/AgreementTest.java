@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
  * that is refused gets a broken finding. {@code -Dmodels} and {@code -Dfirst} choose another range
  * of them.
  */
+@Tag("matrix")
 class AgreementTest {
   private static final int SAMPLE = 200;
 

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The providers do what each proof records, and jpalint's claims agree with them. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("matrix")
 class ProofsTest {
   static Stream<Proof> proofs() throws IOException {
     Pattern wanted = Pattern.compile(System.getProperty("proofs", ""));

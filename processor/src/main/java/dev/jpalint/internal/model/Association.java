@@ -35,7 +35,9 @@ public final class Association {
     this.mappedBy = mapping.text("mappedBy");
   }
 
-  /** Finds the other end, once every entity has its attributes. */
+  /**
+   * Resolves the target entity and the owning side. Call it once every entity has its attributes.
+   */
   void link() {
     target = attribute.model().entity(attribute.value().type().declaration());
     owningSide = mappedBy == null || target == null ? null : target.attribute(mappedBy);
@@ -48,12 +50,12 @@ public final class Association {
     }
   }
 
-  /** The entity at the other end; null if the target type is unknown or no entity. */
+  /** The entity at the other end; null if the target type is unknown or is not an entity. */
   public @Nullable Entity target() {
     return target;
   }
 
-  /** The type that the Java declaration gives the other end, whatever {@code targetEntity} says. */
+  /** The target type as the field or getter declares it, ignoring {@code targetEntity}. */
   public JavaType declaredTarget() {
     JavaType declared = attribute.member().type();
     return attribute.kind().isPlural() ? CollectionKind.of(declared).element(declared) : declared;
@@ -72,7 +74,10 @@ public final class Association {
     return owningSide;
   }
 
-  /** What {@code mappedBy} names to EclipseLink, which also takes a getter's name, or a capital. */
+  /**
+   * The attribute that {@code mappedBy} names when read as leniently as EclipseLink reads it:
+   * {@code "getOrder"} and {@code "Order"} both name {@code order}.
+   */
   public @Nullable Attribute owningSideByAccessor() {
     if (mappedBy == null || target == null) {
       return null;
@@ -87,17 +92,17 @@ public final class Association {
     return annotationName(attribute.kind());
   }
 
-  /** The annotation that maps an association of a nature. */
+  /** The annotation that maps an association of the given kind, such as {@code @ManyToOne}. */
   public static Jpa annotationName(AttributeKind kind) {
     return Jpa.valueOf(kind.name());
   }
 
-  /** The attributes in view whose {@code mappedBy} names this one. */
+  /** The attributes in the model whose {@code mappedBy} names this end. */
   public List<Attribute> inverseSides() {
     return Collections.unmodifiableList(inverseSides);
   }
 
-  /** Whether the provider hashes entities as it loads this end or the other one. */
+  /** Whether either end is a {@code Set}, so that the provider hashes entities as it loads them. */
   public boolean hasSetAtEitherEnd() {
     return Stream.concat(
             Stream.of(attribute),
@@ -131,7 +136,10 @@ public final class Association {
     return isWholeId || (mapsId != null && mapsId.text("value") == null);
   }
 
-  /** Whether this end only reads its links, which a formula or another attribute supplies. */
+  /**
+   * Whether this end never writes its foreign key or join table: it is a formula, an immutable
+   * collection, or has a join column that is neither insertable nor updatable.
+   */
   public boolean isReadOnly() {
     if (attribute.isFormula()
         || (attribute.kind().isToMany() && attribute.has(Hibernate.IMMUTABLE))) {

@@ -16,7 +16,11 @@ import dev.jpalint.internal.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A persistent field or property, as one entity or one embedding sees it. */
+/**
+ * A persistent field or property. A member of a mapped superclass or an embeddable has a separate
+ * instance for each place that inherits or embeds it, because overrides and type arguments can
+ * differ between those places.
+ */
 public final class Attribute {
   private static final List<AnnotationName> NOT_NULL =
       List.of(
@@ -80,7 +84,10 @@ public final class Attribute {
     return owner.model();
   }
 
-  /** The entity that this use belongs to, or the type that stands alone for want of one. */
+  /**
+   * The entity that declares, inherits or embeds this attribute. If no entity in the model does,
+   * the owner is a mapped superclass or an embeddable.
+   */
   public ManagedType owner() {
     return owner;
   }
@@ -89,12 +96,15 @@ public final class Attribute {
     return owner instanceof Entity entity ? entity : null;
   }
 
-  /** The attribute whose embeddable this one is part of. */
+  /**
+   * The attribute that embeds this one, such as {@code address} for {@code address.city}; null at
+   * the top level.
+   */
   public @Nullable Attribute parent() {
     return parent;
   }
 
-  /** The type of the objects that have this attribute: the owner, or the embeddable. */
+  /** The type whose instances hold this attribute: the enclosing embeddable, or else the owner. */
   public JavaType holder() {
     if (parent == null) {
       return JavaType.of(owner.javaClass());
@@ -113,7 +123,10 @@ public final class Attribute {
     return member instanceof Field ? Access.FIELD : Access.PROPERTY;
   }
 
-  /** How the provider reaches the value: an {@code @Access} on the member beats its place. */
+  /**
+   * The access type in force. An {@code @Access} on the member overrules {@link #access()}, which
+   * only tells whether the member is a field or a getter.
+   */
   public Access effectiveAccess() {
     Access explicit = has(Jpa.ACCESS) ? AccessTypes.explicitAccess(member) : null;
     return explicit == null ? access() : explicit;
@@ -123,7 +136,7 @@ public final class Attribute {
     return name;
   }
 
-  /** The dotted path from the owner. */
+  /** The dotted path from the owner, such as {@code address.city}. */
   public String path() {
     return parent == null ? name : parent.path() + "." + name;
   }
@@ -137,22 +150,31 @@ public final class Attribute {
     return kind;
   }
 
-  /** The sort of collection that the declared type is, whatever the mapping. */
+  /** The kind of Java collection that the declared type is, however the attribute is mapped. */
   public CollectionKind collectionKind() {
     return collectionKind;
   }
 
-  /** The value, or for a plural attribute its elements; for an association, the target. */
+  /**
+   * The stored value. For a plural attribute it describes the elements, and for an association the
+   * target.
+   */
   public Value value() {
     return value;
   }
 
-  /** The keys of a mapped map, unless {@code @MapKey} takes them from the elements. */
+  /**
+   * The keys of a map; null for any other attribute, and if {@code @MapKey} takes the keys from the
+   * elements.
+   */
   public @Nullable Value key() {
     return key;
   }
 
-  /** The value, the elements packed into it and the map key, as far as they exist. */
+  /**
+   * The {@link #value()}, followed by its {@linkplain Value#packed() packed elements} or else the
+   * map key, if there is either.
+   */
   public List<Value> values() {
     Value second = value.packed() == null ? key : value.packed();
     return second == null ? List.of(value) : List.of(value, second);
@@ -170,17 +192,20 @@ public final class Attribute {
     return annotations.has(annotationName);
   }
 
-  /** Whether this is under {@code @Id} or {@code @EmbeddedId}. */
+  /** Whether this is a top-level attribute with {@code @Id} or {@code @EmbeddedId}. */
   public boolean isId() {
     return id;
   }
 
-  /** Whether this is an id or lies inside one. */
+  /** Whether this attribute is an id or a part of an embedded id. */
   public boolean isPartOfId() {
     return parent == null ? id : parent.isPartOfId();
   }
 
-  /** Whether this lies inside the element or key of a collection, and so in another table. */
+  /**
+   * Whether this attribute is part of a collection's elements or keys, and so is stored outside the
+   * owner's table.
+   */
   public boolean isInCollection() {
     return parent != null && (parent.kind.isPlural() || parent.isInCollection());
   }
@@ -196,14 +221,17 @@ public final class Attribute {
         || annotations.hasMarkedAs(Hibernate.VALUE_GENERATION_TYPE);
   }
 
-  /** Whether an SQL expression stands in place of a column. */
+  /** Whether the value comes from an SQL expression instead of a column. */
   public boolean isFormula() {
     return has(Hibernate.FORMULA)
         || has(Hibernate.JOIN_FORMULA)
         || has(Hibernate.JOIN_COLUMN_OR_FORMULA);
   }
 
-  /** Whether the Java type of the value, or of what a converter makes of it, picks the SQL type. */
+  /**
+   * Whether the column's SQL type follows from the Java type of the value, or from the type that
+   * its converter produces.
+   */
   public boolean hasSqlTypeOfJavaType() {
     return (value.storage() == Storage.BASIC || value.storage() == Storage.CONVERTED)
         && association == null
@@ -212,7 +240,10 @@ public final class Attribute {
         && !mayLoseItsColumn();
   }
 
-  /** Whether this is a part of a record whose {@code @Column} the provider may overlook. */
+  /**
+   * Whether this is a record component whose {@code @Column} the provider may overlook, because a
+   * getter embeds the record.
+   */
   public boolean mayLoseItsColumn() {
     return parent != null
         && parent.effectiveAccess() == Access.PROPERTY
@@ -222,14 +253,14 @@ public final class Attribute {
         && model().platform().anyHas(Trait.OVERLOOKS_COLUMN_IN_RECORD_BEHIND_GETTER);
   }
 
-  /** Whether the mapping asks for lazy loading, outright or by default. */
+  /** Whether the mapping asks for lazy loading, explicitly or by default. */
   public boolean isLazy() {
     Annotation mapping = mapping();
     String fetch = mapping == null ? null : mapping.text("fetch");
     return fetch == null ? kind.isPlural() : fetch.equals("LAZY");
   }
 
-  /** Whether Hibernate is told to join it to its owner, which overrules the fetch type. */
+  /** Whether the attribute has Hibernate's {@code @Fetch(JOIN)}, which overrules the fetch type. */
   public boolean isJoinFetched() {
     return "JOIN".equals(annotations.text(Hibernate.FETCH, "value"));
   }
@@ -277,8 +308,8 @@ public final class Attribute {
   }
 
   /**
-   * The {@link #accessorOrField()}, if it carries an annotation. This spares reading the other
-   * methods.
+   * The {@link #accessorOrField()}, if it carries an annotation. This is cheaper, because methods
+   * without annotations need not be read.
    */
   public @Nullable Member annotatedAccessorOrField() {
     if (member instanceof Method) {
@@ -293,7 +324,7 @@ public final class Attribute {
     return null;
   }
 
-  /** The annotation that gives the attribute its nature, such as {@code @ManyToOne}. */
+  /** The annotation that sets the attribute's {@link #kind()}, such as {@code @ManyToOne}. */
   public @Nullable Annotation mapping() {
     return switch (kind) {
       case BASIC -> annotations.get(Jpa.BASIC);
@@ -307,7 +338,7 @@ public final class Attribute {
     };
   }
 
-  /** The attribute as messages write it: {@code Order.status}, by the class that declares it. */
+  /** The attribute as messages write it, qualified by its declaring class: {@code Order.status}. */
   @Override
   public String toString() {
     return member.owner().name() + "." + name;

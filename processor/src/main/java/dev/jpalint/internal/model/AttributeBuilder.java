@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Unfolds the members of a managed type, and of what it embeds, into attributes. */
+/** Builds the attributes of a managed type, including those of the embeddables that it contains. */
 final class AttributeBuilder {
   private static final List<AnnotationName> PROVIDER_SPECIFIC =
       List.of(
@@ -34,7 +34,7 @@ final class AttributeBuilder {
           Library.ECLIPSELINK.annotation("VariableOneToOne"),
           Library.ECLIPSELINK.annotation("WriteTransformer"));
 
-  /** A member with what its place in the hierarchy gives it. */
+  /** A persistent member, with its type variables resolved and the overrides that apply to it. */
   private record Candidate(Member member, JavaType type, Overrides overrides) {}
 
   private final ModelBuilder types;
@@ -103,7 +103,10 @@ final class AttributeBuilder {
     }
   }
 
-  /** A getter with no mapping of its own leaves the mapping of the one that it overrides. */
+  /**
+   * Whether the member is a getter with no JPA annotation. If such a getter overrides a mapped one,
+   * the inherited mapping stays in force.
+   */
   private static boolean isPlainOverride(Member member) {
     return member instanceof Method && !member.annotations().hasAny(Library.JPA);
   }
@@ -161,7 +164,10 @@ final class AttributeBuilder {
     return embedded ? AttributeKind.EMBEDDED : AttributeKind.BASIC;
   }
 
-  /** The type that the mapping names in place of the declared one, or else the declared one. */
+  /**
+   * The type named by {@code targetEntity}, {@code targetClass} or one of Hibernate's target
+   * annotations, or else the declared type.
+   */
   private static JavaType valueType(Member member, AttributeKind kind, JavaType declared) {
     if (kind == AttributeKind.BASIC && member.annotations().areStandard()) {
       return declared;

@@ -12,8 +12,9 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes of a model by their sort, each list in the model's order. Most attributes are
- * plain values that most rules have no word on, and in a cold JVM every pass over them counts.
+ * The attributes of a model, grouped so that a rule can visit only those that concern it. Most
+ * attributes are plain basic values that few rules check, and in a cold JVM every pass over them
+ * costs time. Each list keeps the model's order.
  */
 public final class AttributeIndex {
   private static final List<AnnotationName> PLAIN = List.of(Jpa.COLUMN, Jpa.BASIC);
@@ -95,35 +96,38 @@ public final class AttributeIndex {
     return Collections.unmodifiableList(idParts);
   }
 
-  /** Those whose value, elements or keys the provider stores as an enum. */
+  /** The attributes whose value, elements or keys the provider stores as an enum. */
   public List<Attribute> enums() {
     return Collections.unmodifiableList(enums);
   }
 
-  /** Those that the provider reaches through accessors. */
+  /** The attributes with property access. */
   public List<Attribute> properties() {
     return Collections.unmodifiableList(properties);
   }
 
-  /** Those whose field or getter is final. */
+  /** The attributes whose field or getter is final. */
   public List<Attribute> finals() {
     return Collections.unmodifiableList(finals);
   }
 
-  /** Those with a {@code @Column}, their own or that of an override. */
+  /** The attributes with a {@code @Column}, either their own or one from an override. */
   public List<Attribute> withColumn() {
     return Collections.unmodifiableList(withColumn);
   }
 
   /**
-   * All but the values of a basic type that are mapped by {@code @Column} and {@code @Basic} at
-   * most.
+   * All attributes except the plain ones. A plain attribute has a basic type, no converter, and no
+   * JPA annotation other than {@code @Column} and {@code @Basic}.
    */
   public List<Attribute> nonPlain() {
     return Collections.unmodifiableList(nonPlain);
   }
 
-  /** Those under an annotation other than {@code @Column} and {@code @Basic}. */
+  /**
+   * The attributes that carry an annotation. Plain attributes are not searched, so this does not
+   * work for {@code @Column} and {@code @Basic}.
+   */
   public List<Attribute> with(Jpa annotationName) {
     List<Attribute> found = new ArrayList<>();
     for (Attribute attribute : nonPlain) {

@@ -20,7 +20,7 @@ public enum AttributeKind {
     return this == ONE_TO_MANY || this == MANY_TO_MANY;
   }
 
-  /** The nature of the other end of an association. */
+  /** The kind that the other end of an association has. */
   public AttributeKind opposite() {
     return this == MANY_TO_ONE ? ONE_TO_MANY : this == ONE_TO_MANY ? MANY_TO_ONE : this;
   }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The Java types that providers store in one column with no help. */
+/** The Java types that providers store in one column without a converter or a custom type. */
 public final class BasicTypes {
-  /** What sort of column a basic type takes. */
+  /** A group of basic types that map to similar SQL types. */
   public enum Family {
     BOOLEAN,
     INTEGER,
@@ -65,7 +65,7 @@ public final class BasicTypes {
 
   private static boolean mayExtend(JavaType type, JavaType supertype) {
     if (type.isPrimitive() || type.isArray()) {
-      // The supertypes of wrappers and arrays are not at hand.
+      // The supertypes of wrappers and arrays are not loaded, so judge by the supertype's name.
       boolean general =
           supertype.isArray()
               ? type.isArray()

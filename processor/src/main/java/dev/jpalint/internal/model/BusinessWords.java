@@ -5,9 +5,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
-/** Tells from its name whether an id is a value that means something outside the database. */
+/**
+ * Guesses from its name whether an id is a natural key: a value, such as an email address, that has
+ * a meaning outside the database.
+ */
 public final class BusinessWords {
-  /** Values that identify people and things in the world. They count in any key. */
+  /**
+   * Words for values that identify real people and things. They count even as part of a composite
+   * key.
+   */
   private static final Set<String> STRONG =
       Set.of(
           "barcode",
@@ -43,20 +49,22 @@ public final class BusinessWords {
           "username",
           "vin");
 
-  /** Words that make a business value of the "number", "code" or "id" that follows them. */
+  /** Words that mark a natural key when "number", "code" or "id" follows, as in {@code taxId}. */
   private static final Set<String> ISSUED =
       Set.of(
           "national", "passport", "resident", "socialsecurity", "tax", "taxpayer", "vat", "login");
 
-  /** Words that make a business value of a "number" only. */
+  /** Words that mark a natural key only when "number" follows, as in {@code accountNumber}. */
   private static final Set<String> NUMBERED =
       Set.of(
           "account", "card", "insurance", "licence", "license", "plate", "registration", "serial");
 
-  /** They often name a plain part of a composite key, so they count only in a single id. */
+  /** Words that often name a harmless part of a composite key. They count only in a simple id. */
   private static final Set<String> WEAK = Set.of("code", "key", "name", "slug", "title");
 
-  /** A standard fixes the codes of these, so nobody corrects them. */
+  /**
+   * Things whose codes a standard fixes, as with {@code countryCode}, so the codes do not change.
+   */
   private static final Set<String> STANDARDIZED =
       Set.of("country", "currency", "iso", "lang", "language", "locale");
 
@@ -73,7 +81,10 @@ public final class BusinessWords {
     this.strongOnly = strongOnly;
   }
 
-  /** Whether a member or column name is that of a business value. Its last noun decides. */
+  /**
+   * Whether a member or column name suggests a natural key. Unless the name contains one of the
+   * user's own words, its last noun decides.
+   */
   public boolean describe(String name) {
     List<String> words = Names.words(name);
     for (String own : attribute.model().project().naturalKeyWords()) {
@@ -106,7 +117,10 @@ public final class BusinessWords {
         && (isText() || !last.equals("key"));
   }
 
-  /** Whether the words are those of the entity, as with the surrogate {@code Tax.taxId}. */
+  /**
+   * Whether the words spell the entity's name, as {@code tax} does in the surrogate key {@code
+   * Tax.taxId}.
+   */
   private boolean namesOwner(List<String> words) {
     List<String> owner = Names.words(attribute.owner().javaClass().name());
     owner.remove("entity");

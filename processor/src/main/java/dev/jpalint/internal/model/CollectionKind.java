@@ -3,7 +3,7 @@ package dev.jpalint.internal.model;
 import dev.jpalint.internal.model.code.JavaType;
 import java.util.List;
 
-/** The sort of Java collection that a type is. */
+/** The kind of Java collection that a type is. */
 public enum CollectionKind {
   NONE,
   /** A {@code Collection} that is neither a list nor a set. */

@@ -17,7 +17,7 @@ public final class ColumnSpec {
     this.site = site;
   }
 
-  /** The columns that several annotations on one declaration describe. */
+  /** One spec for each of the column annotations on a declaration. */
   public static List<ColumnSpec> all(List<Annotation> annotations, Declaration site) {
     List<ColumnSpec> specs = new ArrayList<>(annotations.size());
     for (Annotation annotation : annotations) {
@@ -30,17 +30,20 @@ public final class ColumnSpec {
     return annotation != null;
   }
 
-  /** Whether it is declared with values that the compiler could not work out. */
+  /** Whether the annotation has values that the compiler could not resolve. */
   public boolean isUnresolved() {
     return annotation != null && !annotation.isResolved();
   }
 
-  /** Where it is declared: on the attribute, or on the class or attribute that overrides it. */
+  /**
+   * Where the column is declared: on the attribute itself, or on the class or attribute that
+   * carries the override.
+   */
   public Declaration site() {
     return site;
   }
 
-  /** Whether an element, such as {@code length}, is written. */
+  /** Whether an annotation element, such as {@code length}, is set explicitly. */
   public boolean declares(String element) {
     return annotation != null && annotation.has(element);
   }
@@ -61,7 +64,7 @@ public final class ColumnSpec {
     return text("columnDefinition");
   }
 
-  /** Whether the SQL that the user wrote for the column holds a phrase, such as "not null". */
+  /** Whether {@code columnDefinition} or {@code options} contains a phrase, such as "not null". */
   public boolean sqlContains(String lowerCasePhrase) {
     if (annotation == null || !(declares("columnDefinition") || declares("options"))) {
       return false;

@@ -9,12 +9,18 @@ public interface Converters {
   /** Describes a converter that a mapping names. */
   Converter named(JavaType converterClass);
 
-  /** The auto-applied converter for a type, among those that are in plain view. */
+  /** The auto-applied converter for a type, among the converters known without a search. */
   @Nullable Converter autoApplied(JavaType type);
 
-  /** Like {@link #autoApplied}, after a slower search of the class files around the two types. */
+  /**
+   * Like {@link #autoApplied}, but also searches the class files near the type and near the class
+   * that uses it, which is slower.
+   */
   @Nullable Converter search(JavaType type, JavaClass user);
 
-  /** Whether a registration or the user says that some custom mapping covers the type. */
+  /**
+   * Whether a type registration, or the user's configuration, says that the type has a custom
+   * mapping.
+   */
   boolean isRegistered(JavaType type, JavaClass user);
 }

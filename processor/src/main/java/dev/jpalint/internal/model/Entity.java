@@ -55,17 +55,20 @@ public final class Entity extends ManagedType {
     return parent == null;
   }
 
-  /** The mapped superclasses below the parent entity, from the top down, and then this class. */
+  /**
+   * The classes that declare this entity's own attributes: the mapped superclasses below the parent
+   * entity, from the top down, and then the entity class.
+   */
   public List<JavaClass> mappedClasses() {
     return layers;
   }
 
-  /** The direct subclass entities that are in view. Other modules may hold more. */
+  /** The direct subclass entities in the model. Other modules may declare more. */
   public List<Entity> subclasses() {
     return Collections.unmodifiableList(subclasses);
   }
 
-  /** This entity and all below it that are in view, each after its parent. */
+  /** This entity and all its descendants in the model, each after its parent. */
   public List<Entity> withDescendants() {
     List<Entity> family = new ArrayList<>();
     family.add(this);
@@ -85,7 +88,7 @@ public final class Entity extends ManagedType {
     return false;
   }
 
-  /** The nearest annotation of a kind on this class or on one of its {@link #mappedClasses()}. */
+  /** The annotation on the entity class, or else on the nearest of its {@link #mappedClasses()}. */
   public @Nullable Annotation findInMappedClasses(AnnotationName annotationName) {
     for (int i = layers.size() - 1; i >= 0; i--) {
       Annotation annotation = layers.get(i).annotations().get(annotationName);
@@ -102,19 +105,20 @@ public final class Entity extends ManagedType {
   }
 
   /**
-   * Whether {@link #inheritance()} can be trusted: all that the root declares and extends resolves.
+   * Whether {@link #inheritance()} can be trusted, because the root's annotations and superclasses
+   * all resolve.
    */
   public boolean hasKnownInheritance() {
     return root.isComplete() && root.annotations().isResolved();
   }
 
-  /** The strategy that this class asks for itself, which need not be that of its root. */
+  /** The strategy of this class's own {@code @Inheritance}, which may differ from the root's. */
   public @Nullable Inheritance declaredInheritance() {
     Annotation declared = annotations().get(Jpa.INHERITANCE);
     return declared == null || !declared.isResolved() ? null : strategyOf(declared);
   }
 
-  /** Whether this class asks for another strategy than its root does. */
+  /** Whether this class declares a different inheritance strategy from its root. */
   public boolean changesStrategy() {
     Inheritance declared = declaredInheritance();
     return declared != null && declared != inheritance();
@@ -128,12 +132,12 @@ public final class Entity extends ManagedType {
     };
   }
 
-  /** Whether this entity's rows stand in the table of its parent. */
+  /** Whether this entity's rows are stored in the table of its parent. */
   public boolean isSingleTableSubclass() {
     return parent != null && inheritance() == Inheritance.SINGLE_TABLE;
   }
 
-  /** Whether Hibernate marks the rows of this hierarchy as deleted, and keeps them. */
+  /** Whether Hibernate marks the rows of this hierarchy as deleted instead of deleting them. */
   public boolean isSoftDeleted() {
     return root.findInMappedClasses(Hibernate.SOFT_DELETE) != null
         || root.javaClass().packageAnnotations().has(Hibernate.SOFT_DELETE);
@@ -156,12 +160,13 @@ public final class Entity extends ManagedType {
     return all;
   }
 
-  /** Whether one of this entity's own attributes has the name of one that it inherits. */
+  /** Whether one of this entity's own attributes has the same name as an inherited attribute. */
   public boolean redeclares(Attribute attribute) {
     if (parent == null) {
       return false;
     }
-    // Most names are new to the whole hierarchy, which spares the walk up a deep one.
+    // Most names occur only once in a hierarchy. Ruling them out first saves walking up a deep
+    // hierarchy for every attribute.
     if (root.repeatedNames == null) {
       root.repeatedNames = root.findRepeatedNames();
     }

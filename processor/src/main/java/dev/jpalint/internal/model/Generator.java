@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The declaration of an id generator.
  *
- * @param site the class or member that carries it; null for a package or a mapping file
+ * @param site the class or member that carries the annotation; null for a generator on a package or
+ *     at the top level of a mapping file
  */
 public record Generator(Annotation annotation, @Nullable Declaration site) {
-  /** The step of a sequence or table generator that does not state one. */
+  /** The {@code allocationSize} of a sequence or table generator that does not set it. */
   public static final int DEFAULT_ALLOCATION_SIZE = 50;
 
   private static final AnnotationName UUID_GENERATOR =
@@ -26,7 +27,7 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
       List.of(
           Jpa.SEQUENCE_GENERATOR, Jpa.TABLE_GENERATOR, Hibernate.GENERIC_GENERATOR, UUID_GENERATOR);
 
-  /** Adds the generators among some annotations to a list. */
+  /** Adds to {@code found} each of the annotations that declares a generator. */
   static void collect(Annotations annotations, @Nullable Declaration site, List<Generator> found) {
 
     for (Annotation annotation : annotations) {
@@ -41,7 +42,7 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
     return annotation.text("name");
   }
 
-  /** Whether this is one of the specification's two generators. */
+  /** Whether this is a {@code @SequenceGenerator} or a {@code @TableGenerator}. */
   public boolean isStandard() {
     return annotation.type().library() == Library.JPA;
   }

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The id generators of a model, and the attributes that draw on them. */
+/** The id generators of a model, and the attributes that use them. */
 public final class Generators {
   private static final String GLOBAL_SCOPE = "hibernate.jpa.compliance.global_id_generators";
 
@@ -39,12 +39,15 @@ public final class Generators {
     return model.view(Generators.class, Generators::new);
   }
 
-  /** One entry for each use of an attribute under {@code @GeneratedValue}. */
+  /** One entry for each attribute whose {@code @GeneratedValue} resolves. */
   public List<Generation> generations() {
     return Collections.unmodifiableList(generations);
   }
 
-  /** The generators on the types in view, on their members and packages, and in mapping files. */
+  /**
+   * The generators declared on the model's types, their attributes and their packages, and in
+   * mapping files.
+   */
   public List<Generator> declared() {
     if (declared == null) {
       declared = new ArrayList<>();
@@ -67,7 +70,7 @@ public final class Generators {
     return Collections.unmodifiableList(declared);
   }
 
-  /** The generators in view, by their name. */
+  /** The {@linkplain #declared() declared} generators that have a name, grouped by that name. */
   public Map<String, List<Generator>> byName() {
     if (byName == null) {
       byName = new LinkedHashMap<>();
@@ -82,13 +85,16 @@ public final class Generators {
     return Collections.unmodifiableMap(byName);
   }
 
-  /** The generators of a name, also on entities that a partial compile leaves out. */
+  /**
+   * The generators with a name. If the model has none, this also searches the entities that a
+   * partial compile leaves out.
+   */
   public List<Generator> named(String name) {
     List<Generator> found = byName().get(name);
     return found != null ? found : of(model.wholeModule()).byName().getOrDefault(name, List.of());
   }
 
-  /** Whether the settings make Hibernate treat each generator's name as unique in the unit. */
+  /** Whether the settings make generator names global to the persistence unit on Hibernate. */
   public boolean haveGlobalScope() {
     List<Setting> settings = model.settings().of(GLOBAL_SCOPE);
     for (Setting setting :

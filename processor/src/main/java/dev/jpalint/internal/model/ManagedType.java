@@ -15,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity, a mapped superclass or an embeddable. */
 public sealed class ManagedType permits Entity {
-  /** What a class is to the provider. */
+  /** The kind of managed type that a class is. */
   public enum Role {
     ENTITY,
     MAPPED_SUPERCLASS,
     EMBEDDABLE;
 
-    /** The role that the annotations of a class give it; {@code @Entity} beats the others. */
+    /**
+     * The role that a class's annotations give it. {@code @Entity} takes precedence over the
+     * others.
+     */
     static @Nullable Role of(JavaClass javaClass) {
       if (javaClass.has(Jpa.ENTITY)) {
         return ENTITY;
@@ -73,14 +76,15 @@ public sealed class ManagedType permits Entity {
   }
 
   /**
-   * The attributes that an entity adds to its parent entity: its own, after those of the mapped
-   * superclasses in between. Other types have attributes only where nothing in view uses them.
+   * The attributes that an entity adds to those of its parent entity: first those of the mapped
+   * superclasses in between, then its own. A mapped superclass or an embeddable has attributes here
+   * only if no other type in the model extends or embeds it.
    */
   public final List<Attribute> attributes() {
     return Collections.unmodifiableList(attributes);
   }
 
-  /** Those of {@link #attributes()} that are embedded or plural, and so may have parts. */
+  /** The {@link #attributes()} that are embedded or plural, and so may have parts. */
   public final List<Attribute> structuredAttributes() {
     return Collections.unmodifiableList(structured);
   }
@@ -90,17 +94,26 @@ public sealed class ManagedType permits Entity {
     return Collections.unmodifiableList(uses);
   }
 
-  /** Whether this is an entity, or one in view extends or embeds it. Providers read no others. */
+  /**
+   * Whether this type is an entity, or an entity in the model extends or embeds it. Providers
+   * ignore all other types.
+   */
   public final boolean isUsed() {
     return used;
   }
 
-  /** How the members of this class are read: both ways if the types that use it differ. */
+  /**
+   * The access types with which this class is read. There are two if the types that extend or embed
+   * it disagree.
+   */
   public final Set<Access> accesses() {
     return Collections.unmodifiableSet(accesses);
   }
 
-  /** Whether this class is read in one way only, and an id or {@code @Access} in view says so. */
+  /**
+   * Whether this class is read only with the given access type, and that is not a guess: the
+   * placement of an id or an {@code @Access} settles it.
+   */
   public final boolean hasCertainAccess(Access access) {
     return accesses.size() == 1
         && accesses.contains(access)
@@ -108,7 +121,8 @@ public sealed class ManagedType permits Entity {
   }
 
   /**
-   * Whether this is an embeddable that the provider leaves to a constructor or class of the user's.
+   * Whether this is an embeddable that is instantiated by a constructor or an instantiator class
+   * that the user has chosen.
    */
   public final boolean hasInstantiator() {
     if (role != Role.EMBEDDABLE) {
@@ -127,7 +141,10 @@ public sealed class ManagedType permits Entity {
     return !uses.isEmpty() || customMapped || has(Hibernate.EMBEDDABLE_INSTANTIATOR);
   }
 
-  /** Whether this embeddable has or awaits subclasses, whose attributes Hibernate adds to it. */
+  /**
+   * Whether this embeddable has subclasses, or a discriminator that suggests some. Hibernate adds
+   * their attributes to the embeddable's own.
+   */
   public final boolean isPolymorphic() {
     return extendedByEmbeddable
         || has(Jpa.DISCRIMINATOR_COLUMN)
@@ -135,29 +152,36 @@ public sealed class ManagedType permits Entity {
         || has(Hibernate.DISCRIMINATOR_FORMULA);
   }
 
-  /** Whether this stands for a view or a query, and so has no rows of its own to write. */
+  /** Whether this type maps a view or a query, and so has no rows of its own to write. */
   public final boolean isView() {
     return has(Hibernate.SUBSELECT) || has(Hibernate.VIEW);
   }
 
-  /** Whether the provider never updates the rows, which often are those of a view. */
+  /** Whether the provider never updates the rows, because the type is immutable or maps a view. */
   public final boolean isReadOnly() {
     return has(Hibernate.IMMUTABLE) || isView();
   }
 
-  /** Whether all that this type inherits is in view, so that what is not found does not exist. */
+  /**
+   * Whether everything that this type inherits and embeds could be read. Only then is an attribute
+   * that cannot be found certain not to exist.
+   */
   public final boolean isComplete() {
     return complete;
   }
 
   /**
-   * Whether a converter or a custom type stores this embeddable somewhere, in the provider's place.
+   * Whether some attribute stores this type through a converter or a custom type, bypassing the
+   * type's own mapping.
    */
   public final boolean isCustomMapped() {
     return customMapped;
   }
 
-  /** Whether the class is one that a provider can subclass and instantiate at all. */
+  /**
+   * Whether this is a top-level or static nested class, as opposed to an inner class, an interface,
+   * an enum or a record.
+   */
   public final boolean isOrdinaryClass() {
     return javaClass.form() == JavaClass.Form.CLASS && !javaClass.isInner();
   }

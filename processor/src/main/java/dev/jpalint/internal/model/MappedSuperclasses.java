@@ -12,8 +12,8 @@ final class MappedSuperclasses {
   private MappedSuperclasses() {}
 
   /**
-   * The superclasses that a type takes attributes from, from the top down, and then the type. For
-   * an entity they end below its parent entity.
+   * The mapped superclasses of a type, from the top down, followed by the type itself. Superclasses
+   * above the nearest entity superclass are left out.
    */
   static List<JavaType> andSelf(JavaType type) {
     List<JavaType> layers = new ArrayList<>();
@@ -32,7 +32,10 @@ final class MappedSuperclasses {
     return layers;
   }
 
-  /** Whether every class from this one up to the parent entity, or the top, can be read. */
+  /**
+   * Whether the class and its superclasses all resolve, with their annotations, up to the parent
+   * entity or the top of the hierarchy.
+   */
   static boolean areVisible(JavaClass javaClass) {
     JavaClass layer = javaClass;
     while (layer.annotationsResolve()) {

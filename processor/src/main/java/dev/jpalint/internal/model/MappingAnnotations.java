@@ -9,12 +9,15 @@ import dev.jpalint.internal.model.code.Method;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sorts the specification's annotations by their purpose, and tells what their place leads to. */
+/**
+ * Picks out the JPA annotations that map attributes, and tells what follows when they are
+ * misplaced.
+ */
 public final class MappingAnnotations {
 
   private MappingAnnotations() {}
 
-  /** Those written on the member that say how an attribute is stored. */
+  /** The JPA annotations in the member's source that say how an attribute is stored. */
   public static List<Annotation> on(Member member) {
     if (!member.annotations().hasAny(Library.JPA)) {
       return List.of();
@@ -56,8 +59,9 @@ public final class MappingAnnotations {
   }
 
   /**
-   * EclipseLink takes the access type from all annotations of one class, fields first, and then
-   * misses an id that is on the other side.
+   * Whether an annotation on this member makes EclipseLink choose the wrong access type.
+   * EclipseLink infers the access type from all the annotations of one class, preferring fields,
+   * and then misses an id that is on the other kind of member.
    */
   public static boolean misleadsEclipseLink(ManagedType type, Member member) {
     if (type.has(Jpa.ACCESS)
@@ -72,7 +76,10 @@ public final class MappingAnnotations {
     return false;
   }
 
-  /** The nearest mapped superclass with no {@code @Access} or, if that is bare, the root itself. */
+  /**
+   * The class from which EclipseLink infers the access type: the nearest mapped superclass without
+   * {@code @Access} if it has JPA annotations on its members, and otherwise the root entity.
+   */
   private static JavaClass decidesAccess(Entity root) {
     List<JavaClass> layers = root.mappedClasses();
     for (int i = layers.size() - 2; i >= 0; i--) {
@@ -93,7 +100,7 @@ public final class MappingAnnotations {
     return false;
   }
 
-  /** The entities that may have a type among their layers. */
+  /** The entities whose {@link Entity#mappedClasses()} may include the type. */
   private static List<Entity> candidatesFor(ManagedType type) {
     return type instanceof Entity own ? List.of(own) : type.model().entities();
   }

@@ -18,12 +18,12 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The managed types under check, and all those that they extend, embed or refer to. */
+/** The managed types being checked, and all the types that they extend, embed or refer to. */
 public final class Model {
-  /** How deep embeddables are followed into each other. */
+  /** How many levels of nested embeddables are followed. */
   public static final int MAX_EMBEDDING_DEPTH = 16;
 
-  /** How many embedded attributes one type may unfold into. */
+  /** How many embedded attributes one type may have before further embeddables are skipped. */
   public static final int MAX_EMBEDDED_ATTRIBUTES = 5_000;
 
   private final Project project;
@@ -58,7 +58,7 @@ public final class Model {
     return project.settings();
   }
 
-  /** False if no managed type or member carries an annotation of a library. */
+  /** False if no managed type or member carries an annotation from the library. */
   public boolean mayUse(Library library) {
     for (AnnotationType type : project.annotationTypes()) {
       if (type.library() == library) {
@@ -68,7 +68,7 @@ public final class Model {
     return false;
   }
 
-  /** The same for one annotation. */
+  /** False if no managed type or member carries the annotation. */
   public boolean mayUse(AnnotationName annotationName) {
     for (AnnotationType type : project.annotationTypes()) {
       if (type.is(annotationName)) {
@@ -82,12 +82,14 @@ public final class Model {
     return project.moduleLookup();
   }
 
-  /** Whether Hibernate may be set up in code in some way. It is slow to find out. */
+  /** Whether the application may configure this aspect of Hibernate in code. The search is slow. */
   public boolean mayConfigureInCode(ProgrammaticConfig config) {
     return platform().includesHibernate() && moduleLookup().shows(config);
   }
 
-  /** This model with the module's entities that the compile leaves out. They are slow to find. */
+  /**
+   * This model plus the module's entities that a partial compile leaves out. Finding them is slow.
+   */
   public Model wholeModule() {
     return moduleLookup().widen(this);
   }
@@ -100,35 +102,41 @@ public final class Model {
     return Collections.unmodifiableList(entities);
   }
 
-  /** The root entities that have a subclass in view. */
+  /** The root entities that have a subclass in the model. */
   public List<Entity> hierarchies() {
     return Collections.unmodifiableList(hierarchies);
   }
 
   /**
-   * Every use of every attribute. A member of a mapped superclass or an embeddable appears once for
-   * each place that uses it, or once on its own if no such place is in view.
+   * All attributes, including embedded ones. A member of a mapped superclass or an embeddable
+   * appears once for each place that inherits or embeds it, or once on its own if the model has no
+   * such place.
    */
   public List<Attribute> attributes() {
     return Collections.unmodifiableList(attributes);
   }
 
-  /** The {@link #attributes()} by their sort, for the rules that concern only some. */
+  /** The {@link #attributes()} in groups, for rules that concern only some of them. */
   public AttributeIndex index() {
     return index;
   }
 
-  /** The classes under check that carry mapping annotations but are no managed type. */
+  /** The checked classes that carry mapping annotations but are not managed types. */
   public Set<JavaClass> unmanagedClasses() {
     return Collections.unmodifiableSet(unmanaged);
   }
 
-  /** Whether one of the {@link #unmanagedClasses()} has an id or a table. */
+  /**
+   * Whether the class is {@linkplain #unmanagedClasses() unmanaged} but has an id or a
+   * {@code @Table}, which suggests a forgotten {@code @Entity}.
+   */
   public boolean isMeantAsEntity(JavaClass javaClass) {
     return unmanaged.contains(javaClass) && (javaClass.showsId() || javaClass.has(Jpa.TABLE));
   }
 
-  /** The classes that could not be resolved through a fault of jpalint's own. */
+  /**
+   * The classes that could not be resolved because of a bug in jpalint, each with the exception.
+   */
   public Map<JavaClass, RuntimeException> faults() {
     return Collections.unmodifiableMap(faults);
   }
@@ -141,7 +149,7 @@ public final class Model {
     return type(javaClass) instanceof Entity entity ? entity : null;
   }
 
-  /** The first use of a field or getter as an attribute; null if it has none. */
+  /** The first attribute that a field or getter maps; null if the member is not persistent. */
   public @Nullable Attribute attributeOf(Member member) {
     return index.byMember.get(member);
   }
@@ -150,7 +158,10 @@ public final class Model {
     return index.byMember.containsKey(member);
   }
 
-  /** Facts derived from the whole model, computed once for all the rules that ask. */
+  /**
+   * Facts derived from the whole model. They are computed on first use and cached under {@code
+   * viewClass}, so that rules can reuse them.
+   */
   public <T> T view(Class<T> viewClass, Function<Model, T> derive) {
     Object view = views.get(viewClass);
     if (view == null) {

@@ -17,20 +17,24 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Finds every managed type that the given classes reach. It works off a list, without recursion.
+ * Finds every managed type that is reachable from the given classes. It uses a work list instead of
+ * recursion, so a long chain of associations cannot overflow the stack.
  */
 final class ModelBuilder {
   private final Model model;
   private final AttributeBuilder attributes;
   private final Map<Entity, Access> hierarchyAccess = new HashMap<>();
 
-  /** The roots whose id leaves each entity below to show its own access type. */
+  /**
+   * The root entities whose id sets no default access type for the hierarchy. The entities of such
+   * a hierarchy may get their access type from their own annotations.
+   */
   private final Set<Entity> openHierarchies = new HashSet<>();
 
   private int unfoldedEntities;
   private boolean unfoldsEntity;
 
-  /** Whether the access type of the type that is being unfolded is known, and not a guess. */
+  /** Whether the access type of the type being built comes from an id, and so is not a guess. */
   private boolean idSetsAccess;
 
   ModelBuilder(Model model, Converters converters) {
@@ -79,7 +83,10 @@ final class ModelBuilder {
     }
   }
 
-  /** The type of a class that contributes attributes. Embedding a plain class makes it one. */
+  /**
+   * The managed type of a class that contributes attributes to the type being built. A plain class
+   * that is embedded becomes an embeddable.
+   */
   ManagedType layer(JavaClass javaClass) {
     reach(javaClass);
     ManagedType known = model.type(javaClass);
@@ -109,7 +116,8 @@ final class ModelBuilder {
     for (JavaClass javaClass : missing) {
       Entity entity = new Entity(model, javaClass, parent, layerClasses(javaClass));
       add(entity);
-      // Providers disagree on what a class with two roles is, so nothing may be missed in it.
+      // Providers disagree on a class that is both an entity and a mapped superclass. Marking it
+      // incomplete keeps rules from reporting anything as missing from it.
       entity.complete &= (parent == null || parent.complete) && !entity.has(Jpa.MAPPED_SUPERCLASS);
       model.entities.add(entity);
       if (parent != null && parent.isRoot() && parent.subclasses().size() == 1) {
@@ -133,7 +141,9 @@ final class ModelBuilder {
     }
   }
 
-  /** Gives attributes to the mapped superclasses and embeddables that no entity in view uses. */
+  /**
+   * Builds attributes for the mapped superclasses and embeddables that no entity in the model uses.
+   */
   private void unfoldUnusedTypes() {
     Set<JavaClass> held = new HashSet<>();
     for (ManagedType type : List.copyOf(model.types)) {
@@ -144,7 +154,8 @@ final class ModelBuilder {
         }
       }
     }
-    // Those that no other holds go first: their overrides apply to the ones that they hold.
+    // Start with the types that no other type extends or embeds, so that their overrides apply to
+    // the types that they contain.
     for (boolean outermost : new boolean[] {true, false}) {
       for (int i = 0; i < model.types.size(); i++) {
         ManagedType type = model.types.get(i);
@@ -185,7 +196,8 @@ final class ModelBuilder {
         openHierarchies.add(entity.root());
       }
     }
-    // A provider that does not choose anew keeps its first choice for the entities below.
+    // Unless the provider chooses an access type for each entity, subclasses inherit its first
+    // choice.
     boolean choosesAnew = model.platform().anyHas(Trait.CHOOSES_ACCESS_FOR_EACH_ENTITY);
     Access own = access;
     if (openHierarchies.contains(entity.root())
@@ -196,7 +208,9 @@ final class ModelBuilder {
     return own;
   }
 
-  /** The access type that the user evidently means, where no entity in view decides. */
+  /**
+   * The access type that the user appears to intend for a type that no entity in the model uses.
+   */
   private Access guessAccess(List<JavaClass> layers) {
     Access access = AccessTypes.accessOfId(layers, model.platform());
     return access == null ? AccessTypes.accessOfAnnotations(layers, Access.FIELD) : access;

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code @AttributeOverride}, {@code @AssociationOverride} and {@code @Convert} annotations
- * that reach one point of a mapping, with their paths made relative to it. The outermost one wins.
+ * that apply at one point of a mapping, with their paths made relative to that point. For example,
+ * an override of {@code address.city} has the path {@code city} at {@code address}. The outermost
+ * override wins.
  */
 final class Overrides {
   static final Overrides NONE = new Overrides(List.of());
@@ -27,7 +29,7 @@ final class Overrides {
     this.entries = entries;
   }
 
-  /** These overrides, followed by the weaker ones that a declaration carries. */
+  /** These overrides, followed by those on a declaration, which have lower precedence. */
   Overrides and(Declaration site) {
     if (!site.annotations().hasAny(KINDS)) {
       return this;
@@ -42,7 +44,7 @@ final class Overrides {
     return new Overrides(joined);
   }
 
-  /** The overrides of one attribute, or of the {@code key} of a map. */
+  /** The overrides that apply inside the named attribute, or inside a map's {@code key}. */
   Overrides into(String name) {
     if (entries.isEmpty()) {
       return this;
@@ -57,7 +59,10 @@ final class Overrides {
     return new Overrides(inner);
   }
 
-  /** The overrides of a collection's elements, for which the prefix is optional. */
+  /**
+   * The overrides of a collection's elements. Their paths may start with {@code value} or {@code
+   * element}, but need not.
+   */
   Overrides intoElements() {
     if (entries.isEmpty()) {
       return this;
@@ -68,7 +73,9 @@ final class Overrides {
     return new Overrides(inner);
   }
 
-  /** The override of the given kind for this very point. */
+  /**
+   * The winning override of the given kind that applies to this point itself, not to a part of it.
+   */
   @Nullable Entry here(AnnotationName annotationName) {
     for (Entry entry : entries) {
       if (entry.path().isEmpty() && entry.annotation().is(annotationName)) {

@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The id of a hierarchy: one attribute, several, or none where the mapping lacks it. */
+/**
+ * The id of an entity hierarchy. It has one attribute, several, or none if the mapping lacks an id.
+ */
 public final class PrimaryKey {
   private final Entity root;
   private final List<Attribute> attributes = new ArrayList<>();
@@ -26,7 +28,7 @@ public final class PrimaryKey {
     }
   }
 
-  /** The attributes under {@code @Id} or {@code @EmbeddedId}. */
+  /** The attributes with {@code @Id} or {@code @EmbeddedId}. */
   public List<Attribute> attributes() {
     return Collections.unmodifiableList(attributes);
   }
@@ -36,7 +38,7 @@ public final class PrimaryKey {
     return attributes.size() == 1 ? attributes.get(0) : null;
   }
 
-  /** The attributes under {@code @MapsId}. */
+  /** The root's attributes with {@code @MapsId}. */
   public List<Attribute> derivations() {
     return Collections.unmodifiableList(derivations);
   }
@@ -47,7 +49,8 @@ public final class PrimaryKey {
   }
 
   /**
-   * The type that {@code find} takes; null where only the entity or an association stands for it.
+   * The key type that {@code EntityManager.find} takes. It is null if there is no id class and the
+   * id is missing, has several attributes, or refers to an entity.
    */
   public @Nullable JavaType type() {
     JavaType idClass = idClass();

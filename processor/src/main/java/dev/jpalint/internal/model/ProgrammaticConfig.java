@@ -3,9 +3,9 @@ package dev.jpalint.internal.model;
 import java.util.List;
 
 /**
- * What an application may set up in code, where jpalint can see that it does but not to what
- * effect. Each is known by the names of its classes, and by its keys and Hibernate's constants for
- * them.
+ * Something that an application may configure in code. jpalint can detect such code but cannot tell
+ * what it does. It detects the code by class names, property keys, and the names of Hibernate's
+ * constants for those keys.
  */
 public enum ProgrammaticConfig {
   PHYSICAL_NAMING(
@@ -20,11 +20,13 @@ public enum ProgrammaticConfig {
       "auto_quote_keyword",
       "KEYWORD_AUTO_QUOTING_ENABLED"),
   GLOBAL_GENERATORS("global_id_generators", "JPA_ID_GENERATOR_GLOBAL_SCOPE_COMPLIANCE"),
-  /** A factory of the application's own, which may pass Spring Boot's settings on or not. */
+  /**
+   * The application's own entity manager factory, which may or may not get Spring Boot's settings.
+   */
   OWN_FACTORY("EntityManagerFactoryBean"),
-  /** Types that are taught to Hibernate. */
+  /** Custom types that are registered with Hibernate. */
   TYPES("TypeContributor"),
-  /** A Jackson mapper that goes by more than the annotations of a class. */
+  /** A Jackson mapper whose output depends on more than the annotations of a class. */
   JSON_MAPPER(
       "AnnotationIntrospector",
       "setVisibility",
@@ -41,7 +43,7 @@ public enum ProgrammaticConfig {
     this.signs = List.of(signs);
   }
 
-  /** The texts of which code that sets this up holds one. */
+  /** Names whose presence shows that code configures this. */
   public List<String> signs() {
     return signs;
   }

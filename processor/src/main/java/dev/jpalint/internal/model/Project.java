@@ -10,12 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the model holds besides the classes.
+ * Everything that the model knows about a project besides its classes.
  *
- * @param naturalKeyWords the user's own words for ids that are business values
+ * @param naturalKeyWords the user's own words that mark an id as a natural key
  * @param globalGenerators the id generators that mapping files declare outside any class
- * @param annotationTypes those on the managed types and their members, and maybe more
- * @param enumLock null if the module has none
+ * @param annotationTypes the types of all annotations on the managed types and their members, and
+ *     possibly others
+ * @param enumLock the contents of the enum lock file; null if the module has none
  */
 public record Project(
     Platform platform,

@@ -16,15 +16,15 @@ public enum Storage {
   CUSTOM,
   /** As the columns of an embeddable. */
   EMBEDDED,
-  /** An entity: by reference under an association, and a mistake anywhere else. */
+  /** A reference to an entity. It is a mistake unless the attribute is an association. */
   ENTITY,
   /** A collection or array of single values in one column, which not every provider can do. */
   PACKED,
   /** As the bytes of Java serialization. */
   SERIALIZED,
-  /** In none of these ways. */
+  /** In none of the ways above, so providers generally reject it. */
   UNMAPPABLE,
-  /** Not visible: the type does not resolve, or is a variable that nothing binds. */
+  /** Unknown, because the type does not resolve or is an unbound type variable. */
   UNKNOWN;
 
   /** Whether jpalint cannot tell how the value is stored. */

@@ -32,10 +32,13 @@ final class StorageResolver {
           Hibernate.MAP_KEY_COMPOSITE_TYPE,
           Library.ECLIPSELINK.annotation("MapKeyConvert"));
 
-  /** TINYINT, BIGINT, NUMERIC, DECIMAL, INTEGER, SMALLINT, ORDINAL_ENUM and NAMED_ORDINAL_ENUM. */
+  /**
+   * The SQL type codes TINYINT, BIGINT, NUMERIC, DECIMAL, INTEGER, SMALLINT, ORDINAL_ENUM and
+   * NAMED_ORDINAL_ENUM.
+   */
   private static final Set<Integer> NUMBER_CODES = Set.of(-6, -5, 2, 3, 4, 5, 6002, 6003);
 
-  /** NCHAR, NVARCHAR, LONGVARCHAR, CHAR, VARCHAR, ENUM and NAMED_ENUM. */
+  /** The SQL type codes NCHAR, NVARCHAR, LONGVARCHAR, CHAR, VARCHAR, ENUM and NAMED_ENUM. */
   private static final Set<Integer> TEXT_CODES = Set.of(-15, -9, -1, 1, 12, 6000, 6001);
 
   private static final int ARRAY_CODE = 2003;
@@ -134,7 +137,7 @@ final class StorageResolver {
     return code == null ? null : code.number("value", Integer.MAX_VALUE);
   }
 
-  /** The storage of a value that no converter or custom type takes over. */
+  /** How a value is stored if no converter or custom type applies to it. */
   private Storage naturalStorage(Attribute attribute, Value value, boolean isKey) {
     JavaType type = value.type();
     JavaClass javaClass = type.declaration();
@@ -165,7 +168,10 @@ final class StorageResolver {
     return type.hasKnownSupertypes() ? Storage.UNMAPPABLE : Storage.UNKNOWN;
   }
 
-  /** Hibernate also embeds the elements of a collection under {@code @Embedded} or an override. */
+  /**
+   * Whether the attribute's mapping embeds its value. Hibernate also embeds the elements of an
+   * element collection that has {@code @Embedded} or an {@code @AttributeOverride} for them.
+   */
   private boolean saysEmbedded(Attribute attribute) {
     return attribute.kind() == AttributeKind.EMBEDDED
         || (attribute.kind() == AttributeKind.ELEMENT_COLLECTION
@@ -238,7 +244,8 @@ final class StorageResolver {
     if ((optsOut && platform.includesHibernate()) || (embeds && attribute.mapping() != null)) {
       return null;
     }
-    // Class files are searched only where a converter that is out of view would falsify a finding.
+    // Searching class files is slow, so do it only where an unseen converter would make a finding
+    // wrong.
     Converter converter =
         natural == Storage.BASIC || natural == Storage.ENUM_NAME || embeds
             ? converters.autoApplied(value.type())

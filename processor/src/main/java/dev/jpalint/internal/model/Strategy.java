@@ -2,7 +2,7 @@ package dev.jpalint.internal.model;
 
 /** Where the values of a generated id come from. */
 public enum Strategy {
-  /** A number from whatever the provider and the database prefer. */
+  /** A number, generated in whichever way the provider prefers for the database. */
   AUTO,
   SEQUENCE,
   TABLE,
@@ -10,10 +10,10 @@ public enum Strategy {
   UUID,
   /** A generator that takes the value from the application or from an association. */
   ASSIGNED,
-  /** A provider's or the user's own generator, or one that is not in view. */
+  /** A provider-specific or user-defined generator, or a generator that jpalint cannot find. */
   CUSTOM;
 
-  /** Whether the provider draws a number and converts it to the type of the id. */
+  /** Whether the provider generates a number and converts it to the type of the id. */
   public boolean drawsNumbers() {
     return this == AUTO || this == SEQUENCE || this == TABLE;
   }

@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What an attribute stores: its own value, the elements of a collection, or the keys of a map. */
 public final class Value {
-  /** Why the parts of an embeddable were not unfolded. */
+  /** Why the parts of an embeddable are missing from the model. */
   public enum Cut {
     /** The embeddable contains itself. */
     CYCLE,
-    /** It lies beyond one of the model's limits. */
+    /**
+     * The embeddable exceeds {@link Model#MAX_EMBEDDING_DEPTH} or {@link
+     * Model#MAX_EMBEDDED_ATTRIBUTES}.
+     */
     LIMIT
   }
 
@@ -50,17 +53,17 @@ public final class Value {
     return converter;
   }
 
-  /** Where a {@code @Convert} names the converter; null for an auto-applied one. */
+  /** The declaration whose {@code @Convert} names the converter; null if none does. */
   public @Nullable Declaration convertSite() {
     return convertSite;
   }
 
-  /** Where a {@code @Convert} neither names a converter nor disables one. */
+  /** The declaration whose {@code @Convert} neither names a converter nor disables conversion. */
   public @Nullable Declaration namelessConvertSite() {
     return namelessConvertSite;
   }
 
-  /** The type that goes to JDBC: that of the value, or what its converter makes of it. */
+  /** The type that goes to JDBC: the converter's column type, or else the value's own type. */
   public JavaType storedType() {
     return storage == Storage.CONVERTED && converter != null ? converter.columnType() : type;
   }
@@ -77,7 +80,7 @@ public final class Value {
     return collectionKind == CollectionKind.NONE ? null : collectionKind.element(type);
   }
 
-  /** The harm on the providers that have no way to store this value of the attribute. */
+  /** The harm done on each provider that cannot store this value of the attribute. */
   public Harm harmOfType(Attribute attribute) {
     return Harm.byProvider(
         provider ->
@@ -86,7 +89,7 @@ public final class Value {
                 : Harm.NONE);
   }
 
-  /** The attributes of an embeddable, as this use maps them. */
+  /** The attributes of an embeddable, with the overrides of this embedding applied. */
   public List<Attribute> parts() {
     return parts;
   }

@@ -5,18 +5,23 @@ import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /**
- * Tells from their names whether two associations that point at each other mean one relationship.
- * {@code team} and {@code players} do; {@code favouriteTeam} has a role of its own.
+ * Guesses from their names whether two associations that point at each other are the two ends of
+ * one relationship. {@code Player.team} and {@code Team.players} are, whereas {@code
+ * Player.favouriteTeam} is a separate relationship.
  */
 public final class AssociationNames {
   private AssociationNames() {}
 
-  /** Whether each end is named after nothing but its target. */
+  /** Whether the ends belong to different types, and each is named only after its target. */
   public static boolean suggestOneRelationship(Attribute one, Attribute other) {
     return one.owner() != other.owner() && isPlain(one) && isPlain(other);
   }
 
-  /** The same for a many-to-one and a one-to-many, of which one may have a name such as author. */
+  /**
+   * Whether a many-to-one and a one-to-many look like one relationship. Unlike in {@link
+   * #suggestOneRelationship}, the to-one end may have a role name, such as {@code parent} or {@code
+   * author}.
+   */
   public static boolean suggestParentAndChildren(Attribute toOne, Attribute toMany) {
     if (toOne.name().equals("parent")) {
       return isPlain(toMany)
@@ -28,7 +33,11 @@ public final class AssociationNames {
     return isPlain(toMany) && (isPlain(toOne) || isOwnRole(toOne, toMany));
   }
 
-  /** What an embeddable or a superclass brings, such as a creator, is not about this one entity. */
+  /**
+   * Whether the to-one has a one-word name and is declared by the collection's element class
+   * itself. An embedded or inherited to-one, such as {@code creator}, is not specific to that
+   * entity.
+   */
   private static boolean isOwnRole(Attribute toOne, Attribute toMany) {
     return toOne.member().owner().equals(toMany.value().type().declaration())
         && Names.words(toOne.name()).size() == 1;

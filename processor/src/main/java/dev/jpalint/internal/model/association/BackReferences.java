@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** Finds the owning associations that could be the other end of an association. */
 public final class BackReferences {
-  /** The owning associations, by the roots of their target and then of their owner. */
+  /** The owning associations, by the root of their target and then by the root of their owner. */
   private final Map<Entity, Map<Entity, List<Attribute>>> owning = new HashMap<>();
 
   private BackReferences(Model model) {
@@ -49,7 +49,7 @@ public final class BackReferences {
     return found;
   }
 
-  /** Like {@link #of}, without those that have their other end already. */
+  /** Like {@link #of}, but without the attributes that already have an inverse side. */
   public static List<Attribute> unclaimed(Attribute attribute, Entity target) {
     List<Attribute> found = new ArrayList<>();
     for (Attribute other : of(attribute, target)) {
@@ -60,7 +60,10 @@ public final class BackReferences {
     return found;
   }
 
-  /** Whether an end comes first by name, which settles on which of two a finding sits. */
+  /**
+   * Orders two ends by class name and then by path, so that a finding about a pair is always
+   * reported on the same end.
+   */
   public static boolean comesFirst(Attribute one, Attribute other) {
     int order =
         one.owner()

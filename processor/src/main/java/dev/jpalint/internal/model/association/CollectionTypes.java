@@ -6,7 +6,7 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 
-/** What Hibernate puts in place of a mapped collection. */
+/** Which implementation Hibernate uses for a mapped collection. */
 public final class CollectionTypes {
   private CollectionTypes() {}
 
@@ -31,7 +31,7 @@ public final class CollectionTypes {
     return !isIndexed || attribute.has(Hibernate.BAG) || attribute.has(Jpa.ORDER_BY);
   }
 
-  /** Whether a change to the collection makes Hibernate write all its rows again. */
+  /** Whether any change to the collection makes Hibernate delete and reinsert all its rows. */
   public static boolean isRewritten(Attribute attribute) {
     return isBag(attribute)
         && !attribute.has(Hibernate.IMMUTABLE)

@@ -10,11 +10,13 @@ import dev.jpalint.internal.model.path.OrderClause;
 import dev.jpalint.internal.model.schema.ColumnOwners;
 import java.util.List;
 
-/** What the mapping says of a foreign key and of the id that it refers to. */
+/** What the mapping says about a foreign key and the id that it refers to. */
 public final class ForeignKeys {
   private ForeignKeys() {}
 
-  /** Whether it is the primary key, or a declared constraint keeps two rows from sharing it. */
+  /**
+   * Whether the association's foreign key is the primary key or has a declared unique constraint.
+   */
   public static boolean isUnique(Attribute attribute, Association association) {
     for (ColumnSpec column : association.joinColumns()) {
       if (column.isUnique()) {
@@ -55,7 +57,9 @@ public final class ForeignKeys {
     return true;
   }
 
-  /** Whether it holds the target's id, as opposed to some other column of the target. */
+  /**
+   * Whether the foreign key refers to the target's id, and not to some other column of the target.
+   */
   public static boolean holdsId(Attribute attribute, Association association, Entity target) {
     for (ColumnSpec column : association.joinColumns()) {
       String referenced = column.referencedName();

@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Where Hibernate puts a generated subclass in place of an entity that it has not loaded yet. */
+/**
+ * Facts about Hibernate's proxies: the generated subclasses that take the place of entities which
+ * are not loaded yet.
+ */
 public final class Proxies {
   private final Set<Entity> lazyTargets = new HashSet<>();
 
@@ -28,19 +31,22 @@ public final class Proxies {
     }
   }
 
-  /** False where the user has switched proxies off, or has named an interface for them. */
+  /** False if the user has switched proxies off for the entity, or has named a proxy interface. */
   public static boolean areWanted(Entity entity) {
     Annotation proxy = entity.annotations().get(Hibernate.PROXY);
     return proxy == null || (proxy.flag("lazy", true) && !proxy.has("proxyClass"));
   }
 
-  /** Whether the entity is abstract, and each proxy in its hierarchy has the class of its row. */
+  /**
+   * Whether Hibernate proxies only the entity's subclasses, because the entity is abstract and its
+   * hierarchy has {@code @ConcreteProxy}.
+   */
   public static boolean areLeftToSubclasses(Entity entity) {
     return entity.isAbstract()
         && entity.root().findInMappedClasses(Hibernate.CONCRETE_PROXY) != null;
   }
 
-  /** Whether Hibernate can make a proxy class for the entity, as far as that is visible. */
+  /** Whether Hibernate is known to be able to generate a proxy class for the entity. */
   public static boolean arePossible(Entity entity) {
     JavaClass javaClass = entity.javaClass();
     Method constructor = javaClass.noArgConstructor();
@@ -66,8 +72,9 @@ public final class Proxies {
 
   /**
    * Whether Hibernate loads the inverse end of a one-to-one eagerly, whatever its fetch type. That
-   * end has no column, so only a join table or a shared, required id can tell whether to put a
-   * proxy or null.
+   * end has no column to show whether a related row exists, so Hibernate must query to choose
+   * between a proxy and null. The exceptions are a join table, and a required association that
+   * shares the primary key.
    */
   public static boolean loadsInverseEndEagerly(Attribute inverse, Provider provider) {
     Attribute owning = Objects.requireNonNull(inverse.association()).owningSide();

@@ -8,14 +8,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One annotation, written in Java or standing for an element of a mapping file.
+ * One annotation, either written in Java or translated from an element of a mapping file.
  *
- * <p>It holds only the values that were written. A value is a string, number or boolean, the name
- * of an enum constant, a {@link JavaType}, a nested annotation, a list of these, or {@link
- * #UNRESOLVED}.
+ * <p>It holds only the values that were written, not the defaults. A value is a string, number or
+ * boolean, the name of an enum constant, a {@link JavaType}, a nested annotation, a list of these,
+ * or {@link #UNRESOLVED}.
  */
 public final class Annotation {
-  /** Stands for a value that the compiler could not work out. */
+  /** The placeholder for a value that the compiler could not resolve. */
   public static final Object UNRESOLVED = new Object();
 
   private final AnnotationType type;
@@ -51,7 +51,10 @@ public final class Annotation {
     return false;
   }
 
-  /** Whether the annotation's own type carries the marker, as a custom id generator's does. */
+  /**
+   * Whether this annotation's type has the given meta-annotation, as a custom id generator has
+   * {@code @IdGeneratorType}.
+   */
   public boolean isMarkedAs(AnnotationName annotationName) {
     JavaClass declaration = type.declaration();
     return type.library() != Library.JPA && declaration != null && declaration.has(annotationName);
@@ -101,7 +104,7 @@ public final class Annotation {
     return values.get(element) instanceof Number number ? number.intValue() : byDefault;
   }
 
-  /** A class literal; null if it is left out or {@code void}, which the specification reads so. */
+  /** A class literal; null if it is left out or is {@code void}, which in JPA means "not set". */
   public @Nullable JavaType classValue(String element) {
     Object value = values.get(element);
     if (value == UNRESOLVED) {
@@ -115,7 +118,7 @@ public final class Annotation {
     return nested.isEmpty() ? null : nested.get(0);
   }
 
-  /** Those values of an array element that are of the given class. */
+  /** The values of an array element that are instances of the given class. */
   public <T> List<T> list(String element, Class<T> valueClass) {
     List<T> found = new ArrayList<>();
     for (Object value : list(element)) {

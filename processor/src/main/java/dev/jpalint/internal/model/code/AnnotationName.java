@@ -4,6 +4,8 @@ package dev.jpalint.internal.model.code;
 public interface AnnotationName {
   Library library();
 
-  /** The name below the package: {@code Column}, or {@code ToString.Exclude} for a nested type. */
+  /**
+   * The name without the package: {@code Column}, or {@code ToString.Exclude} for a nested type.
+   */
   String simpleName();
 }

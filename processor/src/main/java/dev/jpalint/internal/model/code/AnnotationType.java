@@ -33,7 +33,7 @@ public final class AnnotationType implements AnnotationName {
     return simpleName;
   }
 
-  /** The constant for one of the specification's annotations; null for any other. */
+  /** The matching {@link Jpa} constant; null if there is none. */
   public @Nullable Jpa standard() {
     return standard;
   }
@@ -42,7 +42,10 @@ public final class AnnotationType implements AnnotationName {
     return packageName.isEmpty() ? simpleName : packageName + "." + simpleName;
   }
 
-  /** Its class, unless that is missing from the class path or XML stands for it. */
+  /**
+   * The annotation's class; null if it is missing from the class path, or the annotation comes from
+   * a mapping file.
+   */
   public @Nullable JavaClass declaration() {
     return declaration;
   }

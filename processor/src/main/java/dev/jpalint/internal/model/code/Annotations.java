@@ -5,7 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The annotations of one declaration, in order. Repeated ones stand without their container. */
+/**
+ * The annotations of one declaration, in order. Containers of repeated annotations, such as
+ * {@code @JoinColumns}, are unwrapped.
+ */
 public final class Annotations implements Iterable<Annotation> {
   public static final Annotations NONE = new Annotations(List.of());
 
@@ -23,7 +26,7 @@ public final class Annotations implements Iterable<Annotation> {
     return get(annotationName) != null;
   }
 
-  /** Whether all are the specification's, so that none changes what those mean. */
+  /** Whether all the annotations are JPA's own, so that no other library changes their meaning. */
   public boolean areStandard() {
     for (Annotation annotation : all) {
       if (annotation.type().library() != Library.JPA) {
@@ -51,7 +54,7 @@ public final class Annotations implements Iterable<Annotation> {
     return false;
   }
 
-  /** Whether none of the specification's annotations is present but these. */
+  /** Whether every JPA annotation that is present is one of the given annotations. */
   public boolean mapsOnlyWith(List<AnnotationName> annotationNames) {
     for (Annotation annotation : all) {
       if (annotation.type().library() == Library.JPA && !annotation.isAnyOf(annotationNames)) {
@@ -61,7 +64,7 @@ public final class Annotations implements Iterable<Annotation> {
     return true;
   }
 
-  /** Whether the type of one of the annotations carries the marker. */
+  /** Whether the type of any of the annotations has the given meta-annotation. */
   public boolean hasMarkedAs(AnnotationName annotationName) {
 
     for (Annotation annotation : all) {
@@ -93,19 +96,19 @@ public final class Annotations implements Iterable<Annotation> {
     return found;
   }
 
-  /** The text of an element of the marked annotation, if both are written. */
+  /** The text of an element of the named annotation; null if either is absent. */
   public @Nullable String text(AnnotationName annotationName, String element) {
     Annotation annotation = get(annotationName);
     return annotation == null ? null : annotation.text(element);
   }
 
-  /** The class literal in an element of the marked annotation, if both are written. */
+  /** The class literal in an element of the named annotation; null if either is absent. */
   public @Nullable JavaType classValue(AnnotationName annotationName, String element) {
     Annotation annotation = get(annotationName);
     return annotation == null ? null : annotation.classValue(element);
   }
 
-  /** Whether a mapping file has a say in this declaration. */
+  /** Whether any of the annotations comes from a mapping file. */
   public boolean isFromXml() {
     for (Annotation annotation : all) {
       if (annotation.isFromXml()) {
@@ -115,7 +118,10 @@ public final class Annotations implements Iterable<Annotation> {
     return false;
   }
 
-  /** Whether every value of every mapping annotation is known. Listeners map nothing. */
+  /**
+   * Whether every value of every mapping annotation is known. {@code @EntityListeners} is exempt,
+   * because it does not affect the mapping.
+   */
   public boolean isResolved() {
     for (Annotation annotation : all) {
       if (!annotation.isResolved()

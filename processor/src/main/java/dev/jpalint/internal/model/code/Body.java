@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a method or constructor does, with locals, casts and the idioms of known libraries resolved.
  *
- * @param steps the reads, writes and calls, each after those that give its operands
- * @param results what the return statements give
+ * @param steps the reads, writes and calls, each after the steps that produce its operands
+ * @param results the values of the return statements
  */
 public record Body(List<Expression> parameters, List<Step> steps, List<Expression> results) {
   /** One action, with the innermost condition that decides whether it is reached. */
   public record Step(Expression action, @Nullable Condition condition) {
-    /** Whether ordinary data reaches the step. */
+    /**
+     * Whether the step is reached unconditionally, or only through tests for null, a type or
+     * equality, which ordinary data passes.
+     */
     public boolean isUnguarded() {
       return condition == null || condition.isUnguarded();
     }
@@ -21,8 +24,10 @@ public record Body(List<Expression> parameters, List<Step> steps, List<Expressio
   /**
    * The test of a branch, a loop or an early exit.
    *
-   * @param tested the values that it looks at
-   * @param isUnguarded whether it, and each around it, only tests for null, a type or equality
+   * @param outer the enclosing condition, if there is one
+   * @param tested the values that the test looks at
+   * @param isUnguarded whether this condition and all enclosing ones only test for null, a type or
+   *     equality
    */
   public record Condition(
       @Nullable Condition outer, List<Expression> tested, boolean isUnguarded) {}

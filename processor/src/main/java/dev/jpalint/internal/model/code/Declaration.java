@@ -3,7 +3,7 @@ package dev.jpalint.internal.model.code;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** A class, field, method or constructor: something that a finding can sit on. */
+/** A class, field, method or constructor: something that a finding can be reported on. */
 public interface Declaration {
   /** The simple name. */
   String name();
@@ -16,7 +16,7 @@ public interface Declaration {
   /** The annotations in force, after a mapping file has replaced or added to the written ones. */
   Annotations annotations();
 
-  /** How messages name this: {@code Order} or {@code Order.status}. */
+  /** The name that messages use: {@code Order} or {@code Order.status}. */
   String display();
 
   default boolean is(Modifier modifier) {

@@ -9,8 +9,9 @@ public final class Equality {
   private Equality() {}
 
   /**
-   * Which of {@code equals} and {@code hashCode} a class takes from {@code Object}. It is empty
-   * also where the instances may be of another class, or not all is in view.
+   * Which of {@code equals} and {@code hashCode} a class inherits from {@code Object}. The list is
+   * also empty if that cannot be judged: the type is not a concrete class, or a superclass or an
+   * annotation does not resolve.
    */
   public static List<String> missingIn(JavaClass javaClass) {
     if (javaClass.form() != JavaClass.Form.CLASS

@@ -5,16 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A value or an action in a method body. Each occurrence in the code is one instance. */
 public final class Expression {
-  /** What an expression is. */
+  /** The kind of an expression. */
   public enum Operation {
     THIS,
     SUPER,
     PARAMETER,
     /** A read of the target's field. */
     FIELD,
-    /** A call on the target, also the implicit one behind {@code "" + target}. */
+    /**
+     * A call on the target, including the implicit {@code toString} call in {@code "" + target}.
+     */
     CALL,
-    /** A write of the one argument to the target's field. */
+    /** A write of the only argument to the target's field. */
     ASSIGNMENT,
     /** A use of the target that throws if it is null: a call on it, or arithmetic. */
     DEREFERENCE,
@@ -22,7 +24,7 @@ public final class Expression {
     ELEMENT,
     /** Another collection with the target's elements. */
     COPY,
-    /** A new object, by the simple name of its class. */
+    /** A new object. The expression's name is the simple name of its class. */
     NEW,
     NULL,
     THROW,
@@ -68,7 +70,7 @@ public final class Expression {
     return arguments;
   }
 
-  /** Whether nothing leads to this from the method's own object or its parameters. */
+  /** Whether the value cannot be traced back to {@code this} or to a parameter of the method. */
   public boolean isOpaque() {
     return this == UNKNOWN
         || this == NULL

@@ -2,14 +2,14 @@ package dev.jpalint.internal.model.code;
 
 import org.jspecify.annotations.Nullable;
 
-/** A field, also the one behind a record component. */
+/** A field, including the field behind a record component. */
 public final class Field extends Member {
-  /** What the declaration of a field gives it. */
+  /** The initial value that a field's declaration gives it. */
   public enum Initializer {
-    /** There is no source to tell. */
+    /** The source is not available. */
     UNKNOWN,
     NONE,
-    /** The null, zero or false that the field would hold anyway. */
+    /** An explicit null, zero or false, which the field would hold anyway. */
     DEFAULT_VALUE,
     VALUE
   }
@@ -26,9 +26,7 @@ public final class Field extends Member {
     return constant;
   }
 
-  /**
-   * Whether the declaration gives the field a value; false also where there is no source to tell.
-   */
+  /** Whether the declaration gives the field a value; false if the source is not available. */
   public boolean isInitialized() {
     Initializer initializer = initializer();
     return initializer == Initializer.VALUE || initializer == Initializer.DEFAULT_VALUE;

@@ -2,7 +2,7 @@ package dev.jpalint.internal.model.code;
 
 import dev.jpalint.internal.text.Names;
 
-/** Those of Hibernate's own annotations, from version 5 to 7, that change what a mapping means. */
+/** Hibernate's own annotations that change what a mapping means, from all supported versions. */
 public enum Hibernate implements AnnotationName {
   ANY,
   ARRAY,

@@ -36,45 +36,45 @@ public interface JavaClass extends Declaration {
 
   List<JavaType> interfaces();
 
-  /** The declared fields in source order, enum constants aside. */
+  /** The declared fields in source order, without enum constants. */
   List<Field> fields();
 
-  /** The declared methods, with those that Lombok generates. */
+  /** The declared methods, including those that Lombok generates. */
   List<Method> methods();
 
-  /** Those of {@link #methods()} that carry an annotation. This spares reading the others. */
+  /** The {@link #methods()} that carry an annotation. This avoids reading the other methods. */
   List<Method> annotatedMethods();
 
-  /** Those of {@link #methods()} with a name. This spares reading the others. */
+  /** The {@link #methods()} with the given name. This avoids reading the other methods. */
   List<Method> methodsNamed(String name);
 
-  /** Those of {@link #methods()} that are final. This spares reading the others. */
+  /** The {@link #methods()} that are final. This avoids reading the other methods. */
   List<Method> finalMethods();
 
   /** The classes that are declared in this one. */
   List<JavaClass> nested();
 
-  /** The constructors, with the default one and those that Lombok generates. */
+  /** The constructors, including the default one and those that Lombok generates. */
   List<Method> constructors();
 
   /** The names of an enum's constants. ECJ does not keep their order for a class file. */
   List<String> constants();
 
-  /** Reads what {@link Field#initializer()} gives for one of this class's fields. */
+  /** Reads the initializer of one of this class's fields, for {@link Field#initializer()}. */
   Field.Initializer initializerOf(Field field);
 
-  /** Reads what {@link Method#body()} gives for one of this class's methods or constructors. */
+  /** Reads the body of one of this class's methods or constructors, for {@link Method#body()}. */
   @Nullable Body bodyOf(Method method);
 
   /**
-   * False if no method of this class can assign a field of that name. It is far cheaper than
-   * reading their bodies.
+   * False if no method of this class can assign a field with that name. This check is far cheaper
+   * than reading the method bodies.
    */
   boolean mayAssign(String fieldName);
 
   /**
-   * False if no call of a method of this name can get at one of the fields. It too spares reading
-   * the bodies.
+   * False if calling a method with this name cannot reach any of the fields. This check is cheaper
+   * than reading the method bodies.
    */
   boolean mayUse(String methodName, List<String> fieldNames);
 
@@ -112,7 +112,7 @@ public interface JavaClass extends Declaration {
     return lineage;
   }
 
-  /** Whether every superclass resolves, so that no inherited member is hidden from view. */
+  /** Whether every superclass resolves, so that all inherited members are known. */
   default boolean hasKnownLineage() {
     List<JavaClass> lineage = lineage();
     return lineage.get(lineage.size() - 1).superclass() == null;
@@ -171,7 +171,10 @@ public interface JavaClass extends Declaration {
     return null;
   }
 
-  /** The method that a call means; null if there is none, or if only argument types could tell. */
+  /**
+   * The method that a call refers to; null if there is none, or if several overloads take that many
+   * arguments.
+   */
   default @Nullable Method findCallee(String name, int argumentCount) {
     Method found = null;
     for (JavaClass type = this; type != null && found == null; type = type.parent()) {

@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A use of a type. A wildcard stands as its upper bound, or as a variable if it has none. */
+/**
+ * A use of a type. A wildcard is represented by its upper bound, or by a type variable if it has
+ * none.
+ */
 public final class JavaType {
   private enum Category {
     PRIMITIVE,
@@ -107,12 +110,15 @@ public final class JavaType {
     return declaration != null && arguments.isEmpty() && !declaration.typeParameters().isEmpty();
   }
 
-  /** Whether the erased type is known: it resolves, and is no unbound type variable. */
+  /** Whether the erased type is known: it resolves, and is not an unbound type variable. */
   public boolean isKnown() {
     return isArray() ? arguments.get(0).isKnown() : isPrimitive() || declaration != null;
   }
 
-  /** Whether all supertypes resolve too, so that a no from {@link #isSubtypeOf} can be trusted. */
+  /**
+   * Whether this type and all its supertypes resolve, so that {@link #isSubtypeOf} can be trusted
+   * when it returns false.
+   */
   public boolean hasKnownSupertypes() {
     for (JavaType supertype : withSupertypes()) {
       if (!supertype.isKnown()) {
@@ -130,7 +136,10 @@ public final class JavaType {
     return isSubtypeOf("java.io.Serializable");
   }
 
-  /** This type seen as one of its supertypes, with that one's type arguments filled in. */
+  /**
+   * The named supertype with its type arguments filled in, such as {@code Collection<Order>} for a
+   * {@code List<Order>}; null if there is no such supertype.
+   */
   public @Nullable JavaType asSupertype(String erasedName) {
     if (is(erasedName)) {
       return this;
@@ -171,7 +180,10 @@ public final class JavaType {
     return superclass == null ? null : resolve(superclass);
   }
 
-  /** Fills this type's arguments into a type that its class declares, such as that of a field. */
+  /**
+   * Substitutes this type's arguments into a type that its class declares. For {@code Base<Long>},
+   * the type of a field {@code T id} becomes {@code Long}.
+   */
   public JavaType resolve(JavaType declared) {
     if (declaration == null || arguments.isEmpty()) {
       return declared;

@@ -19,7 +19,7 @@ public enum Library {
     return new Named(this, simpleName);
   }
 
-  /** Whether a provider reads this library's annotations as mapping. */
+  /** Whether this library's annotations are mapping annotations, which a provider reads. */
   public boolean isMapping() {
     return this == JPA || this == HIBERNATE || this == ECLIPSELINK;
   }

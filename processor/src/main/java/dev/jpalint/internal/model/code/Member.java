@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** A field, method or constructor. */
 public abstract sealed class Member implements Declaration permits Field, Method {
   /**
-   * What every member declares.
+   * The parts that fields, methods and constructors have in common.
    *
-   * @param handle the reader's own reference to the member, if the compiler knows the member
+   * @param handle an opaque reference by which the class reader finds the member again; null if the
+   *     compiler does not know the member
    */
   public record Header(
       JavaClass owner,
@@ -68,7 +69,7 @@ public abstract sealed class Member implements Declaration permits Field, Method
     return annotations.has(annotationName);
   }
 
-  /** Whether it carries {@code @Id} or {@code @EmbeddedId}. */
+  /** Whether the member carries {@code @Id} or {@code @EmbeddedId}. */
   public final boolean marksId() {
     return annotations.hasAny(ID);
   }
@@ -78,7 +79,10 @@ public abstract sealed class Member implements Declaration permits Field, Method
     return header.type();
   }
 
-  /** The name of the attribute that this field or accessor stands for. */
+  /**
+   * The name of the attribute that this field or accessor would map: {@code status} for {@code
+   * getStatus()}.
+   */
   public abstract String propertyName();
 
   @Override

@@ -25,14 +25,15 @@ public final class Method extends Member {
     return parameters;
   }
 
-  /** For a method with no source of its own, the field or class that the user edits instead. */
+  /** For a generated method, the field or class that the user must edit to change it. */
   public @Nullable Declaration generatedFrom() {
     return generatedFrom;
   }
 
   /**
-   * What the method does; null where neither source nor Lombok's annotations tell. The body of a
-   * constructor starts with the initializer blocks, and that of a generated one holds no more.
+   * What the method does; null if there is no source and Lombok's annotations do not tell. The body
+   * of a constructor starts with the class's initializer blocks, and a generated constructor has
+   * only those.
    */
   public @Nullable Body body() {
     if (body == null) {
@@ -48,8 +49,9 @@ public final class Method extends Member {
   }
 
   /**
-   * Whether the method is known to read a field of its object with no overridable call in between:
-   * in its own body, or in the private, final and super methods that it calls.
+   * Whether the method is known to read a field of its own object without going through an
+   * overridable method. The read may be in its own body, or in the private, final and super methods
+   * that it calls.
    */
   public boolean readsFields() {
     List<Method> reached = new ArrayList<>(List.of(this));
@@ -72,7 +74,10 @@ public final class Method extends Member {
     return false;
   }
 
-  /** The method behind a call in this one's body, if no subclass can stand in for it. */
+  /**
+   * The method that an action calls on this object, if no subclass can override the call: a
+   * private, final or super method. Otherwise null.
+   */
   private @Nullable Method boundCallee(Expression action) {
     if (action.operation() != Expression.Operation.CALL || !action.isOnSelf()) {
       return null;

@@ -1,4 +1,4 @@
-/** Java classes, members, types and annotations, the same from every compiler. Internal. */
+/** Java classes, members, types and annotations, independent of the compiler. Internal. */
 @NullMarked
 package dev.jpalint.internal.model.code;
 

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The stored values of one enum that no longer mean what they did, and what they must become. */
+/**
+ * The stored values of one enum whose meaning has changed since the lock, and the values that must
+ * replace them.
+ */
 public final class Drift {
   private final Map<String, String> literals;
   private final Map<String, String> constantByLiteral = new HashMap<>();
@@ -24,8 +27,8 @@ public final class Drift {
   /**
    * Compares an enum with the lock.
    *
-   * @param locked the constant that each literal stood for
-   * @param literals the literal that each constant has now, as far as that is visible
+   * @param locked the constant for each SQL literal, as the lock records it
+   * @param literals the current SQL literal of each constant, where it is known
    */
   public Drift(Map<String, String> locked, List<String> constants, Map<String, String> literals) {
     this.literals = literals;
@@ -45,7 +48,8 @@ public final class Drift {
     String holder = constantByLiteral.get(literal);
     String target = literals.get(constant);
     if (gone.contains(constant)) {
-      // A new name on an old position or code changes no row, and a code out of view may be that.
+      // Renaming a constant changes no row if its position or code stays the same. An added
+      // constant with an unknown code may be such a rename.
       boolean mayBeRenamed =
           holder == null ? !literals.keySet().containsAll(added) : added.contains(holder);
       target = mayBeRenamed ? literal : replacementOf(literal, constant);
@@ -74,17 +78,17 @@ public final class Drift {
     return target == null ? Sql.NULL : target;
   }
 
-  /** The new literal of each old one that has to change. */
+  /** Maps each old literal that has to change to its new literal. */
   public Map<String, String> moves() {
     return moves;
   }
 
-  /** What has happened to each of those, as a clause. */
+  /** For each of the {@link #moves()}, a clause that says what has happened to the old literal. */
   public List<String> changes() {
     return changes;
   }
 
-  /** What the moves take for granted about constants that are gone. */
+  /** What the moves assume about constants that have been removed. */
   public List<String> assumptions() {
     return assumptions;
   }

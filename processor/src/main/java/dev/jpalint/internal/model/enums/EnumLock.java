@@ -7,8 +7,8 @@ import java.util.Set;
 /**
  * What the database holds for each persisted enum, as of the last update of the lock file.
  *
- * @param constants for each enum, the constant that each SQL literal stands for
- * @param deletedEntities those whose source file no longer exists
+ * @param constants for each enum, the constant that each SQL literal represents
+ * @param deletedEntities the locked entities whose source files have been deleted
  */
 public record EnumLock(
     List<EnumUse> uses,

@@ -6,21 +6,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * One column in which an entity stores an enum.
  *
- * @param entity a qualified name
- * @param path the attribute from the entity, with {@code [key]} after it for the keys of a map
- * @param declaredIn the class that declares the attribute, which may be compiled on its own
- * @param column null if its name is not known, or it holds an array
+ * @param entity the qualified name of the entity
+ * @param path the attribute's path from the entity, followed by {@code [key]} for the keys of a map
+ * @param declaredIn the class that declares the attribute, which may be compiled without the entity
+ * @param column null if the column's name is unknown, or the column holds an array
  */
 public record EnumUse(
     StoredEnum stored, String entity, String path, String declaredIn, @Nullable SqlColumn column) {
   static final String KEY = "[key]";
 
-  /** Names the attribute among those of all entities. */
+  /** A key that identifies the attribute among the attributes of all entities. */
   public String attribute() {
     return entity + " " + path;
   }
 
-  /** Names the field or getter, whichever entity inherits or embeds it. */
+  /** A key that identifies the field or getter, whichever entity inherits or embeds it. */
   public String declaration() {
     return declaredIn + " " + Names.simple(path);
   }

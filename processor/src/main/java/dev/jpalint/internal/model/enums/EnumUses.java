@@ -15,9 +15,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The enums that a model stores, indexed by all that a lock may know them by. */
+/**
+ * The places where a model stores enums, indexed by attribute, declaration and column so that the
+ * entries of a lock can be matched to them.
+ */
 public final class EnumUses {
-  /** A use with what it stands for in this compile. */
+  /** An enum use together with its attribute and enum class in the current compile. */
   public record Mapped(Attribute attribute, JavaClass enumClass, EnumUse use) {}
 
   private static final Function<Model, EnumUses> DERIVE =
@@ -58,12 +61,16 @@ public final class EnumUses {
     return model.view(EnumUses.class, DERIVE);
   }
 
-  /** Only the uses by position, which are mostly few. Each call derives them anew. */
+  /**
+   * Only the uses that store ordinals, of which there are usually few. The result is not cached.
+   */
   public static EnumUses ordinalsOf(Model model) {
     return new EnumUses(model, true);
   }
 
-  /** The uses with the module's other entities too, which may inherit or share a column. */
+  /**
+   * The uses in the whole module, whose other entities may inherit an attribute or share a column.
+   */
   public static EnumUses ofModule(Model model) {
     return of(model.wholeModule());
   }
@@ -102,7 +109,7 @@ public final class EnumUses {
     Objects.requireNonNull(index.get(key)).add(mapped);
   }
 
-  /** Those of entities. A mapped superclass or an embeddable on its own has no column. */
+  /** The uses in entities. A mapped superclass or an embeddable on its own has no column. */
   public List<Mapped> all() {
     return Collections.unmodifiableList(all);
   }
@@ -113,14 +120,15 @@ public final class EnumUses {
     return byDeclaration.getOrDefault(declaration + (isKey ? EnumUse.KEY : ""), List.of());
   }
 
-  /** The entity of a locked use, if it is in view. */
+  /** The entity of a locked use, if it is in the model. */
   public @Nullable Entity entityOf(EnumUse locked) {
     return entities.get(locked.entity());
   }
 
   /**
-   * What a locked use has become: the same attribute or, after a rename, the same column. Where its
-   * entity is out of view, the class that declares the attribute still tells how that is stored.
+   * The current uses that correspond to a locked use: those of the same attribute or, after a
+   * rename, of the same column. If the entity is not in the model, the class that declares the
+   * attribute still tells how the enum is stored.
    */
   public List<Mapped> successorsOf(EnumUse locked, EnumLock lock) {
     List<Mapped> found = byAttribute.get(locked.attribute());
@@ -131,7 +139,7 @@ public final class EnumUses {
       return found;
     }
     for (Mapped other : byDeclaration.getOrDefault(locked.declaration(), List.of())) {
-      // Another entity may bind a type variable to another enum.
+      // Another entity may bind the attribute's type variable to a different enum.
       if (other.attribute().entity() == null
           || other.use().stored().name().equals(locked.stored().name())) {
         return List.of(
@@ -141,7 +149,10 @@ public final class EnumUses {
     return List.of();
   }
 
-  /** While the locked entity exists, a table of that name elsewhere is of another database. */
+  /**
+   * The current uses of a locked use's column. Unless the locked entity has been deleted, only its
+   * own hierarchy counts: a table with the same name elsewhere is taken to be in another database.
+   */
   private List<Mapped> inSameColumn(EnumUse locked, boolean isDeleted) {
     SqlColumn column = locked.column();
     Entity before = entityOf(locked);

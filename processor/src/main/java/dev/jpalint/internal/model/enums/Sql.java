@@ -12,7 +12,10 @@ import java.util.StringJoiner;
 
 /** Writes the statements that change the values in the columns of an enum. */
 public final class Sql {
-  /** What a value becomes whose constant is gone. It can never pass for another constant. */
+  /**
+   * The new value for rows whose constant has been removed. It cannot be mistaken for another
+   * constant.
+   */
   public static final String NULL = "NULL";
 
   private static final int MAX_LISTED = 4;
@@ -36,10 +39,12 @@ public final class Sql {
   }
 
   /**
-   * Changes values all at once, so that two may swap. A column that several attributes map is
-   * changed once, as a second time would move the values again.
+   * Adds the statements that migrate a column. One UPDATE changes all the values, so that two
+   * values can swap. A column that several attributes map is migrated only once, because a second
+   * UPDATE would move the values again.
    *
-   * @param moves the new literal of each old one; all of them if they change from or to text
+   * @param moves the new literal for each old literal; it must list every literal if the column
+   *     changes from or to text
    */
   public void migrate(EnumUse use, Map<String, String> moves) {
     SqlColumn column = use.column();
@@ -139,7 +144,7 @@ public final class Sql {
         : String.join(", ", listed.subList(0, MAX_LISTED)) + ", and " + more + " more";
   }
 
-  /** The end of a fix line: what to mind, and then the statements on a line of their own. */
+  /** The end of a fix message: any cautions, and then the statements on a line of their own. */
   public String advice() {
     StringJoiner cautions = new StringJoiner("; ", " (", ")").setEmptyValue("");
     if (!statements.isEmpty()) {

@@ -3,16 +3,16 @@ package dev.jpalint.internal.model.enums;
 import java.util.Locale;
 
 /**
- * A column, spelled as SQL takes it.
+ * A column, with its names spelled as they must be written in SQL.
  *
- * @param rows a condition that picks out the rows, where subclasses store other things in the
- *     column; otherwise empty
- * @param isGuess whether a naming strategy that is not visible may change the names
+ * @param rows an SQL condition that selects the rows with this enum, if other subclasses store
+ *     something else in the column; otherwise empty
+ * @param isGuess whether a naming strategy that jpalint cannot see may change the names
  */
 public record SqlColumn(
     String table, String name, String rows, boolean isNullable, boolean isGuess) {
 
-  /** The same for all mappings of one column, however they spell its case. */
+  /** A key that is equal for all mappings of one column, ignoring case. */
   public String key() {
     return toString().toLowerCase(Locale.ROOT);
   }

@@ -105,7 +105,10 @@ final class SqlColumns {
     return name == null || !isPrintable(name) ? "" : spell(name) + ".";
   }
 
-  /** Empty if all rows hold the enum; null if only some do and no condition tells them apart. */
+  /**
+   * The SQL condition that selects the rows which hold the enum. It is empty if all rows do, and
+   * null if only some do and no condition can select them.
+   */
   private @Nullable String rowsOf(Column column, Value value) {
     for (Column other : column.table().columnsLike(column.name())) {
       Value held = other.value();

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredEnum(String name, Mode mode) {
   /**
-   * The {@code EnumType}. Under either, an {@code @EnumeratedValue} field may supply the values.
+   * Mirrors {@code EnumType}. In either mode, an {@code @EnumeratedValue} field may supply the
+   * values.
    */
   public enum Mode {
     ORDINAL,
@@ -35,7 +36,7 @@ public record StoredEnum(String name, Mode mode) {
     return new StoredEnum(enumClass.qualifiedName(), isText ? Mode.STRING : Mode.ORDINAL);
   }
 
-  /** The SQL literal that each constant is stored as. One whose code is not visible is left out. */
+  /** The SQL literal that each constant is stored as. Constants with unknown codes are left out. */
   public Map<String, String> literals(JavaClass enumClass, EnumSource source) {
     Field field = codeField(enumClass);
     if (field == null || (mode == Mode.STRING && !isText(field))) {
@@ -80,7 +81,7 @@ public record StoredEnum(String name, Mode mode) {
         || code.type().boxedName().equals("java.lang.Character");
   }
 
-  // A record's own two methods cost a cold JVM tens of milliseconds to link.
+  // The generated equals and hashCode of a record take a cold JVM tens of milliseconds to link.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof StoredEnum that && name.equals(that.name) && mode == that.mode;

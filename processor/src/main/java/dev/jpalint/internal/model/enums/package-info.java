@@ -1,4 +1,4 @@
-/** What the database holds for enums, where it holds that, and what it held before. Internal. */
+/** How enums are stored, in which columns, and what the lock file recorded for them. Internal. */
 @NullMarked
 package dev.jpalint.internal.model.enums;
 

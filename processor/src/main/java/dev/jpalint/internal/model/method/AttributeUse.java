@@ -8,25 +8,28 @@ import java.util.Objects;
 /**
  * One thing that a method does to an attribute.
  *
- * @param name the method that is called, for a call
- * @param isUnguarded whether ordinary data leads there, with no special test on the way
- * @param callers the methods of the traced object through which it happens, outermost first
+ * @param name for a call, the name of the called method; otherwise empty
+ * @param isUnguarded whether only tests for null, a type or equality lie on the way to this use
+ * @param callers the chain of the analysed object's methods that leads to this use, outermost first
  */
 public record AttributeUse(
     Action action, ValuePath value, String name, boolean isUnguarded, List<Method> callers) {
-  /** What is done. */
+  /** What the method does to the attribute. */
   public enum Action {
     READ,
     CALL,
-    /** Throws if the value is null, with no test on the way. */
+    /** Unconditionally uses the value in a way that throws if it is null. */
     DEREFERENCE,
-    /** Assigns a value that is known to be another one, whatever the attribute holds. */
+    /** Assigns a value that is known to be a different object, whatever the attribute holds. */
     REPLACE,
-    /** Assigns what may be the same value, or does so only after a look at the attribute. */
+    /**
+     * Assigns a value that may be the current one, or assigns only after testing the attribute, as
+     * lazy initialization does.
+     */
     FILL,
-    /** Reads a field of the object that {@code equals} is given. */
+    /** Reads a field of the argument of {@code equals}. */
     READ_OTHER,
-    /** Compares the class of that object with another. */
+    /** Compares the class of the argument of {@code equals} with another class. */
     COMPARE_CLASS
   }
 
@@ -34,7 +37,10 @@ public record AttributeUse(
     return Objects.requireNonNull(value.attribute());
   }
 
-  /** The traced method or, where that leaves the work to its superclass, the one up there. */
+  /**
+   * The analysed method or, if it delegates to a method of the same name such as {@code
+   * super.toString()}, the innermost such method.
+   */
   public Method method() {
     Method traced = callers.get(0);
     for (int i = callers.size() - 1; i > 0; i--) {

@@ -15,25 +15,30 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cycles among links that data can close. The two ends of a relationship always close one. A
- * reference within one hierarchy, such as {@code parent}, ends at the root of its tree.
+ * Finds the cycles of {@link EntityLink}s that real data can form. The two ends of a bidirectional
+ * relationship always form a cycle. A one-way reference within a hierarchy, such as {@code parent},
+ * does not count, because following it ends at the root of a tree.
  */
 public final class Cycles {
   private static final int SHOWN_LINKS = 6;
 
   /**
-   * One cycle, by the link at which to cut it.
+   * One cycle.
    *
-   * @param isCertain whether any two related objects close it
+   * @param link the link at which to break the cycle
+   * @param path the cycle as messages write it
+   * @param isCertain whether any two related objects form the cycle, and not only particular data
    */
   public record Cycle(EntityLink link, String path, boolean isCertain) {
-    /** The words that end a message on the cycle, if only some data closes it. */
+    /**
+     * The words that end a message about a cycle that only particular data forms; otherwise empty.
+     */
     public String condition() {
       return isCertain ? "" : " once the data closes that ring";
     }
   }
 
-  /** An entity on the path of the search. */
+  /** The state of one entity in the depth-first search. */
   private static final class Node {
     final List<EntityLink> links = new ArrayList<>();
     int next;
@@ -56,7 +61,7 @@ public final class Cycles {
     return found;
   }
 
-  /** Whether a cycle that is reported accounts for the attribute. */
+  /** Whether the attribute is already covered by one of the cycles found. */
   public boolean involve(Attribute attribute) {
     return involved.contains(attribute);
   }
@@ -124,8 +129,9 @@ public final class Cycles {
   }
 
   /**
-   * The hierarchies to which an entity has several to-ones. One of them, such as an answer's {@code
-   * nextQuestion} beside its {@code question}, is there to lead on and not back.
+   * The roots of the hierarchies to which an entity has more than one to-one association. One of
+   * those associations usually leads to a different object and not back, as an answer's {@code
+   * nextQuestion} does beside its {@code question}.
    */
   private static Set<Entity> referredToTwice(Entity entity) {
     Set<Entity> once = new HashSet<>();
@@ -140,7 +146,7 @@ public final class Cycles {
     return twice;
   }
 
-  /** A depth-first search, in which each link back onto the path closes a ring. */
+  /** Searches depth-first. A link back to a node on the current path closes a ring. */
   private void search(Node start, Map<Entity, Node> nodes) {
     List<Node> path = new ArrayList<>(List.of(start));
     start.depth = 0;

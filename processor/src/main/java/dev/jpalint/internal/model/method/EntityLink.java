@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A way by which one entity is printed, hashed or written together with another. */
+/**
+ * A step from one entity to another that {@code toString}, {@code hashCode} or JSON serialization
+ * follows.
+ */
 public final class EntityLink {
   private final Entity from;
   private final List<Attribute> ends = new ArrayList<>(1);
@@ -18,10 +21,10 @@ public final class EntityLink {
   private final boolean passesOn;
 
   /**
-   * Links along a path that ends in an association.
+   * Creates a link along an attribute path that ends in an association.
    *
-   * @param site what the user edits to cut the link
-   * @param passesOn whether all links of the target are followed, not only the one back
+   * @param site the declaration that the user must edit to break the link
+   * @param passesOn whether all the target's links are followed in turn, not only the link back
    */
   public EntityLink(Entity from, List<Attribute> path, Declaration site, boolean passesOn) {
     this.from = from;

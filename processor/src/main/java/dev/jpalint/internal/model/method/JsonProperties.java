@@ -26,18 +26,23 @@ public final class JsonProperties {
   private static final AnnotationName PROPERTY = jackson("JsonProperty");
 
   /**
-   * An attribute that is written.
+   * An attribute that Jackson writes.
    *
-   * @param annotations those of its field, getter and setter together
+   * @param names the names by which annotations may refer to the property
+   * @param annotations the annotations of its field, getter and setter together
    */
   public record Property(
       ValuePath value, Member member, List<String> names, Annotations annotations) {
-    /** Whether it picks among the properties of its value. */
+    /**
+     * Whether the property has an annotation that limits which properties of its value are written.
+     */
     public boolean filters() {
       return annotations.has(IGNORE_PROPERTIES) || annotations.has(INCLUDE_PROPERTIES);
     }
 
-    /** Whether the annotations on a class or on another property keep this one out. */
+    /**
+     * Whether the given annotations, from a class or an enclosing property, exclude this property.
+     */
     public boolean isHiddenBy(Annotations filter) {
       for (Annotation ignored : filter.all(IGNORE_PROPERTIES)) {
         if (!ignored.isResolved() || (!ignored.flag("allowGetters", false) && isNamedIn(ignored))) {
@@ -48,7 +53,7 @@ public final class JsonProperties {
       return included != null && included.has("value") && !isNamedIn(included);
     }
 
-    /** A naming strategy may change the case and the separators. */
+    /** Ignores case and separators, because a naming strategy may change them. */
     private boolean isNamedIn(Annotation annotation) {
       for (String listed : annotation.list("value", String.class)) {
         for (String name : names) {
@@ -79,7 +84,10 @@ public final class JsonProperties {
     this.onClass = new Annotations(inherited);
   }
 
-  /** None where a serializer, an identity or anything else out of view decides. */
+  /**
+   * The properties that Jackson writes for an object. The list is empty if a custom serializer, an
+   * object identity or anything else that jpalint cannot follow decides the output.
+   */
   public static List<Property> of(ValuePath holder) {
     JavaClass javaClass = holder.javaClass();
     return javaClass == null ? List.of() : new JsonProperties(holder, javaClass).written();
@@ -100,10 +108,11 @@ public final class JsonProperties {
       isCustom |= takesOver(annotation);
     }
     for (Member member : layer.members()) {
-      // Where some members are in a view, Spring leaves out those that are in none.
+      // If some members have a @JsonView, Spring leaves out the members that have none.
       isCustom |= member.has(jackson("JsonValue")) || member.has(jackson("JsonView"));
       if (!member.is(Modifier.STATIC)) {
-        // Lombok may copy the annotations of a field with a capital to its accessors.
+        // Lombok may copy a capitalized field's annotations to its accessors, so group the field
+        // with them.
         String name = Names.decapitalize(member.propertyName());
         accessors.putIfAbsent(name, new ArrayList<>());
         Objects.requireNonNull(accessors.get(name)).add(member);
@@ -111,7 +120,7 @@ public final class JsonProperties {
     }
   }
 
-  /** Whether an annotation hides what it is on, or changes in some way how that is written. */
+  /** Whether an annotation hides the annotated class or member, or changes how it is written. */
   private static boolean takesOver(Annotation annotation) {
     if (annotation.type().library() != Library.JACKSON) {
       return annotation.isMarkedAs(jackson("JacksonAnnotationsInside"))
@@ -161,7 +170,10 @@ public final class JsonProperties {
     return new Property(value, mapped, names, new Annotations(all));
   }
 
-  /** The member that gives the value: an annotated one, else a visible getter or field. */
+  /**
+   * The member from which Jackson reads the value: an annotated getter, else a visible getter, else
+   * an annotated or visible field.
+   */
   private @Nullable Member source(List<Member> members) {
     Member best = null;
     int bestRank = 0;
@@ -198,7 +210,7 @@ public final class JsonProperties {
 
   private @Nullable ValuePath valueOf(Member source) {
     if (source instanceof Method getter) {
-      // The getter that an annotation sits on may be overridden.
+      // A subclass may override the annotated getter.
       Method called = Objects.requireNonNull(holder.javaClass()).findMethod(getter.name(), 0);
       return new MethodEffects(holder, called == null ? getter : called).result();
     }

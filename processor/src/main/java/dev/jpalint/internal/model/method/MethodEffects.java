@@ -15,8 +15,9 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a method does to the attributes of a type, through all the getters and helpers that it
- * calls. It ends at the {@code toString}, {@code equals} and {@code hashCode} of other entities.
+ * What a method does to the attributes of a type, including through the getters and helpers that it
+ * calls. The analysis stops at the {@code toString}, {@code equals} and {@code hashCode} of
+ * associated entities.
  */
 public final class MethodEffects {
   private static final int MAX_DEPTH = 12;
@@ -40,12 +41,17 @@ public final class MethodEffects {
     return uses;
   }
 
-  /** What the method returns, if that is one place. */
+  /**
+   * The value that the method returns; null if it is unknown, or may come from several attributes.
+   */
   @Nullable ValuePath result() {
     return result;
   }
 
-  /** Whether the method sets a field other than a collection, or throws: it may cache or guard. */
+  /**
+   * Whether the method throws, or assigns a field other than a mapped collection. Such a method may
+   * cache its result or guard against recursion.
+   */
   public boolean keepsState() {
     return keepsState;
   }
@@ -64,7 +70,7 @@ public final class MethodEffects {
     return false;
   }
 
-  /** One run of one body. */
+  /** One invocation of a method, with the values that its expressions have in that invocation. */
   private final class Frame {
     private final ValuePath self;
     private final boolean isReachedUnguarded;
@@ -203,7 +209,8 @@ public final class MethodEffects {
         return null;
       }
       Method callee = callee(target, call, caller);
-      // A proxy passes on to the real object every call that it can see.
+      // The argument of equals may be a proxy, which forwards every call except a private one to
+      // the real object. So only its private methods are followed.
       if (callee == null || (target.shape() != Shape.OBJECT && !callee.is(Modifier.PRIVATE))) {
         return null;
       }
@@ -252,7 +259,7 @@ public final class MethodEffects {
       if (place != null) {
         return place.attribute() != attribute || place.shape() == Shape.COPY;
       }
-      // A call that reads the attribute, or is given it, may hand it back.
+      // A call that reads the attribute, or receives it as an argument, may return the same object.
       return value != Expression.UNKNOWN
           && !(value.isOnSelf() && hasUsed(attribute))
           && !is(value.target(), attribute)
@@ -265,7 +272,7 @@ public final class MethodEffects {
           return true;
         }
       }
-      // A test that is not understood may rest on any earlier read.
+      // A condition that cannot be analysed may depend on any earlier read of the attribute.
       return (!isUnguarded || callers.size() > 1) && hasUsed(attribute);
     }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code toString}, {@code equals} and {@code hashCode} of each type, traced once. */
+/** Analyses the {@code toString}, {@code equals} and {@code hashCode} methods of managed types. */
 public final class ObjectMethods {
   public static final List<String> NAMES = List.of("toString", "hashCode", "equals");
 
@@ -36,15 +36,18 @@ public final class ObjectMethods {
     return model.view(ObjectMethods.class, ObjectMethods::new);
   }
 
-  /** Null where the type keeps the method of {@code Object}, or its subclasses stand in for it. */
+  /**
+   * The effects of the named method; null if the type inherits the method from {@code Object}, or
+   * is an abstract entity whose subclasses are analysed instead.
+   */
   public static @Nullable MethodEffects effectsOf(ManagedType type, String name) {
     Method method = find(type, name);
     return method == null ? null : new MethodEffects(ValuePath.of(type), method);
   }
 
   /**
-   * Like {@link #effectsOf}; null also if the method leaves associations, collections and embedded
-   * values alone.
+   * Like {@link #effectsOf}, but cached, and also null if a quick search shows that the method uses
+   * no association, collection or embedded value.
    */
   public @Nullable MethodEffects effectsOnLinks(Entity entity, String name) {
     Map<ManagedType, @Nullable MethodEffects> byType = effectsOnLinks.get(NAMES.indexOf(name));
@@ -55,13 +58,18 @@ public final class ObjectMethods {
   }
 
   /**
-   * Like {@link #effectsOf}; null also if the method is written by hand and leaves the id alone.
+   * Like {@link #effectsOf}, but also null if a quick search shows that the method does not use the
+   * id.
    */
   public static @Nullable MethodEffects effectsOnId(ManagedType type, String name) {
     return mayUse(type, name, true) ? effectsOf(type, name) : null;
   }
 
-  /** Most of these methods use only plain values, which the names in them show without a trace. */
+  /**
+   * Whether the method may use the id or, if {@code ofId} is false, an attribute that is not basic.
+   * Most methods use neither, and searching their source for the field names is cheaper than
+   * analysing them.
+   */
   private static boolean mayUse(ManagedType type, String name, boolean ofId) {
     if (find(type, name) == null) {
       return false;
@@ -93,7 +101,7 @@ public final class ObjectMethods {
     return null;
   }
 
-  /** The cycles in which {@code toString} or {@code hashCode} calls itself. */
+  /** The cycles through which {@code toString} or {@code hashCode} ends up calling itself. */
   public Cycles cycles(String name) {
     Cycles found = cycles.get(name);
     if (found == null) {
@@ -119,7 +127,10 @@ public final class ObjectMethods {
     }
   }
 
-  /** The method behind a touch or, if Lombok writes that method, the field that it includes. */
+  /**
+   * Where to report a use: on its method or, if Lombok generates the method, on the field that it
+   * includes.
+   */
   public static Declaration siteOf(AttributeUse use) {
     Method method = use.method();
     Field field =
@@ -127,7 +138,10 @@ public final class ObjectMethods {
     return field != null && field.owner() == method.owner() ? field : method;
   }
 
-  /** Whether a Lombok annotation such as {@code ToString} says itself which members it takes. */
+  /**
+   * Whether a Lombok annotation on the class, such as {@code @ToString}, selects members through
+   * {@code of}, {@code exclude} or {@code onlyExplicitlyIncluded}.
+   */
   public static boolean namesMembers(JavaClass owner, String feature) {
     Annotation options = owner.annotations().get(Library.LOMBOK.annotation(feature));
     return options != null

@@ -16,20 +16,24 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a value in a method body is to the mapping.
+ * A value in a method body, described by how it is reached from an instance of a managed type. For
+ * example, {@code this.customer.address} has the path {@code customer}, {@code address}.
  *
- * @param path the attributes that lead to it from an instance of the type
+ * @param path the attributes that lead from the instance to the value
  */
 public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
-  /** What stands at the end of the path. */
+  /** What kind of value is at the end of the path. */
   public enum Shape {
-    /** The value of the last attribute or one of its elements, or with no path the instance. */
+    /**
+     * The value of the last attribute or one of its elements; for an empty path, the instance
+     * itself.
+     */
     OBJECT,
-    /** The very collection that the provider manages. */
+    /** The collection instance that the provider manages. */
     COLLECTION,
-    /** A copy, a view or a stream of that collection. */
+    /** A copy, a view or a stream of a managed collection. */
     COPY,
-    /** The object that {@code equals} is given. */
+    /** The argument of {@code equals}. */
     OTHER,
     CLASS_OF_OTHER
   }
@@ -38,14 +42,17 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
     return new ValuePath(Shape.OBJECT, type, List.of());
   }
 
-  /** Whether every instance of a type is one of a subclass, whose methods are the ones that run. */
+  /**
+   * Whether the type is an abstract entity with subclasses in the model. Every instance then
+   * belongs to a subclass, so the subclass's methods are the ones that run.
+   */
   public static boolean isOnlyExtended(ManagedType type) {
     return type instanceof Entity entity
         && !entity.subclasses().isEmpty()
         && entity.javaClass().is(Modifier.ABSTRACT);
   }
 
-  /** The entity or embeddable that has an attribute as its member. */
+  /** The entity or embeddable that holds an attribute. */
   public static ValuePath holderOf(Attribute attribute) {
     Attribute parent = attribute.parent();
     return new ValuePath(
@@ -71,13 +78,13 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
     return shape == Shape.COLLECTION || shape == Shape.COPY;
   }
 
-  /** Whether this is an entity that an association leads to. */
+  /** Whether the value is an entity that is reached through an association. */
   public boolean isAssociated() {
     Attribute last = attribute();
     return shape == Shape.OBJECT && last != null && last.association() != null;
   }
 
-  /** The class of an entity or an embeddable; null for any other value. */
+  /** The class of the value if it is an entity or an embeddable; otherwise null. */
   public @Nullable JavaClass javaClass() {
     Attribute last = attribute();
     if (last == null) {
@@ -100,7 +107,7 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
     return holder == null ? List.of() : holder.attributes();
   }
 
-  /** The attribute that a field of this object holds. */
+  /** The attribute that is stored in the named field of this object. */
   @Nullable Attribute heldIn(String field) {
     List<Attribute> members = members();
     for (Attribute attribute : members) {
@@ -116,7 +123,7 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
     return null;
   }
 
-  /** The attribute that a getter stands for by its name and its type. */
+  /** The attribute that matches a getter in name and type, for getters whose body is unknown. */
   @Nullable Attribute namedBy(Method getter) {
     String property = getter.propertyName();
     for (Attribute attribute : getter.isGetter() ? members() : List.<Attribute>of()) {
@@ -128,7 +135,10 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
     return null;
   }
 
-  /** The field that holds an attribute, which for a property only the getter's body tells. */
+  /**
+   * The field that stores an attribute. With property access it is the field that the getter
+   * returns; null if that is not known.
+   */
   public static @Nullable Field fieldOf(Attribute attribute) {
     if (attribute.member() instanceof Field field) {
       return field;

@@ -7,11 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The text of an {@code @OrderBy}. */
+/** Parses the text of an {@code @OrderBy}. */
 public final class OrderClause {
   private OrderClause() {}
 
-  /** The paths that it sorts by; none if it is SQL, with functions, quotes or operators. */
+  /**
+   * The attribute paths that the clause sorts by; empty if the clause is SQL, with functions,
+   * quotes or operators.
+   */
   public static List<String> paths(String order) {
     List<String> paths = new ArrayList<>();
     for (String item : order.split(",", -1)) {
@@ -58,7 +61,10 @@ public final class OrderClause {
     return text.startsWith(",") || text.endsWith(",");
   }
 
-  /** The second of two plain words in an item, unless it is a direction. */
+  /**
+   * A misspelled sort direction, such as {@code dsc} in {@code "name dsc"}: the second word of a
+   * two-word item, if it is not a direction. Null if there is none.
+   */
   public static @Nullable String wrongDirection(String order) {
     for (String item : order.split(",", -1)) {
       String[] words = item.strip().split(" ", -1);

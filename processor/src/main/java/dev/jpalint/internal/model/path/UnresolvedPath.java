@@ -17,15 +17,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The step at which a dotted path leaves the model.
+ * A dotted attribute path, split at the first step that names no attribute. For {@code
+ * address.ctiy.name}, the parts are {@code "address."}, {@code "ctiy"} and {@code ".name"}.
  *
- * @param before the steps that lead there, with their last dot
+ * @param before the steps that resolve, with a trailing dot
  * @param scope the attributes that the step could have named
- * @param after the rest of the path, with its first dot
+ * @param after the rest of the path, with a leading dot
  */
 public record UnresolvedPath(String before, String step, List<Attribute> scope, String after) {
 
-  /** Where a path from an entity breaks off; null if it does not, or if that cannot be seen. */
+  /** Resolves a path from an entity; null if the path resolves, or if jpalint cannot tell. */
   public static @Nullable UnresolvedPath in(Entity entity, String path) {
     if (!entity.isComplete() || entity.attribute(path) != null) {
       return null;
@@ -34,7 +35,10 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
     return unresolved == null || mayInheritFromXml(entity, firstStep(path)) ? null : unresolved;
   }
 
-  /** A plain superclass with a field of that name may be mapped in a file that is out of view. */
+  /**
+   * Whether an unannotated superclass has a field with this name and may be mapped in an XML file
+   * that jpalint does not read.
+   */
   private static boolean mayInheritFromXml(Entity entity, String name) {
     Model model = entity.model();
     for (JavaClass layer : entity.javaClass().lineage()) {
@@ -47,14 +51,20 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
     return false;
   }
 
-  /** The same where Hibernate lets the path leave out the name of an embedded id. */
+  /**
+   * Like {@link #in(Entity, String)}, but the path may omit the name of an embedded id, as
+   * Hibernate allows.
+   */
   public static @Nullable UnresolvedPath inEntityOrId(Entity entity, String path) {
     UnresolvedPath unresolved = in(entity, path);
     Attribute id = unresolved == null ? null : entity.id().single();
     return id != null && id.value().part(path) != null ? null : unresolved;
   }
 
-  /** The same for a path from an attribute, which for a map may lead to its keys. */
+  /**
+   * Resolves a path from an attribute into its value or, for a map, its keys; null if the path
+   * resolves, or if jpalint cannot tell.
+   */
   public static @Nullable UnresolvedPath below(Attribute attribute, String path) {
     return below(attribute, "", path);
   }
@@ -75,7 +85,10 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
     return key != null && key.part(path) != null ? null : in(attribute, value, before, path);
   }
 
-  /** An element may have a part named like a prefix, as in {@code value.value}. */
+  /**
+   * Whether the first step names a part of the element. A part may have the same name as a prefix
+   * such as {@code key} or {@code value}, as in {@code value.value}.
+   */
   private static boolean leadsIntoPart(Value value, String path) {
     Attribute part = value.part(firstStep(path));
     String rest = path.substring(path.indexOf('.') + 1);
@@ -85,7 +98,7 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
 
   private static @Nullable UnresolvedPath in(
       Attribute attribute, Value value, String before, String path) {
-    // Hibernate may split a date and time into parts, but no other basic value.
+    // Hibernate may split a date and time into parts, but no other basic value has any.
     if (value.storage() == Storage.BASIC
         && !before.isEmpty()
         && !attribute.kind().isPlural()
@@ -107,7 +120,7 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
         return after.isEmpty() ? null : below(attribute, before + step + ".", after.substring(1));
       }
     }
-    // Hibernate has steps of its own, such as {discriminator} and collection&&element.
+    // Hibernate has synthetic steps, such as {discriminator} and collection&&element.
     return step.contains("{") || step.contains("&&")
         ? null
         : new UnresolvedPath(before, step, scope, after);
@@ -132,7 +145,7 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
     return likely == null ? null : before + likely + after;
   }
 
-  /** Advice that gives the path that was probably meant, or else some of the choices. */
+  /** Advice that gives the path that was probably meant, or else the most similar valid one. */
   public String advice() {
     String likely = likelyPath();
     if (likely != null) {

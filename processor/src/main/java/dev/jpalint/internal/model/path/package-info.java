@@ -1,4 +1,4 @@
-/** Attribute paths that annotations give as text, such as that of an {@code @OrderBy}. Internal. */
+/** Attribute paths that annotations such as {@code @OrderBy} give as text. Internal. */
 @NullMarked
 package dev.jpalint.internal.model.path;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the columns of attributes into their tables. */
 final class AttributeColumns {
-  /** Annotations under which a value may take more columns than its {@code @Column} shows. */
+  /** Annotations with which a value may take more columns than its {@code @Column} shows. */
   private static final List<AnnotationName> SEVERAL_COLUMNS =
       List.of(Hibernate.COLUMNS, Hibernate.COMPOSITE_TYPE, Hibernate.MAP_KEY_COMPOSITE_TYPE);
 
@@ -32,7 +32,7 @@ final class AttributeColumns {
     this.tables = new AttributeTables(schema, names, this);
   }
 
-  /** Whether a value that is not unfolded into parts surely takes just one column. */
+  /** Whether a value is certain to take exactly one column; false for an embeddable. */
   static boolean isOneColumn(Attribute attribute, Value value) {
     boolean shows =
         value.column().isDeclared()
@@ -51,7 +51,7 @@ final class AttributeColumns {
   void addAll(Entity entity) {
     Table table = schema.primaryTable(entity);
     for (Attribute attribute : entity.attributes()) {
-      // Providers keep the parent's mapping of an attribute that a subclass declares again.
+      // If a subclass redeclares an attribute, providers keep the parent's mapping of it.
       if (!entity.redeclares(attribute)) {
         add(attribute, entity, table);
       } else {
@@ -112,7 +112,7 @@ final class AttributeColumns {
     }
   }
 
-  /** Hibernate can be set to keep the zone of a time in a second column. */
+  /** Whether Hibernate may be configured to store the value's time zone in a second column. */
   private static boolean mayStoreZone(Attribute attribute, Value value) {
     String type = value.type().name();
     return (type.startsWith("java.time.Offset") || type.equals("java.time.ZonedDateTime"))
@@ -167,7 +167,10 @@ final class AttributeColumns {
     }
   }
 
-  /** Beside the join column of an id, Hibernate makes the column that the id class describes. */
+  /**
+   * Adds the column that an id class declares for an association in the id. Hibernate creates it in
+   * addition to the join column.
+   */
   private void addIdClassColumn(Attribute attribute, Entity entity, Table home) {
     ColumnSpec spec = IdClassColumns.specOf(attribute);
     if (!spec.site().equals(attribute.value().column().site())) {
@@ -188,14 +191,18 @@ final class AttributeColumns {
         named.add(join.name(), Column.Role.BACK_REFERENCE, spec, target, attribute);
         schema.refer(spec, entity, false);
       }
-      // With a not-null key, Hibernate writes the position as it inserts the target.
+      // If the foreign key is not nullable, Hibernate writes the order column when it inserts the
+      // target.
       boolean inserted =
           attribute.has(Jpa.ORDER_COLUMN) && !association.joinColumns().get(0).isNullable();
       tables.addIndex(attribute, target, table, inserted ? Column.Role.INDEX : Column.Role.SHARED);
     }
   }
 
-  /** The table that a column asks for; its usual one if it asks for none, or for an unknown one. */
+  /**
+   * The table that a column's {@code table} element names, or {@code home} if it names none or an
+   * unknown one. The name is recorded as a {@link Schema.Placement} for rules to check.
+   */
   private Table tableNamed(
       @Nullable String name, Declaration site, Attribute attribute, Entity entity, Table home) {
     if (name == null || home.attribute() != null) {

@@ -55,7 +55,8 @@ final class AttributeTables {
   private Table newTable(@Nullable Annotation declared, Attribute attribute, Entity entity) {
     Table table = new Table(schema, declared, entity, attribute);
     Annotations annotations = attribute.annotations();
-    // Hibernate also reads a @JoinColumn or a @JoinTable where it expects the table's own key.
+    // Hibernate may also take the table's key from a @JoinColumn, or from a @JoinTable on an
+    // element collection, so the column names are uncertain.
     boolean foreign =
         annotations.has(Jpa.JOIN_COLUMN)
             || (attribute.association() == null && annotations.has(Jpa.JOIN_TABLE));

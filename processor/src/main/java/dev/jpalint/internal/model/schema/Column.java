@@ -13,7 +13,9 @@ import dev.jpalint.internal.model.code.Library;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One mapping of a column. A column that several attributes map has one of these for each. */
+/**
+ * One mapping of a column. If several attributes map the same column, each has its own instance.
+ */
 public final class Column {
   private static final List<AnnotationName> WRITTEN_BY_DATABASE =
       List.of(
@@ -27,18 +29,16 @@ public final class Column {
     VALUE,
     /** Refers to the target of an association. */
     JOIN,
-    /** Is the primary key, which a one-to-one also names as its join column. */
+    /** Is a primary key column that a one-to-one also names as its join column. */
     KEY_JOIN,
-    /**
-     * Refers to the row that a row of a subclass, secondary, join or collection table is part of.
-     */
+    /** Refers to the owning row, from a subclass, secondary, join or collection table. */
     OWNER,
     /** Refers to the owner of a one-to-many, from the table of its target. */
     BACK_REFERENCE,
     /** Holds the position in a list or the key in a map. */
     INDEX,
     DISCRIMINATOR,
-    /** Is another mapping's column, as that of an id under {@code @MapsId} is. */
+    /** Reuses a column that another mapping writes, as an id with {@code @MapsId} does. */
     SHARED
   }
 
@@ -76,7 +76,7 @@ public final class Column {
     return name;
   }
 
-  /** The {@linkplain SqlNames#normalizedName outline} of the name. */
+  /** The name in {@linkplain SqlNames#normalizedName normalized} form. */
   public String normalizedName() {
     return normalizedName;
   }
@@ -94,12 +94,15 @@ public final class Column {
     return entity;
   }
 
-  /** The attribute that maps it; null for a discriminator and for the key of an entity's table. */
+  /**
+   * The attribute that maps the column; null for a discriminator, and for the key of a subclass
+   * table or a secondary table.
+   */
   public @Nullable Attribute attribute() {
     return attribute;
   }
 
-  /** The value or map key of the attribute, if the column holds that. */
+  /** The attribute's value or map key, whichever the column holds; null if it holds neither. */
   public @Nullable Value value() {
     if (attribute == null) {
       return null;
@@ -118,7 +121,7 @@ public final class Column {
     } else if (role == Role.BACK_REFERENCE) {
       return !spec.isNullable() && spec.isInsertable();
     }
-    // Hibernate writes an id even if its column is said to be read-only.
+    // Hibernate writes an id even if its column is declared read-only.
     return attribute == null
         || (role == Role.VALUE && attribute.isPartOfId())
         || !(spec.isReadOnly() || attribute.annotations().hasAny(WRITTEN_BY_DATABASE));
@@ -129,33 +132,44 @@ public final class Column {
     return spec.name() != null;
   }
 
-  /** Whether the name is one that no implicit naming strategy changes. */
+  /** Whether the name is the same under every implicit naming strategy. */
   boolean isPlain() {
     return isNamed() || attribute == null || (role == Role.VALUE && attribute.parent() == null);
   }
 
   /**
-   * Whether it is a foreign key's default name, which Hibernate knows only in its physical form.
+   * Whether this is a join, order or map key column with a default name. Hibernate knows such a
+   * column only by its physical name.
    */
   public boolean hasDefaultJoinName() {
     return !isNamed() && role != Role.VALUE && role != Role.DISCRIMINATOR;
   }
 
-  /** The name by which Hibernate knows it, as far as the naming strategy tells. */
+  /**
+   * The name by which Hibernate knows the column: the physical name if the column {@linkplain
+   * #hasDefaultJoinName() has a default join name} and the naming strategy is known, and otherwise
+   * the logical name.
+   */
   public String knownName() {
     String physical =
         hasDefaultJoinName() ? Schema.of(entity.model()).naming().inDatabase(name) : null;
     return physical == null ? name : physical;
   }
 
-  /** The place that decides on this column alone: for a part, the outermost embedding. */
+  /**
+   * The declaration to edit in order to change only this column. For a part of an embeddable with
+   * no override, that is the entity's attribute that embeds it.
+   */
   public Declaration site() {
     return attribute == null || !spec.site().equals(attribute.member())
         ? spec.site()
         : outermost(attribute).member();
   }
 
-  /** The attribute of the entity itself that an attribute is, or is part of. */
+  /**
+   * The top-level attribute that contains the given one, or the attribute itself if it is not
+   * embedded.
+   */
   public static Attribute outermost(Attribute attribute) {
     Attribute parent = attribute.parent();
     return parent == null ? attribute : outermost(parent);
@@ -174,7 +188,9 @@ public final class Column {
         && (association == null || association.joinColumns().size() == 1);
   }
 
-  /** The annotation by which an attribute names a column in an entity's table. */
+  /**
+   * The annotation that names this column on an attribute: {@code @Column} or {@code @JoinColumn}.
+   */
   public Jpa annotation() {
     return role == Role.VALUE ? Jpa.COLUMN : Jpa.JOIN_COLUMN;
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Derives the logical names of columns. A name that cannot be derived is null. */
 final class ColumnNames {
-  /** How far ids that are derived from other ids are followed, and how wide they may grow. */
+  /** The limit on both the depth of a chain of derived ids and the number of columns in a key. */
   private static final int KEY_LIMIT = 32;
 
   private static final List<@Nullable String> UNKNOWN_KEY = Collections.singletonList(null);
@@ -37,7 +37,10 @@ final class ColumnNames {
     this.strategy = strategy;
   }
 
-  /** What an attribute gives to the default names of its columns; empty if that is unknown. */
+  /**
+   * The attribute's part of its default column names, such as {@code customer} in {@code
+   * customer_id}; empty if it is unknown.
+   */
   String stem(Attribute attribute) {
     if (attribute.parent() == null || strategy == Naming.Implicit.STANDARD) {
       return attribute.name();
@@ -46,7 +49,7 @@ final class ColumnNames {
     return byPath ? attribute.path().replace('.', '_') : "";
   }
 
-  /** The name of the one column of a basic value. */
+  /** The name of a single-column value. The suffix, such as {@code _KEY}, ends a default name. */
   @Nullable String of(Attribute attribute, ColumnSpec spec, String suffix) {
     String name = spec.name();
     if (IdClassColumns.isInDoubt(attribute) || attribute.mayLoseItsColumn()) {
@@ -71,7 +74,7 @@ final class ColumnNames {
     return name;
   }
 
-  /** The columns that an association has in the table of its source. */
+  /** The join columns that an association has in its owner's table. */
   List<Join> joins(Attribute attribute, Association association) {
     for (Attribute outer = attribute.parent(); outer != null; outer = outer.parent()) {
       if (outer.has(Hibernate.EMBEDDED_COLUMN_NAMING)) {
@@ -85,7 +88,8 @@ final class ColumnNames {
   /**
    * The columns of a foreign key.
    *
-   * @param stem what their default names start with: null for nothing, empty if it is unknown
+   * @param stem the prefix of their default names: null if there is no prefix, empty if it is
+   *     unknown
    */
   List<Join> joins(
       @Nullable String stem, List<ColumnSpec> declared, @Nullable Entity target, Declaration site) {
@@ -116,7 +120,7 @@ final class ColumnNames {
         : SqlNames.join(stem, referenced);
   }
 
-  /** Whether a column may be one of the primary key of an entity. */
+  /** Whether the name may be that of one of the entity's primary key columns. */
   boolean mayBeKey(@Nullable String name, Entity entity) {
     for (String key : key(entity)) {
       if (key == null || name == null || SqlNames.areAlike(key, name)) {

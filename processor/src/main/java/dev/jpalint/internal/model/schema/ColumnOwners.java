@@ -5,7 +5,10 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import java.util.List;
 
-/** Matches column names to attributes, for rules that stay silent on any likeness. */
+/**
+ * Matches column names to attributes loosely, for rules that must stay silent whenever a name might
+ * belong to an attribute.
+ */
 public final class ColumnOwners {
   private ColumnOwners() {}
 

@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for a column by name: in view first, and before it gives up, in the whole module. */
+/** Looks for a column by name, first in the model and then, if that fails, in the whole module. */
 public final class ColumnSearch {
   /**
-   * A name that no column has as its logical one.
+   * The result of a search for a name that is not the logical name of any column.
    *
-   * @param alias a column that may come to the same name in the database
-   * @param columns those that there are
+   * @param alias a column whose physical name may be the same as that of the name searched for
+   * @param columns the columns that were searched
    */
   public record Miss(@Nullable Column alias, List<Column> columns) {
     public String flaw(String place) {
@@ -37,7 +37,10 @@ public final class ColumnSearch {
       return names;
     }
 
-    /** The column of the attribute with that name, or else the one that is spelled most like it. */
+    /**
+     * The column name that was probably meant: that of the attribute with the given name, or else
+     * the alias, or else the most similar column name.
+     */
     public @Nullable String meant(String name) {
 
       for (Column column : columns) {
@@ -58,7 +61,7 @@ public final class ColumnSearch {
     this.schema = Schema.of(model);
   }
 
-  /** Null if the table has the column, or may have it. */
+  /** Searches one table; null if the table has the column, or may have it. */
   public @Nullable Miss inTable(Table table, String name) {
 
     if (has(table, name)
@@ -69,7 +72,7 @@ public final class ColumnSearch {
     return missing(List.of(table), name);
   }
 
-  /** Null if one of the entity's tables has the column, or may have it. */
+  /** Searches all of an entity's tables; null if one of them has the column, or may have it. */
   public @Nullable Miss inEntity(Entity entity, String name) {
     return has(schema.primaryTable(entity), name) ? null : missing(schema.tablesOf(entity), name);
   }
@@ -117,7 +120,10 @@ public final class ColumnSearch {
     return new Miss(alias, columns);
   }
 
-  /** The same tables as all entities of the module map them, several of which may name one. */
+  /**
+   * The tables with the same names in the schema of the whole module, where several entities may
+   * map one table.
+   */
   private List<Table> inWholeModule(Collection<Table> tables) {
     Schema whole = Schema.of(model.wholeModule());
     List<Table> found = new ArrayList<>();
@@ -128,7 +134,10 @@ public final class ColumnSearch {
     return found;
   }
 
-  /** Whether it is the single table of a hierarchy whose subclasses all lie in other modules. */
+  /**
+   * Whether the table appears to belong to a single-table hierarchy whose subclasses are all in
+   * other modules. They may add columns to it.
+   */
   private static boolean awaitsSubclasses(Table table) {
     Entity entity = table.entity();
     return table.attribute() == null

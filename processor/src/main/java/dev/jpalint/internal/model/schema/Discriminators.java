@@ -8,11 +8,13 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.provider.Trait;
 import org.jspecify.annotations.Nullable;
 
-/** How the rows of a hierarchy tell their classes apart. */
+/** The discriminator columns and values that tell which class a row belongs to. */
 public final class Discriminators {
   private Discriminators() {}
 
-  /** Whether the table of a root has a discriminator column, as far as its subclasses show. */
+  /**
+   * Whether the root's table has a discriminator column, judging by the subclasses in the model.
+   */
   public static boolean hasColumn(Entity root) {
     if (root.inheritance() == Inheritance.TABLE_PER_CLASS
         || root.has(Hibernate.DISCRIMINATOR_FORMULA)) {
@@ -33,7 +35,10 @@ public final class Discriminators {
     return declared == null ? "STRING" : declared.text("discriminatorType", "STRING");
   }
 
-  /** The declared or default value of an entity; null if it is unresolved or the provider's own. */
+  /**
+   * The declared or default discriminator value of an entity; null if it is unresolved or
+   * provider-specific.
+   */
   public static @Nullable String value(Entity entity) {
     if (entity.has(Jpa.DISCRIMINATOR_VALUE) || !entity.annotations().isResolved()) {
       return entity.annotations().text(Jpa.DISCRIMINATOR_VALUE, "value");

@@ -12,11 +12,14 @@ import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.provider.Trait;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code @Column} in an id class overrules the entity's on Hibernate; EclipseLink ignores it. */
+/**
+ * Handles a {@code @Column} in an id class. On Hibernate it overrules the entity's own
+ * {@code @Column}, whereas EclipseLink ignores it.
+ */
 final class IdClassColumns {
   private IdClassColumns() {}
 
-  /** The column of an attribute, which for an id the id class may describe. */
+  /** The column of an attribute. For an id, the {@code @Column} may come from the id class. */
   static ColumnSpec specOf(Attribute attribute) {
     JavaType idClass = idClassRead(attribute);
     Member member = idClass == null ? null : withColumn(idClass, attribute);
@@ -25,7 +28,7 @@ final class IdClassColumns {
         : attribute.value().column();
   }
 
-  /** Whether it cannot be told which of the two classes names the column. */
+  /** Whether it is uncertain if the entity or its id class names the column. */
   static boolean isInDoubt(Attribute attribute) {
     JavaType idClass = idClassRead(attribute);
     if (idClass == null) {
@@ -55,7 +58,10 @@ final class IdClassColumns {
     return null;
   }
 
-  /** Whether every provider in use surely reads it, and no override stands in its way. */
+  /**
+   * Whether every provider in use is certain to read the {@code @Column} on the id class's member,
+   * and no {@code @AttributeOverride} replaces it.
+   */
   private static boolean overrules(Member member, JavaType idClass, Attribute attribute) {
     return attribute.model().platform().allHave(Trait.READS_COLUMN_IN_ID_CLASS)
         && member.owner().equals(idClass.declaration())

@@ -13,11 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the names in a mapping, the logical ones, become those in the database. Where the strategy is
- * in doubt, an answer holds for each one that may be in force.
+ * How the logical names in a mapping become the physical names in the database. If the naming
+ * strategy is uncertain, each answer takes into account every strategy that may be in force.
  *
- * <p>The public methods may search the module for a strategy that is set in code. Call them only
- * once the {@linkplain SqlNames#normalizedName outlines} of names point to a fault.
+ * <p>The public methods may search the module for a strategy that is set in code, which is slow.
+ * Call them only once comparing {@linkplain SqlNames#normalizedName normalized names} has suggested
+ * a fault.
  */
 public final class Naming {
   /** The strategies for names that the mapping leaves out. */
@@ -31,7 +32,10 @@ public final class Naming {
     AS_WRITTEN,
     OLD_SNAKE_CASE,
     SNAKE_CASE,
-    /** Taken to change no more than case and separators where two names are compared. */
+    /**
+     * An unknown strategy. When two names are compared, it is assumed to change only case and
+     * separators.
+     */
     CUSTOM;
 
     String apply(String name) {
@@ -82,7 +86,10 @@ public final class Naming {
     return true;
   }
 
-  /** Whether two names with one outline are one column under some strategy that may be in force. */
+  /**
+   * Whether two names that have the same normalized form are one column under some strategy that
+   * may be in force.
+   */
   public boolean maybeSame(String one, String other) {
     String first = SqlNames.unquoted(one);
     String second = SqlNames.unquoted(other);
@@ -99,7 +106,7 @@ public final class Naming {
     return false;
   }
 
-  /** The name in the database, up to case; null if the strategies disagree or are unknown. */
+  /** The physical name, apart from its case; null if the strategies disagree or are unknown. */
   public @Nullable String inDatabase(String name) {
     String agreed = null;
     for (int i = 0; hasStrategy(i); i++) {
@@ -125,7 +132,10 @@ public final class Naming {
     return false;
   }
 
-  /** Whether the application's own strategy may make anything of a name, as by a prefix. */
+  /**
+   * Whether a custom strategy may be in force. It could change a name in any way, such as by adding
+   * a prefix.
+   */
   public boolean isCustom() {
     for (int i = 0; hasStrategy(i); i++) {
       if (physical.get(i) == Physical.CUSTOM) {
@@ -135,7 +145,10 @@ public final class Naming {
     return false;
   }
 
-  /** Whether no implicit strategy that is set in code may give a column another logical name. */
+  /**
+   * Whether the column's logical name is certain. An implicit naming strategy that is set in code
+   * could change a default name.
+   */
   public boolean isSure(Column column) {
     return column.isPlain() || !model.mayConfigureInCode(ProgrammaticConfig.IMPLICIT_NAMING);
   }
@@ -157,7 +170,8 @@ public final class Naming {
   }
 
   /**
-   * Searches the code only once the strategies that are in plain view have left a question open.
+   * Whether {@link #physical} has a strategy at this index. The slow search for a strategy set in
+   * code runs only when a caller has gone through all the known strategies without an answer.
    */
   private boolean hasStrategy(int index) {
     if (index == physical.size() && !searched) {
@@ -185,7 +199,8 @@ public final class Naming {
     }
     if (named.isEmpty()) {
       Platform.Framework framework = model.platform().framework();
-      // With the class path in view and no framework on it, persistence.xml is the whole set-up.
+      // If the class path is known and has no framework, persistence.xml is the whole
+      // configuration.
       boolean plain = model.platform().apiPackage() != null && !model.settings().units().isEmpty();
       if (framework == Platform.Framework.SPRING_BOOT
           || (framework == Platform.Framework.UNKNOWN && !plain)) {
@@ -226,7 +241,10 @@ public final class Naming {
     return agreed == null ? Implicit.STANDARD : agreed;
   }
 
-  /** The values of a setting, with the classes of Hibernate and Spring by their simple names. */
+  /**
+   * The values of a strategy setting. Hibernate's and Spring's classes are shortened to their
+   * simple names.
+   */
   private Set<String> strategies(String property) {
     Set<String> named = new HashSet<>();
     if (model.platform().includesHibernate()) {

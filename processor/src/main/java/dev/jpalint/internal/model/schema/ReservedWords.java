@@ -141,7 +141,9 @@ public final class ReservedWords {
       writetext
       """;
 
-  /** How many databases must refuse a word for it to count where the database is unknown. */
+  /**
+   * If the database is unknown, a word counts as reserved only if this many databases refuse it.
+   */
   private static final int MAJORITY = 5;
 
   private final Database database;
@@ -149,13 +151,17 @@ public final class ReservedWords {
 
   public ReservedWords(Database database) {
     this.database = database;
-    // PostgreSQL reserves few words, so none that it allows counts for an unknown database.
+    // For an unknown database, start from PostgreSQL's words. It reserves few, and a word that it
+    // allows is never reported.
     for (String word : wordsOf(database == Database.UNKNOWN ? Database.POSTGRESQL : database)) {
       byNormalizedName.put(SqlNames.normalizedName(word), word);
     }
   }
 
-  /** The reserved word, in lower case, that has an {@linkplain SqlNames#normalizedName outline}. */
+  /**
+   * The reserved word, in lower case, with the given {@linkplain SqlNames#normalizedName normalized
+   * name}; null if there is none.
+   */
   public @Nullable String matching(String normalizedName) {
     String word = byNormalizedName.get(normalizedName);
     return word == null || database != Database.UNKNOWN || isCommon(word) ? word : null;
@@ -181,7 +187,7 @@ public final class ReservedWords {
           case POSTGRESQL -> POSTGRESQL;
           case SQLITE -> SQLITE;
           case SQLSERVER -> SQLSERVER;
-          // Db2 takes most of its keywords as names where the context is clear.
+          // Db2 accepts most of its keywords as names where the context is clear.
           case DB2, UNKNOWN -> "";
         };
     return words.isEmpty() ? List.of() : Arrays.asList(words.replace('\n', ' ').split(" "));

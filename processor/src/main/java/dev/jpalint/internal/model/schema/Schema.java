@@ -15,20 +15,20 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The tables and columns of the entities in view. */
+/** The tables and columns of the model's entities. */
 public final class Schema {
   /**
-   * A {@code table =} on a column.
+   * A {@code table} element on a column annotation.
    *
-   * @param entity the entity among whose tables the named one must be
+   * @param entity the entity that must have a table with that name
    */
   public record Placement(Attribute attribute, Declaration site, String tableName, Entity entity) {}
 
   /**
-   * A {@code referencedColumnName}.
+   * A {@code referencedColumnName} on a join column.
    *
-   * @param target the entity in whose tables the column must be
-   * @param sharesKey whether the column that refers is also the primary key of its entity
+   * @param target the entity whose tables must contain the referenced column
+   * @param sharesKey whether the join column is also the primary key of its own entity
    */
   public record Reference(Declaration site, String columnName, Entity target, boolean sharesKey) {}
 
@@ -63,7 +63,9 @@ public final class Schema {
     return Collections.unmodifiableList(tables);
   }
 
-  /** The tables whose names have the same outline as the given one. */
+  /**
+   * The tables whose {@linkplain SqlNames#normalizedName normalized name} matches the given name.
+   */
   public List<Table> tablesLike(String name) {
     if (byNormalizedName == null) {
       byNormalizedName = new HashMap<>();
@@ -98,7 +100,7 @@ public final class Schema {
     return found;
   }
 
-  /** The groups of columns that stand in one table and whose names have one outline. */
+  /** The groups of two or more columns in one table that have the same normalized name. */
   public List<List<Column>> similarlyNamedColumns() {
     return Collections.unmodifiableList(similarColumns);
   }
@@ -116,7 +118,10 @@ public final class Schema {
     return Collections.unmodifiableList(references);
   }
 
-  /** The nearest table of an entity with that very name or, failing that, with one like it. */
+  /**
+   * The entity's nearest table with exactly this name or, failing that, with the same normalized
+   * name.
+   */
   public @Nullable Table tableNamed(String name, Entity entity) {
     Table alike = null;
     for (Table table : tablesOf(entity)) {
@@ -129,7 +134,7 @@ public final class Schema {
     return alike;
   }
 
-  /** The number of columns in the id of an entity; 0 if that cannot be seen or has no meaning. */
+  /** The number of columns in an entity's id; 0 if that is unknown, or the id is a collection. */
   public int idWidth(Entity entity) {
     for (Attribute id : entity.id().attributes()) {
       if (id.kind().isPlural()) {
@@ -140,7 +145,9 @@ public final class Schema {
     return entity.isComplete() && !key.contains(null) ? key.size() : 0;
   }
 
-  /** The outline of a column's name. The same few names return in table after table. */
+  /**
+   * A cached {@link SqlNames#normalizedName}, because the same column names recur in many tables.
+   */
   String normalizedName(String name) {
     String normalizedName = normalizedNames.get(name);
     if (normalizedName == null) {

@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the tables of the entities, with the columns that no attribute maps. */
+/**
+ * Builds the entities' tables and the columns that no attribute maps, such as discriminators.
+ * {@link AttributeColumns} adds the other columns.
+ */
 final class SchemaBuilder {
   /** Annotations by which a provider adds columns of its own, or makes the table a query. */
   private static final List<AnnotationName> ADD_COLUMNS =

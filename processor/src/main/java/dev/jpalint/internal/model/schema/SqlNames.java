@@ -19,7 +19,10 @@ public final class SqlNames {
     return isQuoted(name) ? name.substring(1, name.length() - 1) : name;
   }
 
-  /** What no usual naming strategy changes: the name in lower case, less quotes and separators. */
+  /**
+   * The name in lower case, without quotes and separators. The usual naming strategies do not
+   * change this form: {@code firstName} and {@code FIRST_NAME} both give {@code firstname}.
+   */
   public static String normalizedName(String name) {
     char[] letters = unquoted(name).toCharArray();
     int count = 0;
@@ -32,13 +35,17 @@ public final class SqlNames {
   }
 
   /**
-   * Whether two names have one {@linkplain #normalizedName outline}; false if the first is missing.
+   * Whether two names have the same {@linkplain #normalizedName normalized form}; false if the
+   * first is null.
    */
   public static boolean areAlike(@Nullable String one, String other) {
     return one != null && normalizedName(one).equals(normalizedName(other));
   }
 
-  /** A default name made of two others, and quoted if one of them is; null if one is unknown. */
+  /**
+   * Joins two names with an underscore to make a default name. The result is quoted if either name
+   * is, and null if either is null.
+   */
   static @Nullable String join(@Nullable String first, @Nullable String second) {
     if (first == null || second == null) {
       return null;
@@ -48,9 +55,10 @@ public final class SqlNames {
   }
 
   /**
-   * Hibernate's snake case, which starts a word only at a capital between two small letters.
+   * Hibernate's snake case, which starts a new word only at a capital between two lower-case
+   * letters.
    *
-   * @param digits whether digits count as small letters
+   * @param digitsAreLowerCase whether digits count as lower-case letters
    */
   static String snakeCase(String name, boolean digits) {
     StringBuilder snake = new StringBuilder();

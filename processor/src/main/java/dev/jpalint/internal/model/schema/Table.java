@@ -28,7 +28,10 @@ public final class Table {
   private boolean complete = true;
 
   /**
-   * A table of an entity, which under {@code TABLE_PER_CLASS} repeats the columns of a parent's.
+   * Creates a primary or secondary table of an entity.
+   *
+   * @param parent under {@code TABLE_PER_CLASS}, the parent entity's table, whose columns this
+   *     table repeats
    */
   Table(
       Schema schema,
@@ -66,7 +69,10 @@ public final class Table {
     this.byNormalizedName = parent == null ? new HashMap<>() : parent.byNormalizedName;
   }
 
-  /** The logical name; null if it is unresolved, or the default of a join or collection table. */
+  /**
+   * The logical name; null if it is unresolved, or if a join or collection table has a default
+   * name.
+   */
   public @Nullable String name() {
     return name;
   }
@@ -83,7 +89,9 @@ public final class Table {
     return annotation;
   }
 
-  /** The class or member whose table this is. */
+  /**
+   * The entity class, or the member of the association or collection, that the table belongs to.
+   */
   public Declaration site() {
     return site;
   }
@@ -92,13 +100,14 @@ public final class Table {
     return entity;
   }
 
-  /** The association or collection whose table this is. */
+  /** The association or collection that the table belongs to; null for an entity's table. */
   public @Nullable Attribute attribute() {
     return attribute;
   }
 
   /**
-   * Whether the database has it, as it has none for an abstract class of {@code TABLE_PER_CLASS}.
+   * Whether the table exists in the database. An abstract entity under {@code TABLE_PER_CLASS} has
+   * no table.
    */
   public boolean exists() {
     return attribute != null
@@ -106,12 +115,12 @@ public final class Table {
         || entity.inheritance() != Inheritance.TABLE_PER_CLASS;
   }
 
-  /** The columns, less those that it repeats from the table of a parent. */
+  /** The columns, except those that the table repeats from a parent's table. */
   public List<Column> columns() {
     return Collections.unmodifiableList(columns);
   }
 
-  /** The columns whose names have the same outline as the given one. */
+  /** The columns, including repeated ones, whose normalized name matches the given name. */
   public List<Column> columnsLike(String name) {
     List<Column> found = new ArrayList<>();
     for (Column column : byNormalizedName.getOrDefault(SqlNames.normalizedName(name), List.of())) {
@@ -122,7 +131,7 @@ public final class Table {
     return found;
   }
 
-  /** Whether the names of all the columns that the entities in view put here are known. */
+  /** Whether every column that the model's entities put in this table is known by name. */
   public boolean isComplete() {
     return base.complete;
   }
@@ -131,7 +140,7 @@ public final class Table {
     base.complete = false;
   }
 
-  /** Adds a column, or notes that there is one with an unknown name. */
+  /** Adds a column or, if its name or annotation is unknown, marks the table incomplete. */
   void add(
       @Nullable String name,
       Column.Role role,

@@ -1,4 +1,4 @@
-/** The tables and columns that a mapping stands for. Internal. */
+/** The tables and columns that a mapping describes. Internal. */
 @NullMarked
 package dev.jpalint.internal.model.schema;
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** The settings that are in force together: those of one profile, or of one persistence unit. */
 public record Deployment(List<Setting> settings) {
-  /** The property under which every framework's address of the database is kept. */
+  /** The property that holds the JDBC URL, whichever key the framework uses for it. */
   public static final String URL = "jakarta.persistence.jdbc.url";
 
   public List<Setting> of(String property) {
@@ -19,7 +19,7 @@ public record Deployment(List<Setting> settings) {
     return found;
   }
 
-  /** Whether the database is known to vanish with the process. */
+  /** Whether the database is known to be temporary: in memory, or started by Testcontainers. */
   public boolean isInMemory() {
     List<Setting> urls = of(URL);
     for (Setting setting : urls) {

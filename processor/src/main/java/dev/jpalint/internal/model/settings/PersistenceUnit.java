@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit of {@code persistence.xml}.
+ * A persistence unit from {@code persistence.xml}.
  *
- * @param provider the class in its {@code provider} element
+ * @param provider the class named in its {@code provider} element
  * @param classes the qualified names of the classes that it lists
- * @param excludesUnlisted whether classes that it does not list stay out of it
+ * @param excludesUnlisted whether the unit contains only the listed classes
  */
 public record PersistenceUnit(
     String name,

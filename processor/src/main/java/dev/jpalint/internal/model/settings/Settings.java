@@ -17,7 +17,9 @@ public record Settings(
     @Nullable String framework,
     boolean ofTests) {
 
-  /** Every value of one of the provider's properties, under whichever key a framework has. */
+  /**
+   * Every value of a provider property in any deployment, whichever key the framework uses for it.
+   */
   public List<Setting> of(String property) {
     List<Setting> found = new ArrayList<>();
     for (Deployment deployment : deployments) {
@@ -26,7 +28,7 @@ public record Settings(
     return found;
   }
 
-  /** Whether a property has a value, in whatever case, in some deployment. */
+  /** Whether some deployment gives a property this value, ignoring case. */
   public boolean has(String property, String value) {
     for (Setting setting : of(property)) {
       if (setting.value().equalsIgnoreCase(value)) {
@@ -36,7 +38,7 @@ public record Settings(
     return false;
   }
 
-  /** These settings, with some more in every deployment. */
+  /** A copy of these settings with the given settings added to every deployment. */
   public Settings with(List<Setting> more) {
     if (more.isEmpty()) {
       return this;

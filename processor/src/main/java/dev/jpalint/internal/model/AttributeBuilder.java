@@ -37,20 +37,20 @@ final class AttributeBuilder {
   /** A persistent member, with its type variables resolved and the overrides that apply to it. */
   private record Candidate(Member member, JavaType type, Overrides overrides) {}
 
-  private final ModelBuilder types;
-  private final StorageResolver storages;
-  private final List<JavaClass> embedding = new ArrayList<>();
-  private int embeddedAttributes;
+  private final ModelBuilder modelBuilder;
+  private final StorageResolver storageResolver;
+  private final List<JavaClass> enclosingClasses = new ArrayList<>();
+  private int embeddedAttributeCount;
 
-  AttributeBuilder(ModelBuilder types, StorageResolver storages) {
-    this.types = types;
-    this.storages = storages;
+  AttributeBuilder(ModelBuilder modelBuilder, StorageResolver storageResolver) {
+    this.modelBuilder = modelBuilder;
+    this.storageResolver = storageResolver;
   }
 
-  void unfold(ManagedType owner, Access access) {
-    embedding.clear();
-    embedding.add(owner.javaClass());
-    embeddedAttributes = 0;
+  void buildAttributes(ManagedType owner, Access access) {
+    enclosingClasses.clear();
+    enclosingClasses.add(owner.javaClass());
+    embeddedAttributeCount = 0;
     JavaType type = JavaType.of(owner.javaClass());
     owner.attributes.addAll(attributesOf(type, owner, null, access, Overrides.NONE));
   }
@@ -62,22 +62,22 @@ final class AttributeBuilder {
       Access access,
       Overrides outer) {
 
-    List<JavaType> layers = MappedSuperclasses.andSelf(type);
-    Overrides[] overrides = new Overrides[layers.size()];
-    Overrides below = outer;
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      below = below.and(Objects.requireNonNull(layers.get(i).declaration()));
-      overrides[i] = below;
+    List<JavaType> mappedTypes = MappedSuperclasses.andSelf(type);
+    Overrides[] overrides = new Overrides[mappedTypes.size()];
+    Overrides accumulated = outer;
+    for (int i = mappedTypes.size() - 1; i >= 0; i--) {
+      accumulated = accumulated.and(Objects.requireNonNull(mappedTypes.get(i).declaration()));
+      overrides[i] = accumulated;
     }
     Map<String, Candidate> candidates = new LinkedHashMap<>();
-    for (int i = 0; i < layers.size(); i++) {
-      collect(layers.get(i), access, overrides[i], candidates);
+    for (int i = 0; i < mappedTypes.size(); i++) {
+      collectCandidates(mappedTypes.get(i), access, overrides[i], candidates);
     }
     Entity superEntity = parent == null && owner instanceof Entity entity ? entity.parent() : null;
     List<Attribute> attributes = new ArrayList<>();
     for (Candidate candidate : candidates.values()) {
       Member member = candidate.member();
-      if (!isPlainOverride(member)
+      if (!isUnmappedGetter(member)
           || superEntity == null
           || superEntity.attribute(member.propertyName()) == null) {
         attributes.add(attribute(candidate, owner, parent));
@@ -86,19 +86,22 @@ final class AttributeBuilder {
     return Collections.unmodifiableList(attributes);
   }
 
-  private void collect(
-      JavaType layer, Access inherited, Overrides overrides, Map<String, Candidate> candidates) {
-    JavaClass javaClass = Objects.requireNonNull(layer.declaration());
+  private void collectCandidates(
+      JavaType mappedType,
+      Access inherited,
+      Overrides overrides,
+      Map<String, Candidate> candidates) {
+    JavaClass javaClass = Objects.requireNonNull(mappedType.declaration());
     Access access = Objects.requireNonNullElse(AccessTypes.explicitAccess(javaClass), inherited);
     if (javaClass.form() == JavaClass.Form.RECORD) {
       access = Access.FIELD;
     }
-    types.layer(javaClass).accesses.add(access);
+    modelBuilder.contributingType(javaClass).accesses.add(access);
     for (Member member : AccessTypes.persistentMembers(javaClass, access)) {
       String name = member.propertyName();
-      if (!isPlainOverride(member) || !candidates.containsKey(name)) {
+      if (!isUnmappedGetter(member) || !candidates.containsKey(name)) {
         candidates.put(
-            name, new Candidate(member, layer.resolve(member.type()), overrides.into(name)));
+            name, new Candidate(member, mappedType.resolve(member.type()), overrides.into(name)));
       }
     }
   }
@@ -107,7 +110,7 @@ final class AttributeBuilder {
    * Whether the member is a getter with no JPA annotation. If such a getter overrides a mapped one,
    * the inherited mapping stays in force.
    */
-  private static boolean isPlainOverride(Member member) {
+  private static boolean isUnmappedGetter(Member member) {
     return member instanceof Method && !member.annotations().hasAny(Library.JPA);
   }
 
@@ -117,11 +120,11 @@ final class AttributeBuilder {
     Overrides overrides = candidate.overrides().and(member);
     AttributeKind kind = kindOf(member.annotations(), type);
     CollectionKind collectionKind = CollectionKind.of(type);
-    Overrides ofValue = kind.isPlural() ? overrides.intoElements() : overrides;
+    Overrides valueOverrides = kind.isPlural() ? overrides.intoElements() : overrides;
     Value value =
         new Value(
             valueType(member, kind, kind.isPlural() ? collectionKind.element(type) : type),
-            column(member, Jpa.COLUMN, ofValue));
+            column(member, Jpa.COLUMN, valueOverrides));
     Attribute attribute = new Attribute(owner, parent, member, type, kind, collectionKind, value);
     owner.model().attributes.add(attribute);
 
@@ -129,15 +132,15 @@ final class AttributeBuilder {
     if (mapping != null && (kind.isToOne() || kind.isToMany())) {
       attribute.association = association(attribute, mapping, overrides);
     }
-    fill(attribute, value, ofValue);
+    resolveValue(attribute, value, valueOverrides);
     if (kind.isPlural() && collectionKind == CollectionKind.MAP && !member.has(Jpa.MAP_KEY)) {
-      Overrides ofKey = overrides.into("key");
+      Overrides keyOverrides = overrides.into("key");
       JavaType keyType = member.annotations().classValue(Jpa.MAP_KEY_CLASS, "value");
       attribute.key =
           new Value(
               keyType == null ? CollectionKind.mapKey(type) : keyType,
-              column(member, Jpa.MAP_KEY_COLUMN, ofKey));
-      fill(attribute, attribute.key, ofKey);
+              column(member, Jpa.MAP_KEY_COLUMN, keyOverrides));
+      resolveValue(attribute, attribute.key, keyOverrides);
     }
     return attribute;
   }
@@ -216,13 +219,13 @@ final class AttributeBuilder {
     return new Association(attribute, mapping, ColumnSpec.all(joins, site), joinTable);
   }
 
-  private void fill(Attribute attribute, Value value, Overrides overrides) {
-    storages.resolve(attribute, value, overrides.here(Jpa.CONVERT));
+  private void resolveValue(Attribute attribute, Value value, Overrides overrides) {
+    storageResolver.resolve(attribute, value, overrides.here(Jpa.CONVERT));
     JavaClass javaClass = value.type().declaration();
     if (javaClass != null && value.storage == Storage.EMBEDDED) {
       embed(attribute, value, javaClass, overrides);
     } else if (javaClass != null && value.storage != Storage.BASIC) {
-      types.reach(javaClass);
+      modelBuilder.addIfManaged(javaClass);
       ManagedType managed = attribute.model().type(javaClass);
       if (managed != null
           && (value.storage == Storage.CUSTOM || value.storage == Storage.CONVERTED)) {
@@ -232,20 +235,21 @@ final class AttributeBuilder {
   }
 
   private void embed(Attribute attribute, Value value, JavaClass javaClass, Overrides overrides) {
-    types.layer(javaClass).uses.add(attribute);
-    if (embedding.contains(javaClass)) {
+    modelBuilder.contributingType(javaClass).uses.add(attribute);
+    if (enclosingClasses.contains(javaClass)) {
       value.cut = Value.Cut.CYCLE;
-    } else if (embedding.size() > Model.MAX_EMBEDDING_DEPTH
-        || embeddedAttributes > Model.MAX_EMBEDDED_ATTRIBUTES) {
+    } else if (enclosingClasses.size() > Model.MAX_EMBEDDING_DEPTH
+        || embeddedAttributeCount > Model.MAX_EMBEDDED_ATTRIBUTES) {
       value.cut = Value.Cut.LIMIT;
     } else {
-      embedding.add(javaClass);
+      enclosingClasses.add(javaClass);
       value.parts =
           attributesOf(
               value.type(), attribute.owner(), attribute, attribute.effectiveAccess(), overrides);
-      embedding.remove(embedding.size() - 1);
-      embeddedAttributes += value.parts.size();
+      enclosingClasses.remove(enclosingClasses.size() - 1);
+      embeddedAttributeCount += value.parts.size();
     }
-    attribute.owner().complete &= value.cut == null && types.layer(javaClass).complete;
+    attribute.owner().complete &=
+        value.cut == null && modelBuilder.contributingType(javaClass).complete;
   }
 }

@@ -70,7 +70,7 @@ public final class AttributeIndex {
     }
     if (attribute.parent() == null
         && (attribute.kind().isPlural() || attribute.kind() == AttributeKind.EMBEDDED)) {
-      attribute.owner().structured.add(attribute);
+      attribute.owner().structuredAttributes.add(attribute);
     }
     Value value = attribute.value();
     if (isEnum(value) || isEnum(value.packed) || isEnum(attribute.key)) {

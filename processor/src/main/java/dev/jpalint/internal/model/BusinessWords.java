@@ -14,7 +14,7 @@ public final class BusinessWords {
    * Words for values that identify real people and things. They count even as part of a composite
    * key.
    */
-  private static final Set<String> STRONG =
+  private static final Set<String> STRONG_WORDS =
       Set.of(
           "barcode",
           "cellphone",
@@ -50,17 +50,17 @@ public final class BusinessWords {
           "vin");
 
   /** Words that mark a natural key when "number", "code" or "id" follows, as in {@code taxId}. */
-  private static final Set<String> ISSUED =
+  private static final Set<String> BEFORE_NUMBER_CODE_OR_ID =
       Set.of(
           "national", "passport", "resident", "socialsecurity", "tax", "taxpayer", "vat", "login");
 
   /** Words that mark a natural key only when "number" follows, as in {@code accountNumber}. */
-  private static final Set<String> NUMBERED =
+  private static final Set<String> BEFORE_NUMBER =
       Set.of(
           "account", "card", "insurance", "licence", "license", "plate", "registration", "serial");
 
   /** Words that often name a harmless part of a composite key. They count only in a simple id. */
-  private static final Set<String> WEAK = Set.of("code", "key", "name", "slug", "title");
+  private static final Set<String> WEAK_WORDS = Set.of("code", "key", "name", "slug", "title");
 
   /**
    * Things whose codes a standard fixes, as with {@code countryCode}, so the codes do not change.
@@ -87,11 +87,11 @@ public final class BusinessWords {
    */
   public boolean describe(String name) {
     List<String> words = Names.words(name);
-    for (String own : attribute.model().project().naturalKeyWords()) {
-      List<String> phrase = Names.words(own);
+    for (String userWord : attribute.model().project().naturalKeyWords()) {
+      List<String> phrase = Names.words(userWord);
       if (!phrase.isEmpty()
           && (Collections.indexOfSubList(words, phrase) >= 0
-              || String.join("", words).equalsIgnoreCase(own))) {
+              || String.join("", words).equalsIgnoreCase(userWord))) {
         return true;
       }
     }
@@ -103,15 +103,17 @@ public final class BusinessWords {
     List<String> before = words.subList(0, words.size() - 1);
     if (last.equals("id")) {
       return !namesOwner(before)
-          && (endsIn(before, ISSUED) || (isText() && endsIn(before, Set.of("email"))));
+          && (endsIn(before, BEFORE_NUMBER_CODE_OR_ID)
+              || (isText() && endsIn(before, Set.of("email"))));
     } else if (NUMBER.contains(last)) {
-      boolean issued = endsIn(before, ISSUED) || endsIn(before, NUMBERED);
-      return endsIn(before, STRONG) || (issued && (isText() || !namesOwner(before)));
-    } else if (endsIn(words, STRONG) || (last.equals("code") && endsIn(before, ISSUED))) {
+      boolean issued = endsIn(before, BEFORE_NUMBER_CODE_OR_ID) || endsIn(before, BEFORE_NUMBER);
+      return endsIn(before, STRONG_WORDS) || (issued && (isText() || !namesOwner(before)));
+    } else if (endsIn(words, STRONG_WORDS)
+        || (last.equals("code") && endsIn(before, BEFORE_NUMBER_CODE_OR_ID))) {
       return true;
     }
     return !strongOnly
-        && WEAK.contains(last)
+        && WEAK_WORDS.contains(last)
         && !endsIn(before, TECHNICAL)
         && !(last.equals("code") && endsIn(before, STANDARDIZED))
         && (isText() || !last.equals("key"));

@@ -55,10 +55,10 @@ public enum CollectionKind {
     return argument(type, "java.util.Map", 0);
   }
 
-  private static JavaType argument(JavaType type, String collectionKind, int index) {
-    JavaType seen = type.asSupertype(collectionKind);
-    return seen == null || index >= seen.arguments().size()
+  private static JavaType argument(JavaType type, String interfaceName, int index) {
+    JavaType supertype = type.asSupertype(interfaceName);
+    return supertype == null || index >= supertype.arguments().size()
         ? JavaType.unresolved("?")
-        : seen.arguments().get(index);
+        : supertype.arguments().get(index);
   }
 }

@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class Entity extends ManagedType {
   private final @Nullable Entity parent;
   private final Entity root;
-  private final List<JavaClass> layers;
+  private final List<JavaClass> mappedClasses;
   private final List<Entity> subclasses = new ArrayList<>();
   private @Nullable PrimaryKey id;
   private @Nullable Set<String> repeatedNames;
 
-  Entity(Model model, JavaClass javaClass, @Nullable Entity parent, List<JavaClass> layers) {
+  Entity(Model model, JavaClass javaClass, @Nullable Entity parent, List<JavaClass> mappedClasses) {
     super(model, javaClass, Role.ENTITY);
     this.parent = parent;
     this.root = parent == null ? this : parent.root;
-    this.layers = List.copyOf(layers);
+    this.mappedClasses = List.copyOf(mappedClasses);
     if (parent != null) {
       parent.subclasses.add(this);
     }
@@ -60,7 +60,7 @@ public final class Entity extends ManagedType {
    * entity, from the top down, and then the entity class.
    */
   public List<JavaClass> mappedClasses() {
-    return layers;
+    return mappedClasses;
   }
 
   /** The direct subclass entities in the model. Other modules may declare more. */
@@ -90,8 +90,8 @@ public final class Entity extends ManagedType {
 
   /** The annotation on the entity class, or else on the nearest of its {@link #mappedClasses()}. */
   public @Nullable Annotation findInMappedClasses(AnnotationName annotationName) {
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      Annotation annotation = layers.get(i).annotations().get(annotationName);
+    for (int i = mappedClasses.size() - 1; i >= 0; i--) {
+      Annotation annotation = mappedClasses.get(i).annotations().get(annotationName);
       if (annotation != null) {
         return annotation;
       }

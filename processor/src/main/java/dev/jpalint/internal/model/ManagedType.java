@@ -40,7 +40,7 @@ public sealed class ManagedType permits Entity {
   private final JavaClass javaClass;
   private final Role role;
   final List<Attribute> attributes = new ArrayList<>();
-  final List<Attribute> structured = new ArrayList<>();
+  final List<Attribute> structuredAttributes = new ArrayList<>();
   final List<Attribute> uses = new ArrayList<>();
   final Set<Access> accesses = EnumSet.noneOf(Access.class);
   boolean complete = true;
@@ -86,7 +86,7 @@ public sealed class ManagedType permits Entity {
 
   /** The {@link #attributes()} that are embedded or plural, and so may have parts. */
   public final List<Attribute> structuredAttributes() {
-    return Collections.unmodifiableList(structured);
+    return Collections.unmodifiableList(structuredAttributes);
   }
 
   /** The attributes that hold this embeddable, as their value, element or map key. */

@@ -16,20 +16,22 @@ final class MappedSuperclasses {
    * above the nearest entity superclass are left out.
    */
   static List<JavaType> andSelf(JavaType type) {
-    List<JavaType> layers = new ArrayList<>();
-    layers.add(type);
-    for (JavaType above = type.superclass(); above != null; above = above.superclass()) {
-      JavaClass javaClass = above.declaration();
+    List<JavaType> mappedTypes = new ArrayList<>();
+    mappedTypes.add(type);
+    for (JavaType ancestor = type.superclass();
+        ancestor != null;
+        ancestor = ancestor.superclass()) {
+      JavaClass javaClass = ancestor.declaration();
       ManagedType.Role role = javaClass == null ? null : ManagedType.Role.of(javaClass);
       if (role == ManagedType.Role.ENTITY) {
         break;
       }
       if (javaClass != null && javaClass.has(Jpa.MAPPED_SUPERCLASS)) {
-        layers.add(above);
+        mappedTypes.add(ancestor);
       }
     }
-    Collections.reverse(layers);
-    return layers;
+    Collections.reverse(mappedTypes);
+    return mappedTypes;
   }
 
   /**
@@ -37,13 +39,13 @@ final class MappedSuperclasses {
    * entity or the top of the hierarchy.
    */
   static boolean areVisible(JavaClass javaClass) {
-    JavaClass layer = javaClass;
-    while (layer.annotationsResolve()) {
-      JavaClass parent = layer.parent();
+    JavaClass current = javaClass;
+    while (current.annotationsResolve()) {
+      JavaClass parent = current.parent();
       if (parent == null || parent.has(Jpa.ENTITY)) {
-        return parent != null || layer.superclass() == null;
+        return parent != null || current.superclass() == null;
       }
-      layer = parent;
+      current = parent;
     }
     return false;
   }

@@ -69,7 +69,7 @@ public final class MappingAnnotations {
       return false;
     }
     for (Entity entity : candidatesFor(type)) {
-      if (entity.isRoot() && decidesAccess(entity) == type.javaClass()) {
+      if (entity.isRoot() && classThatDecidesAccess(entity) == type.javaClass()) {
         return true;
       }
     }
@@ -80,12 +80,12 @@ public final class MappingAnnotations {
    * The class from which EclipseLink infers the access type: the nearest mapped superclass without
    * {@code @Access} if it has JPA annotations on its members, and otherwise the root entity.
    */
-  private static JavaClass decidesAccess(Entity root) {
-    List<JavaClass> layers = root.mappedClasses();
-    for (int i = layers.size() - 2; i >= 0; i--) {
-      JavaClass layer = layers.get(i);
-      if (!layer.has(Jpa.ACCESS)) {
-        return isAnnotated(layer.annotatedMembers()) ? layer : root.javaClass();
+  private static JavaClass classThatDecidesAccess(Entity root) {
+    List<JavaClass> mappedClasses = root.mappedClasses();
+    for (int i = mappedClasses.size() - 2; i >= 0; i--) {
+      JavaClass superclass = mappedClasses.get(i);
+      if (!superclass.has(Jpa.ACCESS)) {
+        return isAnnotated(superclass.annotatedMembers()) ? superclass : root.javaClass();
       }
     }
     return root.javaClass();
@@ -102,6 +102,6 @@ public final class MappingAnnotations {
 
   /** The entities whose {@link Entity#mappedClasses()} may include the type. */
   private static List<Entity> candidatesFor(ManagedType type) {
-    return type instanceof Entity own ? List.of(own) : type.model().entities();
+    return type instanceof Entity entity ? List.of(entity) : type.model().entities();
   }
 }

@@ -29,10 +29,10 @@ final class ModelBuilder {
    * The root entities whose id sets no default access type for the hierarchy. The entities of such
    * a hierarchy may get their access type from their own annotations.
    */
-  private final Set<Entity> openHierarchies = new HashSet<>();
+  private final Set<Entity> rootsWithoutDefaultAccess = new HashSet<>();
 
-  private int unfoldedEntities;
-  private boolean unfoldsEntity;
+  private int builtEntities;
+  private boolean isBuildingEntity;
 
   /** Whether the access type of the type being built comes from an id, and so is not a guess. */
   private boolean idSetsAccess;
@@ -45,13 +45,13 @@ final class ModelBuilder {
   Model build(List<JavaClass> classes) {
     for (JavaClass javaClass : classes) {
       try {
-        reach(javaClass);
+        addIfManaged(javaClass);
       } catch (RuntimeException fault) {
         model.faults.put(javaClass, fault);
       }
     }
-    unfoldEntities();
-    unfoldUnusedTypes();
+    buildPendingEntities();
+    buildUnusedTypes();
     for (ManagedType type : model.types) {
       ManagedType extended =
           type.role() == Role.EMBEDDABLE ? model.type(type.javaClass().parent()) : null;
@@ -74,7 +74,7 @@ final class ModelBuilder {
   }
 
   /** Adds a class to the model if its annotations make it a managed type. */
-  void reach(JavaClass javaClass) {
+  void addIfManaged(JavaClass javaClass) {
     Role role = model.byClass.containsKey(javaClass) ? null : Role.of(javaClass);
     if (role == Role.ENTITY) {
       addHierarchy(javaClass);
@@ -87,14 +87,14 @@ final class ModelBuilder {
    * The managed type of a class that contributes attributes to the type being built. A plain class
    * that is embedded becomes an embeddable.
    */
-  ManagedType layer(JavaClass javaClass) {
-    reach(javaClass);
+  ManagedType contributingType(JavaClass javaClass) {
+    addIfManaged(javaClass);
     ManagedType known = model.type(javaClass);
-    ManagedType layer =
+    ManagedType type =
         known == null ? add(new ManagedType(model, javaClass, Role.EMBEDDABLE)) : known;
-    layer.accessIsCertain |= idSetsAccess;
-    layer.used |= unfoldsEntity;
-    return layer;
+    type.accessIsCertain |= idSetsAccess;
+    type.used |= isBuildingEntity;
+    return type;
   }
 
   private ManagedType add(ManagedType type) {
@@ -107,14 +107,16 @@ final class ModelBuilder {
   private void addHierarchy(JavaClass leaf) {
     Deque<JavaClass> missing = new ArrayDeque<>();
     Entity parent = null;
-    for (JavaClass above = leaf; above != null && parent == null; above = above.parent()) {
-      parent = model.entity(above);
-      if (parent == null && above.has(Jpa.ENTITY)) {
-        missing.push(above);
+    for (JavaClass ancestor = leaf;
+        ancestor != null && parent == null;
+        ancestor = ancestor.parent()) {
+      parent = model.entity(ancestor);
+      if (parent == null && ancestor.has(Jpa.ENTITY)) {
+        missing.push(ancestor);
       }
     }
     for (JavaClass javaClass : missing) {
-      Entity entity = new Entity(model, javaClass, parent, layerClasses(javaClass));
+      Entity entity = new Entity(model, javaClass, parent, mappedClassesOf(javaClass));
       add(entity);
       // Providers disagree on a class that is both an entity and a mapped superclass. Marking it
       // incomplete keeps rules from reporting anything as missing from it.
@@ -127,30 +129,30 @@ final class ModelBuilder {
     }
   }
 
-  private static List<JavaClass> layerClasses(JavaClass javaClass) {
+  private static List<JavaClass> mappedClassesOf(JavaClass javaClass) {
     List<JavaClass> classes = new ArrayList<>();
-    for (JavaType layer : MappedSuperclasses.andSelf(JavaType.of(javaClass))) {
-      classes.add(Objects.requireNonNull(layer.declaration()));
+    for (JavaType type : MappedSuperclasses.andSelf(JavaType.of(javaClass))) {
+      classes.add(Objects.requireNonNull(type.declaration()));
     }
     return classes;
   }
 
-  private void unfoldEntities() {
-    while (unfoldedEntities < model.entities.size()) {
-      unfold(model.entities.get(unfoldedEntities++));
+  private void buildPendingEntities() {
+    while (builtEntities < model.entities.size()) {
+      buildAttributes(model.entities.get(builtEntities++));
     }
   }
 
   /**
    * Builds attributes for the mapped superclasses and embeddables that no entity in the model uses.
    */
-  private void unfoldUnusedTypes() {
-    Set<JavaClass> held = new HashSet<>();
+  private void buildUnusedTypes() {
+    Set<JavaClass> extendedOrEmbedded = new HashSet<>();
     for (ManagedType type : List.copyOf(model.types)) {
       if (type.accesses.isEmpty()) {
-        held.add(type.javaClass().parent());
+        extendedOrEmbedded.add(type.javaClass().parent());
         for (Member member : type.javaClass().annotatedMembers()) {
-          held.add(member.type().declaration());
+          extendedOrEmbedded.add(member.type().declaration());
         }
       }
     }
@@ -160,24 +162,24 @@ final class ModelBuilder {
       for (int i = 0; i < model.types.size(); i++) {
         ManagedType type = model.types.get(i);
         boolean unused = type.accesses.isEmpty() && !model.faults.containsKey(type.javaClass());
-        if (unused && !(outermost && held.contains(type.javaClass()))) {
-          unfold(type);
-          unfoldEntities();
+        if (unused && !(outermost && extendedOrEmbedded.contains(type.javaClass()))) {
+          buildAttributes(type);
+          buildPendingEntities();
         }
       }
     }
   }
 
-  private void unfold(ManagedType type) {
+  private void buildAttributes(ManagedType type) {
     try {
       Access access =
           type instanceof Entity entity
               ? defaultAccess(entity)
-              : guessAccess(layerClasses(type.javaClass()));
-      unfoldsEntity = type instanceof Entity;
+              : guessAccess(mappedClassesOf(type.javaClass()));
+      isBuildingEntity = type instanceof Entity;
       idSetsAccess =
           type.complete && type instanceof Entity entity && hierarchyAccess.containsKey(entity);
-      attributes.unfold(type, access);
+      attributes.buildAttributes(type, access);
     } catch (RuntimeException fault) {
       type.complete = false;
       model.faults.put(type.javaClass(), fault);
@@ -193,26 +195,26 @@ final class ModelBuilder {
         return AccessTypes.accessOfAnnotations(entity.mappedClasses(), Access.FIELD);
       }
       if (AccessTypes.idSetsNoDefault(entity.mappedClasses(), model.platform())) {
-        openHierarchies.add(entity.root());
+        rootsWithoutDefaultAccess.add(entity.root());
       }
     }
     // Unless the provider chooses an access type for each entity, subclasses inherit its first
     // choice.
-    boolean choosesAnew = model.platform().anyHas(Trait.CHOOSES_ACCESS_FOR_EACH_ENTITY);
-    Access own = access;
-    if (openHierarchies.contains(entity.root())
-        && (choosesAnew || parent == null || parent.has(Jpa.ACCESS))) {
-      own = AccessTypes.accessOfAnnotations(List.of(entity.javaClass()), access);
+    boolean choosesPerEntity = model.platform().anyHas(Trait.CHOOSES_ACCESS_FOR_EACH_ENTITY);
+    Access entityAccess = access;
+    if (rootsWithoutDefaultAccess.contains(entity.root())
+        && (choosesPerEntity || parent == null || parent.has(Jpa.ACCESS))) {
+      entityAccess = AccessTypes.accessOfAnnotations(List.of(entity.javaClass()), access);
     }
-    hierarchyAccess.put(entity, choosesAnew && parent != null ? access : own);
-    return own;
+    hierarchyAccess.put(entity, choosesPerEntity && parent != null ? access : entityAccess);
+    return entityAccess;
   }
 
   /**
    * The access type that the user appears to intend for a type that no entity in the model uses.
    */
-  private Access guessAccess(List<JavaClass> layers) {
-    Access access = AccessTypes.accessOfId(layers, model.platform());
-    return access == null ? AccessTypes.accessOfAnnotations(layers, Access.FIELD) : access;
+  private Access guessAccess(List<JavaClass> mappedClasses) {
+    Access access = AccessTypes.accessOfId(mappedClasses, model.platform());
+    return access == null ? AccessTypes.accessOfAnnotations(mappedClasses, Access.FIELD) : access;
   }
 }

@@ -70,8 +70,8 @@ public final class PrimaryKey {
   public boolean isDerived(Attribute part) {
     for (Attribute derivation : derivations) {
       String mapped = derivation.annotations().text(Jpa.MAPS_ID, "value");
-      for (Attribute level = part; level != null; level = level.parent()) {
-        if (mapped == null || mapped.equals(level.name())) {
+      for (Attribute enclosing = part; enclosing != null; enclosing = enclosing.parent()) {
+        if (mapped == null || mapped.equals(enclosing.name())) {
           return true;
         }
       }

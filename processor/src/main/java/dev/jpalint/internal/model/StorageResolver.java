@@ -94,8 +94,8 @@ final class StorageResolver {
         return Storage.CONVERTED;
       }
     }
-    boolean saysHow = natural == Storage.BASIC || attribute.has(Jpa.ENUMERATED);
-    if (!saysHow && converters.isRegistered(type, attribute.member().owner())) {
+    boolean hasKnownMapping = natural == Storage.BASIC || attribute.has(Jpa.ENUMERATED);
+    if (!hasKnownMapping && converters.isRegistered(type, attribute.member().owner())) {
       return Storage.CUSTOM;
     }
     return natural;
@@ -151,7 +151,8 @@ final class StorageResolver {
       return Storage.UNKNOWN;
     }
     CollectionKind collectionKind = CollectionKind.of(type);
-    boolean embeds = collectionKind == CollectionKind.NONE && !isKey && saysEmbedded(attribute);
+    boolean embeds =
+        collectionKind == CollectionKind.NONE && !isKey && isMappedAsEmbedded(attribute);
     boolean isTarget = !isKey && attribute.association() != null;
     if (javaClass != null && !isTarget && (embeds || javaClass.has(Jpa.EMBEDDABLE))) {
       return Storage.EMBEDDED;
@@ -172,7 +173,7 @@ final class StorageResolver {
    * Whether the attribute's mapping embeds its value. Hibernate also embeds the elements of an
    * element collection that has {@code @Embedded} or an {@code @AttributeOverride} for them.
    */
-  private boolean saysEmbedded(Attribute attribute) {
+  private boolean isMappedAsEmbedded(Attribute attribute) {
     return attribute.kind() == AttributeKind.EMBEDDED
         || (attribute.kind() == AttributeKind.ELEMENT_COLLECTION
             && (attribute.has(Jpa.EMBEDDED) || overridesElement(attribute))

@@ -14,7 +14,7 @@ public final class AssociationNames {
 
   /** Whether the ends belong to different types, and each is named only after its target. */
   public static boolean suggestOneRelationship(Attribute one, Attribute other) {
-    return one.owner() != other.owner() && isPlain(one) && isPlain(other);
+    return one.owner() != other.owner() && isNamedAfterTarget(one) && isNamedAfterTarget(other);
   }
 
   /**
@@ -24,13 +24,14 @@ public final class AssociationNames {
    */
   public static boolean suggestParentAndChildren(Attribute toOne, Attribute toMany) {
     if (toOne.name().equals("parent")) {
-      return isPlain(toMany)
+      return isNamedAfterTarget(toMany)
           || toMany.name().startsWith("child")
           || toMany.name().startsWith("sub");
     } else if (toOne.owner() == toMany.owner()) {
       return toOne.name().startsWith("parent") && toMany.name().startsWith("child");
     }
-    return isPlain(toMany) && (isPlain(toOne) || isOwnRole(toOne, toMany));
+    return isNamedAfterTarget(toMany)
+        && (isNamedAfterTarget(toOne) || isRoleOfElementClass(toOne, toMany));
   }
 
   /**
@@ -38,12 +39,12 @@ public final class AssociationNames {
    * itself. An embedded or inherited to-one, such as {@code creator}, is not specific to that
    * entity.
    */
-  private static boolean isOwnRole(Attribute toOne, Attribute toMany) {
+  private static boolean isRoleOfElementClass(Attribute toOne, Attribute toMany) {
     return toOne.member().owner().equals(toMany.value().type().declaration())
         && Names.words(toOne.name()).size() == 1;
   }
 
-  private static boolean isPlain(Attribute attribute) {
+  private static boolean isNamedAfterTarget(Attribute attribute) {
     List<String> typeWords = Names.words(Names.simple(attribute.value().type().name()));
     for (String word : Names.words(attribute.name())) {
       if (!word.equals("list") && !word.equals("set") && !isFormOfAny(word, typeWords)) {

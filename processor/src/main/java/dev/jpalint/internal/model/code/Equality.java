@@ -20,11 +20,11 @@ public final class Equality {
       return List.of();
     }
     List<String> missing = new ArrayList<>(List.of("equals", "hashCode"));
-    for (JavaClass layer : javaClass.lineage()) {
-      if (!layer.annotationsResolve()) {
+    for (JavaClass declaring : javaClass.lineage()) {
+      if (!declaring.annotationsResolve()) {
         return List.of();
       }
-      for (Method method : layer.methods()) {
+      for (Method method : declaring.methods()) {
         if (method.isObjectMethod()) {
           missing.remove(method.name());
         }

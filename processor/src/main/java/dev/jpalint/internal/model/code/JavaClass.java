@@ -120,8 +120,8 @@ public interface JavaClass extends Declaration {
 
   /** Whether a member of this class or of a superclass is marked as an id. */
   default boolean showsId() {
-    for (JavaClass layer = this; layer != null; layer = layer.parent()) {
-      for (Member member : layer.annotatedMembers()) {
+    for (JavaClass declaring = this; declaring != null; declaring = declaring.parent()) {
+      for (Member member : declaring.annotatedMembers()) {
         if (member.marksId()) {
           return true;
         }

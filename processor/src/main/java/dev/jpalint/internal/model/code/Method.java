@@ -65,7 +65,7 @@ public final class Method extends Member {
             return true;
           }
         }
-        Method callee = method.boundCallee(action);
+        Method callee = method.nonOverridableCallee(action);
         if (callee != null && !reached.contains(callee)) {
           reached.add(callee);
         }
@@ -78,7 +78,7 @@ public final class Method extends Member {
    * The method that an action calls on this object, if no subclass can override the call: a
    * private, final or super method. Otherwise null.
    */
-  private @Nullable Method boundCallee(Expression action) {
+  private @Nullable Method nonOverridableCallee(Expression action) {
     if (action.operation() != Expression.Operation.CALL || !action.isOnSelf()) {
       return null;
     }

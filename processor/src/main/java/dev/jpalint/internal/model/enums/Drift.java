@@ -63,18 +63,18 @@ public final class Drift {
   }
 
   private String replacementOf(String literal, String constant) {
-    String heir = null;
+    String successor = null;
     if (literal.equals(Sql.literal(constant))) {
-      heir =
+      successor =
           gone.size() == 1 && added.size() == 1
               ? added.iterator().next()
               : Wording.likely(constant, added);
     }
-    String target = heir == null ? null : literals.get(heir);
+    String target = successor == null ? null : literals.get(successor);
     assumptions.add(
         target == null
             ? "the rows of " + constant + " become NULL"
-            : constant + " is now called " + heir);
+            : constant + " is now called " + successor);
     return target == null ? Sql.NULL : target;
   }
 

@@ -42,12 +42,12 @@ public record AttributeUse(
    * super.toString()}, the innermost such method.
    */
   public Method method() {
-    Method traced = callers.get(0);
+    Method analysed = callers.get(0);
     for (int i = callers.size() - 1; i > 0; i--) {
-      if (callers.get(i).name().equals(traced.name())) {
+      if (callers.get(i).name().equals(analysed.name())) {
         return callers.get(i);
       }
     }
-    return traced;
+    return analysed;
   }
 }

@@ -108,13 +108,13 @@ public final class Cycles {
     for (EntityLink link : links) {
       if (link.from() != current) {
         current = link.from();
-        ambiguous = referredToTwice(current);
+        ambiguous = rootsWithSeveralToOnes(current);
         nodes.putIfAbsent(current, new Node());
       }
       Entity to = link.to();
       Attribute first = link.ends().get(0);
       if (to != null
-          && link.passesOn()
+          && link.followsAllLinks()
           && !areRelated(link.from(), to)
           && !involved.contains(first)
           && !(first.kind().isToOne() && ambiguous.contains(to.root()))) {
@@ -133,7 +133,7 @@ public final class Cycles {
    * those associations usually leads to a different object and not back, as an answer's {@code
    * nextQuestion} does beside its {@code question}.
    */
-  private static Set<Entity> referredToTwice(Entity entity) {
+  private static Set<Entity> rootsWithSeveralToOnes(Entity entity) {
     Set<Entity> once = new HashSet<>();
     Set<Entity> twice = new HashSet<>();
     for (Attribute attribute : entity.allAttributes()) {

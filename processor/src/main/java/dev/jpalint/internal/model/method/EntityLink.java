@@ -18,18 +18,19 @@ public final class EntityLink {
   private final Entity from;
   private final List<Attribute> ends = new ArrayList<>(1);
   private final Declaration site;
-  private final boolean passesOn;
+  private final boolean followsAllLinks;
 
   /**
    * Creates a link along an attribute path that ends in an association.
    *
    * @param site the declaration that the user must edit to break the link
-   * @param passesOn whether all the target's links are followed in turn, not only the link back
+   * @param followsAllLinks whether all the target's links are followed in turn, not only the link
+   *     back
    */
-  public EntityLink(Entity from, List<Attribute> path, Declaration site, boolean passesOn) {
+  public EntityLink(Entity from, List<Attribute> path, Declaration site, boolean followsAllLinks) {
     this.from = from;
     this.site = site;
-    this.passesOn = passesOn;
+    this.followsAllLinks = followsAllLinks;
     for (Attribute attribute : path) {
       if (attribute.association() != null) {
         ends.add(attribute);
@@ -58,8 +59,8 @@ public final class EntityLink {
     return site;
   }
 
-  boolean passesOn() {
-    return passesOn;
+  boolean followsAllLinks() {
+    return followsAllLinks;
   }
 
   public static Association association(Attribute end) {

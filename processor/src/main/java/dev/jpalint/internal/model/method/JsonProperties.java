@@ -67,21 +67,22 @@ public final class JsonProperties {
   }
 
   private final ValuePath holder;
-  private final Annotations onClass;
-  private final Map<String, List<Member>> accessors = new LinkedHashMap<>();
+  private final Annotations classAnnotations;
+  private final Map<String, List<Member>> membersByProperty = new LinkedHashMap<>();
   private boolean isCustom;
 
   private JsonProperties(ValuePath holder, JavaClass javaClass) {
     this.holder = holder;
     List<Annotation> inherited = new ArrayList<>();
     for (JavaType supertype : JavaType.of(javaClass).withSupertypes()) {
-      JavaClass layer = supertype.declaration();
-      isCustom |= layer == null || !layer.annotationsResolve() || isSelfWriting(supertype);
-      if (layer != null) {
-        add(layer, inherited);
+      JavaClass declaring = supertype.declaration();
+      isCustom |=
+          declaring == null || !declaring.annotationsResolve() || serializesItself(supertype);
+      if (declaring != null) {
+        add(declaring, inherited);
       }
     }
-    this.onClass = new Annotations(inherited);
+    this.classAnnotations = new Annotations(inherited);
   }
 
   /**
@@ -97,31 +98,31 @@ public final class JsonProperties {
     return Library.JACKSON.annotation(simpleName);
   }
 
-  private static boolean isSelfWriting(JavaType type) {
+  private static boolean serializesItself(JavaType type) {
     return type.name().endsWith(".JsonSerializable")
         || type.name().endsWith(".JacksonSerializable");
   }
 
-  private void add(JavaClass layer, List<Annotation> inherited) {
-    for (Annotation annotation : layer.annotations()) {
+  private void add(JavaClass declaring, List<Annotation> inherited) {
+    for (Annotation annotation : declaring.annotations()) {
       inherited.add(annotation);
-      isCustom |= takesOver(annotation);
+      isCustom |= hidesOrCustomizes(annotation);
     }
-    for (Member member : layer.members()) {
+    for (Member member : declaring.members()) {
       // If some members have a @JsonView, Spring leaves out the members that have none.
       isCustom |= member.has(jackson("JsonValue")) || member.has(jackson("JsonView"));
       if (!member.is(Modifier.STATIC)) {
         // Lombok may copy a capitalized field's annotations to its accessors, so group the field
         // with them.
         String name = Names.decapitalize(member.propertyName());
-        accessors.putIfAbsent(name, new ArrayList<>());
-        Objects.requireNonNull(accessors.get(name)).add(member);
+        membersByProperty.putIfAbsent(name, new ArrayList<>());
+        Objects.requireNonNull(membersByProperty.get(name)).add(member);
       }
     }
   }
 
   /** Whether an annotation hides the annotated class or member, or changes how it is written. */
-  private static boolean takesOver(Annotation annotation) {
+  private static boolean hidesOrCustomizes(Annotation annotation) {
     if (annotation.type().library() != Library.JACKSON) {
       return annotation.isMarkedAs(jackson("JacksonAnnotationsInside"))
           || annotation.type().simpleName().equals("XmlTransient");
@@ -138,9 +139,9 @@ public final class JsonProperties {
 
   private List<Property> written() {
     List<Property> written = new ArrayList<>();
-    for (Map.Entry<String, List<Member>> entry : accessors.entrySet()) {
+    for (Map.Entry<String, List<Member>> entry : membersByProperty.entrySet()) {
       Property property = isCustom ? null : property(entry.getKey(), entry.getValue());
-      if (property != null && !property.isHiddenBy(onClass)) {
+      if (property != null && !property.isHiddenBy(classAnnotations)) {
         written.add(property);
       }
     }
@@ -152,7 +153,7 @@ public final class JsonProperties {
     List<String> names = new ArrayList<>(List.of(name));
     for (Member member : members) {
       for (Annotation annotation : member.annotations()) {
-        if (takesOver(annotation)) {
+        if (hidesOrCustomizes(annotation)) {
           return null;
         } else if (annotation.is(PROPERTY) || annotation.is(jackson("JsonGetter"))) {
           names.add(annotation.text("value", name));
@@ -198,7 +199,7 @@ public final class JsonProperties {
   }
 
   private boolean isVisible(Member member, String element) {
-    String visibility = onClass.text(jackson("JsonAutoDetect"), element);
+    String visibility = classAnnotations.text(jackson("JsonAutoDetect"), element);
     return switch (visibility == null ? "DEFAULT" : visibility) {
       case "ANY" -> true;
       case "NONE" -> false;
@@ -214,7 +215,7 @@ public final class JsonProperties {
       Method called = Objects.requireNonNull(holder.javaClass()).findMethod(getter.name(), 0);
       return new MethodEffects(holder, called == null ? getter : called).result();
     }
-    Attribute attribute = holder.heldIn(source.name());
+    Attribute attribute = holder.attributeInField(source.name());
     return attribute == null ? null : holder.into(attribute);
   }
 }

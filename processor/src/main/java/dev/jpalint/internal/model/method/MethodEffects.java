@@ -25,7 +25,7 @@ public final class MethodEffects {
 
   private final ValuePath root;
   private final List<AttributeUse> uses = new ArrayList<>();
-  private final List<Method> running = new ArrayList<>();
+  private final List<Method> callStack = new ArrayList<>();
   private final @Nullable ValuePath result;
   private int calls;
   private boolean keepsState;
@@ -57,7 +57,7 @@ public final class MethodEffects {
   }
 
   private static boolean isCollection(@Nullable ValuePath holder, String field) {
-    Attribute attribute = holder == null ? null : holder.heldIn(field);
+    Attribute attribute = holder == null ? null : holder.attributeInField(field);
     return attribute != null && attribute.kind().isPlural();
   }
 
@@ -88,8 +88,10 @@ public final class MethodEffects {
     @Nullable ValuePath run(Method method, List<@Nullable ValuePath> arguments) {
       Body body = method.body();
       if (body == null) {
-        return self.shape() == Shape.OBJECT ? read(self, self.namedBy(method)) : null;
-      } else if (running.size() == MAX_DEPTH || running.contains(method) || ++calls > MAX_CALLS) {
+        return self.shape() == Shape.OBJECT ? read(self, self.attributeOfGetter(method)) : null;
+      } else if (callStack.size() == MAX_DEPTH
+          || callStack.contains(method)
+          || ++calls > MAX_CALLS) {
         return null;
       }
       values.put(Expression.THIS, self);
@@ -97,23 +99,23 @@ public final class MethodEffects {
       for (int i = 0; i < body.parameters().size() && i < arguments.size(); i++) {
         values.put(body.parameters().get(i), arguments.get(i));
       }
-      running.add(method);
+      callStack.add(method);
       for (Body.Step step : body.steps()) {
         isUnguarded = isReachedUnguarded && step.isUnguarded();
         values.put(step.action(), perform(step, method));
       }
-      running.remove(running.size() - 1);
+      callStack.remove(callStack.size() - 1);
       return onlyResult(body);
     }
 
     private @Nullable ValuePath onlyResult(Body body) {
       ValuePath found = null;
       for (Expression returned : body.results()) {
-        ValuePath place = values.get(returned);
-        if (place != null && found != null && place.attribute() != found.attribute()) {
+        ValuePath valuePath = values.get(returned);
+        if (valuePath != null && found != null && valuePath.attribute() != found.attribute()) {
           return null;
         }
-        found = place == null ? found : place;
+        found = valuePath == null ? found : valuePath;
       }
       return found;
     }
@@ -145,7 +147,7 @@ public final class MethodEffects {
     }
 
     private @Nullable ValuePath dereference(ValuePath value, Body.Step step) {
-      if (step.condition() == null && running.size() == 1 && value.attribute() != null) {
+      if (step.condition() == null && callStack.size() == 1 && value.attribute() != null) {
         addUse(Action.DEREFERENCE, value, "");
       }
       return null;
@@ -155,15 +157,15 @@ public final class MethodEffects {
       List<Expression> operands = new ArrayList<>(call.arguments());
       operands.add(call.target());
       for (Expression operand : operands) {
-        ValuePath place = values.get(operand);
-        if (place != null && place.shape() == Shape.CLASS_OF_OTHER) {
-          addUse(Action.COMPARE_CLASS, place, "");
+        ValuePath valuePath = values.get(operand);
+        if (valuePath != null && valuePath.shape() == Shape.CLASS_OF_OTHER) {
+          addUse(Action.COMPARE_CLASS, valuePath, "");
         }
       }
     }
 
     private @Nullable ValuePath field(ValuePath holder, String name) {
-      Attribute attribute = holder.holdsElements() ? null : holder.heldIn(name);
+      Attribute attribute = holder.holdsElements() ? null : holder.attributeInField(name);
       if (attribute != null && holder.shape() == Shape.OTHER) {
         addUse(Action.READ_OTHER, holder.into(attribute), "");
       }
@@ -174,9 +176,9 @@ public final class MethodEffects {
       if (attribute == null) {
         return null;
       }
-      ValuePath place = holder.into(attribute);
-      addUse(Action.READ, place, "");
-      return place;
+      ValuePath valuePath = holder.into(attribute);
+      addUse(Action.READ, valuePath, "");
+      return valuePath;
     }
 
     private @Nullable ValuePath callOnElements(ValuePath collection, Expression call) {
@@ -227,48 +229,49 @@ public final class MethodEffects {
 
     private @Nullable Method callee(ValuePath target, Expression call, @Nullable Method caller) {
       int count = call.arguments().size();
-      JavaClass start = target.javaClass();
+      JavaClass runtimeType = target.javaClass();
       if (caller != null && call.isOnSelf()) {
         boolean isSuper = call.target() == Expression.SUPER;
-        JavaClass written = isSuper ? caller.owner().parent() : caller.owner();
-        Method seen = written == null ? null : written.findCallee(call.name(), count);
+        JavaClass staticType = isSuper ? caller.owner().parent() : caller.owner();
+        Method staticCallee = staticType == null ? null : staticType.findCallee(call.name(), count);
         if (isSuper
-            || written == start
-            || seen == null
-            || seen.is(Modifier.PRIVATE)
-            || seen.is(Modifier.STATIC)) {
-          return seen;
+            || staticType == runtimeType
+            || staticCallee == null
+            || staticCallee.is(Modifier.PRIVATE)
+            || staticCallee.is(Modifier.STATIC)) {
+          return staticCallee;
         }
       }
-      return start == null ? null : start.findCallee(call.name(), count);
+      return runtimeType == null ? null : runtimeType.findCallee(call.name(), count);
     }
 
     private @Nullable ValuePath assign(ValuePath holder, Body.Step step) {
       Attribute attribute =
-          holder.shape() == Shape.OBJECT ? holder.heldIn(step.action().name()) : null;
+          holder.shape() == Shape.OBJECT ? holder.attributeInField(step.action().name()) : null;
       if (attribute != null) {
         boolean replaces =
-            differs(step.action().arguments().get(0), attribute) && !isTested(attribute, step);
+            isDifferentObject(step.action().arguments().get(0), attribute)
+                && !isTested(attribute, step);
         addUse(replaces ? Action.REPLACE : Action.FILL, holder.into(attribute), "");
       }
       return null;
     }
 
-    private boolean differs(Expression value, Attribute attribute) {
-      ValuePath place = values.get(value);
-      if (place != null) {
-        return place.attribute() != attribute || place.shape() == Shape.COPY;
+    private boolean isDifferentObject(Expression value, Attribute attribute) {
+      ValuePath valuePath = values.get(value);
+      if (valuePath != null) {
+        return valuePath.attribute() != attribute || valuePath.shape() == Shape.COPY;
       }
       // A call that reads the attribute, or receives it as an argument, may return the same object.
       return value != Expression.UNKNOWN
           && !(value.isOnSelf() && hasUsed(attribute))
-          && !is(value.target(), attribute)
-          && !anyIs(value.arguments(), attribute);
+          && !refersTo(value.target(), attribute)
+          && !anyRefersTo(value.arguments(), attribute);
     }
 
     private boolean isTested(Attribute attribute, Body.Step step) {
       for (Body.Condition test = step.condition(); test != null; test = test.outer()) {
-        if (anyIs(test.tested(), attribute)) {
+        if (anyRefersTo(test.tested(), attribute)) {
           return true;
         }
       }
@@ -276,22 +279,24 @@ public final class MethodEffects {
       return (!isUnguarded || callers.size() > 1) && hasUsed(attribute);
     }
 
-    private boolean anyIs(List<Expression> expressions, Attribute attribute) {
+    private boolean anyRefersTo(List<Expression> expressions, Attribute attribute) {
       for (Expression expression : expressions) {
-        if (is(expression, attribute)) {
+        if (refersTo(expression, attribute)) {
           return true;
         }
       }
       return false;
     }
 
-    private boolean is(Expression expression, Attribute attribute) {
-      ValuePath place = values.get(expression);
-      return place != null && place.attribute() == attribute && place.shape() != Shape.COPY;
+    private boolean refersTo(Expression expression, Attribute attribute) {
+      ValuePath valuePath = values.get(expression);
+      return valuePath != null
+          && valuePath.attribute() == attribute
+          && valuePath.shape() != Shape.COPY;
     }
 
-    private void addUse(Action action, ValuePath place, String name) {
-      uses.add(new AttributeUse(action, place, name, isUnguarded, callers));
+    private void addUse(Action action, ValuePath valuePath, String name) {
+      uses.add(new AttributeUse(action, valuePath, name, isUnguarded, callers));
     }
   }
 }

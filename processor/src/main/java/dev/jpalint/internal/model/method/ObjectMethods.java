@@ -91,8 +91,10 @@ public final class ObjectMethods {
       return null;
     }
 
-    for (JavaClass layer = type.javaClass(); layer != null; layer = layer.parent()) {
-      for (Method method : layer.methodsNamed(name)) {
+    for (JavaClass declaring = type.javaClass();
+        declaring != null;
+        declaring = declaring.parent()) {
+      for (Method method : declaring.methodsNamed(name)) {
         if (method.isObjectMethod()) {
           return method;
         }

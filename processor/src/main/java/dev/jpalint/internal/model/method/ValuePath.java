@@ -108,7 +108,7 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
   }
 
   /** The attribute that is stored in the named field of this object. */
-  @Nullable Attribute heldIn(String field) {
+  @Nullable Attribute attributeInField(String field) {
     List<Attribute> members = members();
     for (Attribute attribute : members) {
       if (attribute.name().equals(field)) {
@@ -124,7 +124,7 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
   }
 
   /** The attribute that matches a getter in name and type, for getters whose body is unknown. */
-  @Nullable Attribute namedBy(Method getter) {
+  @Nullable Attribute attributeOfGetter(Method getter) {
     String property = getter.propertyName();
     for (Attribute attribute : getter.isGetter() ? members() : List.<Attribute>of()) {
       if (Names.sameProperty(attribute.name(), property)

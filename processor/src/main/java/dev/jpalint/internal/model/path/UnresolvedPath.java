@@ -41,10 +41,10 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
    */
   private static boolean mayInheritFromXml(Entity entity, String name) {
     Model model = entity.model();
-    for (JavaClass layer : entity.javaClass().lineage()) {
-      if (model.type(layer) == null
-          && layer.field(name) != null
-          && (!layer.isChecked() || model.moduleLookup().mapsInXml(layer))) {
+    for (JavaClass ancestor : entity.javaClass().lineage()) {
+      if (model.type(ancestor) == null
+          && ancestor.field(name) != null
+          && (!ancestor.isChecked() || model.moduleLookup().mapsInXml(ancestor))) {
         return true;
       }
     }
@@ -116,7 +116,7 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
     String step = firstStep(path);
     String after = path.substring(step.length());
     for (Attribute attribute : scope) {
-      if (attribute.name().equals(step) || isSpelledByField(attribute, step)) {
+      if (attribute.name().equals(step) || isOtherSpellingOf(attribute, step)) {
         return after.isEmpty() ? null : below(attribute, before + step + ".", after.substring(1));
       }
     }
@@ -127,7 +127,7 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
   }
 
   /** Providers differ on whether {@code getXPos} maps {@code xPos} or {@code XPos}. */
-  private static boolean isSpelledByField(Attribute attribute, String step) {
+  private static boolean isOtherSpellingOf(Attribute attribute, String step) {
     return attribute.access() == Access.PROPERTY
         && step.length() > 1
         && Character.isUpperCase(step.charAt(1))

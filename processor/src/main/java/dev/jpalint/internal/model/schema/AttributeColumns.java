@@ -34,14 +34,14 @@ final class AttributeColumns {
 
   /** Whether a value is certain to take exactly one column; false for an embeddable. */
   static boolean isOneColumn(Attribute attribute, Value value) {
-    boolean shows =
+    boolean hasColumnMapping =
         value.column().isDeclared()
             || attribute.has(Hibernate.JDBC_TYPE_CODE)
             || attribute.has(Jpa.ENUMERATED);
     return switch (value.storage()) {
       case EMBEDDED, ENTITY, UNMAPPABLE -> false;
       case CUSTOM, UNKNOWN ->
-          shows
+          hasColumnMapping
               && attribute.kind() != AttributeKind.PROVIDER_SPECIFIC
               && !attribute.annotations().hasAny(SEVERAL_COLUMNS);
       default -> !attribute.has(Hibernate.COLUMNS);
@@ -155,15 +155,19 @@ final class AttributeColumns {
     for (ColumnNames.Join join : names.joins(attribute, association)) {
       ColumnSpec spec = join.spec();
       boolean mapsId = attribute.has(Jpa.MAPS_ID);
-      boolean onKey =
+      boolean isOnPrimaryKey =
           attribute.kind() == AttributeKind.ONE_TO_ONE
               && !mapsId
               && !attribute.isPartOfId()
               && names.mayBeKey(join.name(), entity);
       Table table = tableNamed(spec.table(), spec.site(), attribute, entity, home);
       table.add(
-          join.name(), onKey ? Column.Role.KEY_JOIN : Column.Role.JOIN, spec, entity, attribute);
-      schema.refer(spec, association.target(), mapsId || onKey);
+          join.name(),
+          isOnPrimaryKey ? Column.Role.KEY_JOIN : Column.Role.JOIN,
+          spec,
+          entity,
+          attribute);
+      schema.addReference(spec, association.target(), mapsId || isOnPrimaryKey);
     }
   }
 
@@ -185,11 +189,11 @@ final class AttributeColumns {
       Table table = schema.primaryTable(target);
       for (ColumnNames.Join join :
           names.joins(
-              names.stem(attribute), association.joinColumns(), entity, attribute.member())) {
+              names.prefix(attribute), association.joinColumns(), entity, attribute.member())) {
         ColumnSpec spec = join.spec();
         Table named = tableNamed(spec.table(), spec.site(), attribute, target, table);
         named.add(join.name(), Column.Role.BACK_REFERENCE, spec, target, attribute);
-        schema.refer(spec, entity, false);
+        schema.addReference(spec, entity, false);
       }
       // If the foreign key is not nullable, Hibernate writes the order column when it inserts the
       // target.

@@ -18,33 +18,33 @@ import org.jspecify.annotations.Nullable;
 final class AttributeTables {
   private final Schema schema;
   private final ColumnNames names;
-  private final AttributeColumns values;
+  private final AttributeColumns attributeColumns;
 
-  AttributeTables(Schema schema, ColumnNames names, AttributeColumns values) {
+  AttributeTables(Schema schema, ColumnNames names, AttributeColumns attributeColumns) {
     this.schema = schema;
     this.names = names;
-    this.values = values;
+    this.attributeColumns = attributeColumns;
   }
 
   void addCollectionTable(Attribute attribute, Entity entity) {
     Table table = newTable(attribute.annotations().get(Jpa.COLLECTION_TABLE), attribute, entity);
     addKey(table, attribute, Column.Role.OWNER, entity.name(), entity);
     addIndex(attribute, entity, table, Column.Role.INDEX);
-    values.addValue(attribute, attribute.value(), entity, table);
+    attributeColumns.addValue(attribute, attribute.value(), entity, table);
   }
 
   void addJoinTable(Attribute attribute, Association association, Entity entity) {
     Table table = newTable(association.joinTable(), attribute, entity);
     List<Attribute> inverses = association.inverseSides();
-    String ownerStem = inverses.isEmpty() ? entity.name() : names.stem(inverses.get(0));
+    String ownerPrefix = inverses.isEmpty() ? entity.name() : names.prefix(inverses.get(0));
     // The providers do not agree on the default names in the join table of a to-one.
-    boolean agreed = attribute.kind().isToMany() && inverses.size() < 2;
-    addKey(table, attribute, Column.Role.OWNER, agreed ? ownerStem : "", entity);
+    boolean hasPortableDefaults = attribute.kind().isToMany() && inverses.size() < 2;
+    addKey(table, attribute, Column.Role.OWNER, hasPortableDefaults ? ownerPrefix : "", entity);
     addKey(
         table,
         attribute,
         Column.Role.JOIN,
-        agreed ? names.stem(attribute) : "",
+        hasPortableDefaults ? names.prefix(attribute) : "",
         association.target());
     addIndex(attribute, entity, table, Column.Role.INDEX);
     for (Attribute inverse : inverses) {
@@ -57,10 +57,10 @@ final class AttributeTables {
     Annotations annotations = attribute.annotations();
     // Hibernate may also take the table's key from a @JoinColumn, or from a @JoinTable on an
     // element collection, so the column names are uncertain.
-    boolean foreign =
+    boolean hasOtherKeyMapping =
         annotations.has(Jpa.JOIN_COLUMN)
             || (attribute.association() == null && annotations.has(Jpa.JOIN_TABLE));
-    if (foreign
+    if (hasOtherKeyMapping
         || annotations.has(Hibernate.COLLECTION_ID)
         || SchemaBuilder.addsColumns(annotations)
         || !entity.isComplete()) {
@@ -71,7 +71,7 @@ final class AttributeTables {
   }
 
   private void addKey(
-      Table table, Attribute attribute, Column.Role role, String stem, @Nullable Entity target) {
+      Table table, Attribute attribute, Column.Role role, String prefix, @Nullable Entity target) {
     Annotation declared = table.annotation();
     String element = role == Column.Role.OWNER ? "joinColumns" : "inverseJoinColumns";
     List<Annotation> columns =
@@ -79,12 +79,12 @@ final class AttributeTables {
 
     for (ColumnNames.Join join :
         names.joins(
-            table.isComplete() ? stem : "",
+            table.isComplete() ? prefix : "",
             ColumnSpec.all(columns, table.site()),
             target,
             table.site())) {
       table.add(join.name(), role, join.spec(), table.entity(), attribute);
-      schema.refer(join.spec(), target, false);
+      schema.addReference(join.spec(), target, false);
     }
   }
 
@@ -106,7 +106,7 @@ final class AttributeTables {
         table.add(names.of(attribute, spec, "_KEY"), role, spec, entity, attribute);
       }
     } else if (role == Column.Role.INDEX) {
-      values.addValue(attribute, key, entity, table);
+      attributeColumns.addValue(attribute, key, entity, table);
     } else {
       table.add(
           AttributeColumns.isOneColumn(attribute, key)

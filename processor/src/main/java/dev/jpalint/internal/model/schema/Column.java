@@ -133,7 +133,7 @@ public final class Column {
   }
 
   /** Whether the name is the same under every implicit naming strategy. */
-  boolean isPlain() {
+  boolean hasFixedName() {
     return isNamed() || attribute == null || (role == Role.VALUE && attribute.parent() == null);
   }
 

@@ -41,7 +41,7 @@ final class ColumnNames {
    * The attribute's part of its default column names, such as {@code customer} in {@code
    * customer_id}; empty if it is unknown.
    */
-  String stem(Attribute attribute) {
+  String prefix(Attribute attribute) {
     if (attribute.parent() == null || strategy == Naming.Implicit.STANDARD) {
       return attribute.name();
     }
@@ -55,11 +55,11 @@ final class ColumnNames {
     if (IdClassColumns.isInDoubt(attribute) || attribute.mayLoseItsColumn()) {
       return null;
     } else if (name == null) {
-      String stem = stem(attribute);
-      if (stem.isEmpty()) {
+      String prefix = prefix(attribute);
+      if (prefix.isEmpty()) {
         return null;
       }
-      name = suffix.isEmpty() ? stem : stem + suffix;
+      name = suffix.isEmpty() ? prefix : prefix + suffix;
     }
     for (Attribute outer = attribute.parent(); outer != null; outer = outer.parent()) {
       Annotation naming = outer.annotations().get(Hibernate.EMBEDDED_COLUMN_NAMING);
@@ -82,21 +82,24 @@ final class ColumnNames {
       }
     }
     Entity target = attribute.has(Hibernate.PROPERTY_REF) ? null : association.target();
-    return joins(stem(attribute), association.joinColumns(), target, attribute.member());
+    return joins(prefix(attribute), association.joinColumns(), target, attribute.member());
   }
 
   /**
    * The columns of a foreign key.
    *
-   * @param stem the prefix of their default names: null if there is no prefix, empty if it is
+   * @param prefix the prefix of their default names: null if there is no prefix, empty if it is
    *     unknown
    */
   List<Join> joins(
-      @Nullable String stem, List<ColumnSpec> declared, @Nullable Entity target, Declaration site) {
+      @Nullable String prefix,
+      List<ColumnSpec> declared,
+      @Nullable Entity target,
+      Declaration site) {
     List<Join> joins = new ArrayList<>(1);
     if (declared.isEmpty()) {
       for (String referenced : key(target)) {
-        joins.add(new Join(defaultName(stem, referenced), new ColumnSpec(null, site)));
+        joins.add(new Join(defaultName(prefix, referenced), new ColumnSpec(null, site)));
       }
     }
     for (ColumnSpec spec : declared) {
@@ -104,20 +107,20 @@ final class ColumnNames {
       if (name == null) {
         String referenced = spec.referencedName();
         List<@Nullable String> key = key(target);
-        name = defaultName(stem, referenced == null && key.size() == 1 ? key.get(0) : referenced);
+        name = defaultName(prefix, referenced == null && key.size() == 1 ? key.get(0) : referenced);
       }
       joins.add(new Join(name, spec));
     }
     return joins;
   }
 
-  private @Nullable String defaultName(@Nullable String stem, @Nullable String referenced) {
-    if (stem == null) {
+  private @Nullable String defaultName(@Nullable String prefix, @Nullable String referenced) {
+    if (prefix == null) {
       return referenced;
     }
-    return stem.isEmpty() || strategy == Naming.Implicit.CUSTOM
+    return prefix.isEmpty() || strategy == Naming.Implicit.CUSTOM
         ? null
-        : SqlNames.join(stem, referenced);
+        : SqlNames.join(prefix, referenced);
   }
 
   /** Whether the name may be that of one of the entity's primary key columns. */

@@ -105,7 +105,7 @@ public final class ColumnSearch {
     Column alias = null;
     List<Column> columns = new ArrayList<>();
     for (Table table : inWholeModule(tables)) {
-      if (has(table, name) || !table.isComplete() || awaitsSubclasses(table)) {
+      if (has(table, name) || !table.isComplete() || mayHaveSubclassesElsewhere(table)) {
         return null;
       }
       alias = alias == null ? alias(table, name) : alias;
@@ -138,7 +138,7 @@ public final class ColumnSearch {
    * Whether the table appears to belong to a single-table hierarchy whose subclasses are all in
    * other modules. They may add columns to it.
    */
-  private static boolean awaitsSubclasses(Table table) {
+  private static boolean mayHaveSubclassesElsewhere(Table table) {
     Entity entity = table.entity();
     return table.attribute() == null
         && entity.inheritance() == Inheritance.SINGLE_TABLE

@@ -21,8 +21,8 @@ final class IdClassColumns {
 
   /** The column of an attribute. For an id, the {@code @Column} may come from the id class. */
   static ColumnSpec specOf(Attribute attribute) {
-    JavaType idClass = idClassRead(attribute);
-    Member member = idClass == null ? null : withColumn(idClass, attribute);
+    JavaType idClass = idClassReadByProvider(attribute);
+    Member member = idClass == null ? null : memberWithColumn(idClass, attribute);
     return idClass != null && member != null && overrules(member, idClass, attribute)
         ? new ColumnSpec(member.annotations().get(Jpa.COLUMN), member)
         : attribute.value().column();
@@ -30,26 +30,28 @@ final class IdClassColumns {
 
   /** Whether it is uncertain if the entity or its id class names the column. */
   static boolean isInDoubt(Attribute attribute) {
-    JavaType idClass = idClassRead(attribute);
+    JavaType idClass = idClassReadByProvider(attribute);
     if (idClass == null) {
       return false;
     } else if (idClass.declaration() == null) {
       return attribute.value().column().name() == null;
     }
-    Member member = withColumn(idClass, attribute);
+    Member member = memberWithColumn(idClass, attribute);
     return member != null && !overrules(member, idClass, attribute);
   }
 
-  private static @Nullable JavaType idClassRead(Attribute attribute) {
+  private static @Nullable JavaType idClassReadByProvider(Attribute attribute) {
     Entity entity = attribute.isId() ? attribute.entity() : null;
     return entity != null && entity.model().platform().anyHas(Trait.READS_COLUMN_IN_ID_CLASS)
         ? entity.id().idClass()
         : null;
   }
 
-  private static @Nullable Member withColumn(JavaType idClass, Attribute attribute) {
-    for (JavaClass layer = idClass.declaration(); layer != null; layer = layer.parent()) {
-      for (Member member : layer.annotatedMembers()) {
+  private static @Nullable Member memberWithColumn(JavaType idClass, Attribute attribute) {
+    for (JavaClass declaring = idClass.declaration();
+        declaring != null;
+        declaring = declaring.parent()) {
+      for (Member member : declaring.annotatedMembers()) {
         if (member.has(Jpa.COLUMN) && member.propertyName().equals(attribute.name())) {
           return member;
         }

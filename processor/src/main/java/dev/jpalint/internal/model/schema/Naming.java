@@ -150,7 +150,7 @@ public final class Naming {
    * could change a default name.
    */
   public boolean isSure(Column column) {
-    return column.isPlain() || !model.mayConfigureInCode(ProgrammaticConfig.IMPLICIT_NAMING);
+    return column.hasFixedName() || !model.mayConfigureInCode(ProgrammaticConfig.IMPLICIT_NAMING);
   }
 
   /** Whether the provider may be set to quote the words that the database reserves. */

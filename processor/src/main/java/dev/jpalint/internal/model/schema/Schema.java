@@ -38,7 +38,7 @@ public final class Schema {
   final Map<Entity, Table> primary = new HashMap<>();
   final Map<Entity, List<Table>> secondary = new HashMap<>();
   final List<List<Column>> similarColumns = new ArrayList<>();
-  final List<Column> ofEnums = new ArrayList<>();
+  final List<Column> enumColumns = new ArrayList<>();
   final List<Placement> placements = new ArrayList<>();
   final List<Reference> references = new ArrayList<>();
 
@@ -93,9 +93,9 @@ public final class Schema {
   /** The primary and secondary tables of an entity and of its parents, nearest first. */
   public Set<Table> tablesOf(Entity entity) {
     Set<Table> found = new LinkedHashSet<>();
-    for (Entity level = entity; level != null; level = level.parent()) {
-      found.add(primaryTable(level));
-      found.addAll(secondaryTables(level));
+    for (Entity ancestor = entity; ancestor != null; ancestor = ancestor.parent()) {
+      found.add(primaryTable(ancestor));
+      found.addAll(secondaryTables(ancestor));
     }
     return found;
   }
@@ -107,7 +107,7 @@ public final class Schema {
 
   /** The columns whose {@link Column#value()} the provider stores as an enum. */
   public List<Column> enumColumns() {
-    return Collections.unmodifiableList(ofEnums);
+    return Collections.unmodifiableList(enumColumns);
   }
 
   public List<Placement> placements() {
@@ -157,7 +157,7 @@ public final class Schema {
     return normalizedName;
   }
 
-  void refer(ColumnSpec spec, @Nullable Entity target, boolean sharesKey) {
+  void addReference(ColumnSpec spec, @Nullable Entity target, boolean sharesKey) {
     String name = spec.referencedName();
     if (name != null && target != null) {
       references.add(new Reference(spec.site(), name, target, sharesKey));

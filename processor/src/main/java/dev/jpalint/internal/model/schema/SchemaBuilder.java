@@ -96,8 +96,8 @@ final class SchemaBuilder {
   }
 
   private static boolean isFullyMapped(Entity entity) {
-    for (JavaClass layer : entity.mappedClasses()) {
-      if (addsColumns(layer.annotations()) || !layer.annotations().isResolved()) {
+    for (JavaClass mappedClass : entity.mappedClasses()) {
+      if (addsColumns(mappedClass.annotations()) || !mappedClass.annotations().isResolved()) {
         return false;
       }
     }
@@ -146,7 +146,7 @@ final class SchemaBuilder {
         names.joins(
             null, ColumnSpec.all(declared, entity.javaClass()), target, entity.javaClass())) {
       table.add(join.name(), Column.Role.OWNER, join.spec(), entity, null);
-      schema.refer(join.spec(), target, false);
+      schema.addReference(join.spec(), target, false);
     }
   }
 }

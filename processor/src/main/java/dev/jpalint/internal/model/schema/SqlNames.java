@@ -60,13 +60,13 @@ public final class SqlNames {
    *
    * @param digitsAreLowerCase whether digits count as lower-case letters
    */
-  static String snakeCase(String name, boolean digits) {
+  static String snakeCase(String name, boolean digitsAreLowerCase) {
     StringBuilder snake = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (Character.isUpperCase(c)
-          && isSmall(name, i - 1, digits)
-          && isSmall(name, i + 1, digits)) {
+          && isLowerCaseAt(name, i - 1, digitsAreLowerCase)
+          && isLowerCaseAt(name, i + 1, digitsAreLowerCase)) {
         snake.append('_');
       }
       snake.append(c == '.' ? '_' : Character.toLowerCase(c));
@@ -74,9 +74,10 @@ public final class SqlNames {
     return snake.toString();
   }
 
-  private static boolean isSmall(String name, int i, boolean digits) {
+  private static boolean isLowerCaseAt(String name, int i, boolean digitsAreLowerCase) {
     return i >= 0
         && i < name.length()
-        && (Character.isLowerCase(name.charAt(i)) || (digits && Character.isDigit(name.charAt(i))));
+        && (Character.isLowerCase(name.charAt(i))
+            || (digitsAreLowerCase && Character.isDigit(name.charAt(i))));
   }
 }

@@ -145,17 +145,18 @@ public final class Table {
       @Nullable String name,
       Column.Role role,
       ColumnSpec spec,
-      Entity user,
+      Entity mappedIn,
       @Nullable Attribute mappedBy) {
     if (name == null || spec.isUnresolved()) {
       markIncomplete();
       return;
     }
-    Column column = new Column(this, name, schema.normalizedName(name), role, spec, user, mappedBy);
+    Column column =
+        new Column(this, name, schema.normalizedName(name), role, spec, mappedIn, mappedBy);
     columns.add(column);
     Value value = column.value();
     if (value != null && value.storage().isEnum()) {
-      schema.ofEnums.add(column);
+      schema.enumColumns.add(column);
     }
     List<Column> alike = byNormalizedName.get(column.normalizedName());
     if (alike == null) {

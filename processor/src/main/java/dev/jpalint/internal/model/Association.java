@@ -19,7 +19,7 @@ public final class Association {
   private final List<ColumnSpec> joinColumns;
   private final @Nullable Annotation joinTable;
   private final @Nullable String mappedBy;
-  private final List<Attribute> inverseSides = new ArrayList<>(0);
+  private final List<Attribute> inverseSides = new ArrayList<>();
   private @Nullable Entity target;
   private @Nullable Attribute owningSide;
 

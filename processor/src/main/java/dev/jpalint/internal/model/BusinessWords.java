@@ -76,6 +76,7 @@ public final class BusinessWords {
   private final Attribute attribute;
   private final boolean strongOnly;
 
+  /** With {@code strongOnly}, weak words such as "code" and "name" do not count on their own. */
   public BusinessWords(Attribute attribute, boolean strongOnly) {
     this.attribute = attribute;
     this.strongOnly = strongOnly;

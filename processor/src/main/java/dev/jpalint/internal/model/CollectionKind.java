@@ -1,7 +1,6 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.JavaType;
-import java.util.List;
 
 /** The kind of Java collection that a type is. */
 public enum CollectionKind {
@@ -18,11 +17,12 @@ public enum CollectionKind {
       return ARRAY;
     }
     CollectionKind direct = named(type.name());
-    if (direct != NONE || BasicTypes.contains(type)) {
+    if (direct != NONE || BasicTypes.contains(type) || type.isEnum()) {
       return direct;
     }
+    // A later constant is more specific, so LIST and SET win over COLLECTION.
     CollectionKind found = NONE;
-    for (JavaType supertype : type.isEnum() ? List.<JavaType>of() : type.withSupertypes()) {
+    for (JavaType supertype : type.withSupertypes()) {
       CollectionKind inherited = named(supertype.name());
       found = inherited.compareTo(found) > 0 ? inherited : found;
     }

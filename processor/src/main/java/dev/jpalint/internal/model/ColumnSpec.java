@@ -19,7 +19,7 @@ public final class ColumnSpec {
 
   /** One spec for each of the column annotations on a declaration. */
   public static List<ColumnSpec> all(List<Annotation> annotations, Declaration site) {
-    List<ColumnSpec> specs = new ArrayList<>(annotations.size());
+    List<ColumnSpec> specs = new ArrayList<>();
     for (Annotation annotation : annotations) {
       specs.add(new ColumnSpec(annotation, site));
     }

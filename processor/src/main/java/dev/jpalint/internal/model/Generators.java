@@ -5,14 +5,12 @@ import dev.jpalint.internal.model.code.Annotations;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
-import dev.jpalint.internal.model.settings.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +75,7 @@ public final class Generators {
       for (Generator generator : declared()) {
         String name = generator.name();
         if (name != null) {
-          byName.putIfAbsent(name, new ArrayList<>(1));
-          Objects.requireNonNull(byName.get(name)).add(generator);
+          byName.computeIfAbsent(name, key -> new ArrayList<>()).add(generator);
         }
       }
     }
@@ -96,13 +93,8 @@ public final class Generators {
 
   /** Whether the settings make generator names global to the persistence unit on Hibernate. */
   public boolean haveGlobalScope() {
-    List<Setting> settings = model.settings().of(GLOBAL_SCOPE);
-    for (Setting setting :
-        settings.isEmpty() ? model.settings().of("hibernate.jpa.compliance") : settings) {
-      if (Boolean.parseBoolean(setting.value())) {
-        return true;
-      }
-    }
-    return false;
+    String property =
+        model.settings().of(GLOBAL_SCOPE).isEmpty() ? "hibernate.jpa.compliance" : GLOBAL_SCOPE;
+    return model.settings().has(property, "true");
   }
 }

@@ -19,9 +19,6 @@ public final class MappingAnnotations {
 
   /** The JPA annotations in the member's source that say how an attribute is stored. */
   public static List<Annotation> on(Member member) {
-    if (!member.annotations().hasAny(Library.JPA)) {
-      return List.of();
-    }
     List<Annotation> mappings = new ArrayList<>();
     for (Annotation annotation : member.annotations()) {
       if (annotation.type().library() == Library.JPA

@@ -163,6 +163,7 @@ public final class Model {
    * viewClass}, so that rules can reuse them.
    */
   public <T> T view(Class<T> viewClass, Function<Model, T> derive) {
+    // computeIfAbsent would fail here, because deriving one view may ask for another.
     Object view = views.get(viewClass);
     if (view == null) {
       view = derive.apply(this);

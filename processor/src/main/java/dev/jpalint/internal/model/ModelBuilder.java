@@ -158,14 +158,18 @@ final class ModelBuilder {
     }
     // Start with the types that no other type extends or embeds, so that their overrides apply to
     // the types that they contain.
-    for (boolean outermost : new boolean[] {true, false}) {
-      for (int i = 0; i < model.types.size(); i++) {
-        ManagedType type = model.types.get(i);
-        boolean unused = type.accesses.isEmpty() && !model.faults.containsKey(type.javaClass());
-        if (unused && !(outermost && extendedOrEmbedded.contains(type.javaClass()))) {
-          buildAttributes(type);
-          buildPendingEntities();
-        }
+    buildUnusedTypesExcept(extendedOrEmbedded);
+    buildUnusedTypesExcept(Set.of());
+  }
+
+  private void buildUnusedTypesExcept(Set<JavaClass> skipped) {
+    // Building a type can add more types to the list.
+    for (int i = 0; i < model.types.size(); i++) {
+      ManagedType type = model.types.get(i);
+      boolean unused = type.accesses.isEmpty() && !model.faults.containsKey(type.javaClass());
+      if (unused && !skipped.contains(type.javaClass())) {
+        buildAttributes(type);
+        buildPendingEntities();
       }
     }
   }

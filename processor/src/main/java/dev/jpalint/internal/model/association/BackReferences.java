@@ -5,6 +5,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,13 @@ public final class BackReferences {
 
   private BackReferences(Model model) {
     for (Attribute attribute : model.index().associations()) {
-      Association association = attribute.association();
-      Entity target = association == null || !association.isOwning() ? null : association.target();
+      Association association = associationOf(attribute);
+      Entity target = association.target();
       Entity owner = attribute.entity();
-      if (target != null && owner != null && !attribute.isInCollection()) {
+      if (association.isOwning()
+          && target != null
+          && owner != null
+          && !attribute.isInCollection()) {
         owning
             .computeIfAbsent(target.root(), root -> new HashMap<>())
             .computeIfAbsent(owner.root(), root -> new ArrayList<>())
@@ -65,12 +69,9 @@ public final class BackReferences {
    * reported on the same end.
    */
   public static boolean comesFirst(Attribute one, Attribute other) {
-    int order =
-        one.owner()
-            .javaClass()
-            .qualifiedName()
-            .compareTo(other.owner().javaClass().qualifiedName());
-    return (order == 0 ? one.path().compareTo(other.path()) : order) <= 0;
+    Comparator<Attribute> byClass =
+        Comparator.comparing(end -> end.owner().javaClass().qualifiedName());
+    return byClass.thenComparing(Attribute::path).compare(one, other) <= 0;
   }
 
   private static Association associationOf(Attribute attribute) {

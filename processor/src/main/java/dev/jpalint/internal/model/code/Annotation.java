@@ -27,7 +27,7 @@ public final class Annotation {
     this.type = type;
     this.values = values;
     this.fromXml = fromXml;
-    this.resolved = values.isEmpty() || areResolved(values.values());
+    this.resolved = areResolved(values.values());
   }
 
   public AnnotationType type() {

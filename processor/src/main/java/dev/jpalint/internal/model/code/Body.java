@@ -13,8 +13,8 @@ public record Body(List<Expression> parameters, List<Step> steps, List<Expressio
   /** One action, with the innermost condition that decides whether it is reached. */
   public record Step(Expression action, @Nullable Condition condition) {
     /**
-     * Whether the step is reached unconditionally, or only through tests for null, a type or
-     * equality, which ordinary data passes.
+     * Whether the step is reached unconditionally, or only through tests that ordinary data passes:
+     * those for null, emptiness, a type or equality.
      */
     public boolean isUnguarded() {
       return condition == null || condition.isUnguarded();
@@ -26,8 +26,8 @@ public record Body(List<Expression> parameters, List<Step> steps, List<Expressio
    *
    * @param outer the enclosing condition, if there is one
    * @param tested the values that the test looks at
-   * @param isUnguarded whether this condition and all enclosing ones only test for null, a type or
-   *     equality
+   * @param isUnguarded whether this condition and all enclosing ones only test for null, emptiness,
+   *     a type or equality
    */
   public record Condition(
       @Nullable Condition outer, List<Expression> tested, boolean isUnguarded) {}

@@ -33,11 +33,9 @@ public abstract sealed class Member implements Declaration permits Field, Method
   private static final List<AnnotationName> ID = List.of(Jpa.ID, Jpa.EMBEDDED_ID);
 
   private final Header header;
-  private final Annotations annotations;
 
   Member(Header header) {
     this.header = header;
-    this.annotations = header.annotations();
   }
 
   public final Header header() {
@@ -61,17 +59,12 @@ public abstract sealed class Member implements Declaration permits Field, Method
 
   @Override
   public final Annotations annotations() {
-    return annotations;
-  }
-
-  @Override
-  public final boolean has(AnnotationName annotationName) {
-    return annotations.has(annotationName);
+    return header.annotations();
   }
 
   /** Whether the member carries {@code @Id} or {@code @EmbeddedId}. */
   public final boolean marksId() {
-    return annotations.hasAny(ID);
+    return annotations().hasAny(ID);
   }
 
   /** The type of a field or the return type of a method, as declared. */

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class EnumUses {
   /** An enum use together with its attribute and enum class in the current compile. */
   public record Mapped(Attribute attribute, JavaClass enumClass, EnumUse use) {}
-
-  private static final Function<Model, EnumUses> DERIVE =
-      new Function<>() {
-        @Override
-        public EnumUses apply(Model model) {
-          return new EnumUses(model, false);
-        }
-      };
 
   private final List<Mapped> all = new ArrayList<>();
   private final Map<String, List<Mapped>> byAttribute = new HashMap<>();
@@ -58,7 +49,7 @@ public final class EnumUses {
   }
 
   public static EnumUses of(Model model) {
-    return model.view(EnumUses.class, DERIVE);
+    return model.view(EnumUses.class, viewed -> new EnumUses(viewed, false));
   }
 
   /**
@@ -105,8 +96,7 @@ public final class EnumUses {
   }
 
   private static void index(Map<String, List<Mapped>> index, String key, Mapped mapped) {
-    index.putIfAbsent(key, new ArrayList<>(1));
-    Objects.requireNonNull(index.get(key)).add(mapped);
+    index.computeIfAbsent(key, absent -> new ArrayList<>()).add(mapped);
   }
 
   /** The uses in entities. A mapped superclass or an embeddable on its own has no column. */

@@ -31,14 +31,13 @@ final class SqlColumns {
     this.model = model;
     this.schema = Schema.of(model);
     for (Column column : schema.enumColumns()) {
-      byValue.putIfAbsent(column.value(), new ArrayList<>(1));
-      Objects.requireNonNull(byValue.get(column.value())).add(column);
+      byValue.computeIfAbsent(column.value(), value -> new ArrayList<>()).add(column);
     }
   }
 
   /** The columns of a value: one, or one for each table of a {@code TABLE_PER_CLASS} hierarchy. */
   List<SqlColumn> of(Value value) {
-    List<SqlColumn> found = new ArrayList<>(1);
+    List<SqlColumn> found = new ArrayList<>();
     for (Column column : byValue.getOrDefault(value, List.of())) {
       String rows = rowsOf(column, value);
       for (Table table : tablesOf(column)) {

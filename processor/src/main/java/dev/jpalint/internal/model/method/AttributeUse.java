@@ -9,7 +9,8 @@ import java.util.Objects;
  * One thing that a method does to an attribute.
  *
  * @param name for a call, the name of the called method; otherwise empty
- * @param isUnguarded whether only tests for null, a type or equality lie on the way to this use
+ * @param isUnguarded whether only tests for null, emptiness, a type or equality lie on the way to
+ *     this use
  * @param callers the chain of the analysed object's methods that leads to this use, outermost first
  */
 public record AttributeUse(

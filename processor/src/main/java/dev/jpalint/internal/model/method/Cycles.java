@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +50,8 @@ public final class Cycles {
   private final Set<Attribute> involved = new HashSet<>();
 
   public Cycles(List<EntityLink> links) {
-    if (!links.isEmpty()) {
-      findPairs(links);
-      findRings(links);
-    }
+    findPairs(links);
+    findRings(links);
   }
 
   public List<Cycle> all() {
@@ -66,6 +63,7 @@ public final class Cycles {
     return involved.contains(attribute);
   }
 
+  /** Finds the cycles that run over the two ends of one bidirectional relationship. */
   private void findPairs(List<EntityLink> links) {
     Map<Attribute, EntityLink> direct = new HashMap<>();
     for (EntityLink link : links) {
@@ -101,6 +99,7 @@ public final class Cycles {
         || EntityLink.association(other).owningSide() == one;
   }
 
+  /** Finds the cycles that run over several relationships, which only particular data forms. */
   private void findRings(List<EntityLink> links) {
     Map<Entity, Node> nodes = new LinkedHashMap<>();
     Entity current = null;
@@ -109,8 +108,8 @@ public final class Cycles {
       if (link.from() != current) {
         current = link.from();
         ambiguous = rootsWithSeveralToOnes(current);
-        nodes.putIfAbsent(current, new Node());
       }
+      Node node = nodes.computeIfAbsent(link.from(), entity -> new Node());
       Entity to = link.to();
       Attribute first = link.ends().get(0);
       if (to != null
@@ -118,7 +117,7 @@ public final class Cycles {
           && !areRelated(link.from(), to)
           && !involved.contains(first)
           && !(first.kind().isToOne() && ambiguous.contains(to.root()))) {
-        Objects.requireNonNull(nodes.get(current)).links.add(link);
+        node.links.add(link);
       }
     }
     for (Node start : nodes.values()) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EntityLink {
   private final Entity from;
-  private final List<Attribute> ends = new ArrayList<>(1);
+  private final List<Attribute> ends = new ArrayList<>();
   private final Declaration site;
   private final boolean followsAllLinks;
 

@@ -115,8 +115,7 @@ public final class JsonProperties {
         // Lombok may copy a capitalized field's annotations to its accessors, so group the field
         // with them.
         String name = Names.decapitalize(member.propertyName());
-        membersByProperty.putIfAbsent(name, new ArrayList<>());
-        Objects.requireNonNull(membersByProperty.get(name)).add(member);
+        membersByProperty.computeIfAbsent(name, key -> new ArrayList<>()).add(member);
       }
     }
   }
@@ -138,9 +137,12 @@ public final class JsonProperties {
   }
 
   private List<Property> written() {
+    if (isCustom) {
+      return List.of();
+    }
     List<Property> written = new ArrayList<>();
     for (Map.Entry<String, List<Member>> entry : membersByProperty.entrySet()) {
-      Property property = isCustom ? null : property(entry.getKey(), entry.getValue());
+      Property property = property(entry.getKey(), entry.getValue());
       if (property != null && !property.isHiddenBy(classAnnotations)) {
         written.add(property);
       }

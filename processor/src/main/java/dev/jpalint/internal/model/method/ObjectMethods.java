@@ -24,8 +24,8 @@ public final class ObjectMethods {
 
   private final Model model;
 
-  private final List<Map<ManagedType, @Nullable MethodEffects>> effectsOnLinks =
-      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+  private final Map<String, Map<ManagedType, @Nullable MethodEffects>> effectsOnLinks =
+      new HashMap<>();
   private final Map<String, Cycles> cycles = new HashMap<>();
 
   private ObjectMethods(Model model) {
@@ -50,7 +50,8 @@ public final class ObjectMethods {
    * no association, collection or embedded value.
    */
   public @Nullable MethodEffects effectsOnLinks(Entity entity, String name) {
-    Map<ManagedType, @Nullable MethodEffects> byType = effectsOnLinks.get(NAMES.indexOf(name));
+    Map<ManagedType, @Nullable MethodEffects> byType =
+        effectsOnLinks.computeIfAbsent(name, key -> new HashMap<>());
     if (!byType.containsKey(entity)) {
       byType.put(entity, mayUse(entity, name, false) ? effectsOf(entity, name) : null);
     }
@@ -105,16 +106,15 @@ public final class ObjectMethods {
 
   /** The cycles through which {@code toString} or {@code hashCode} ends up calling itself. */
   public Cycles cycles(String name) {
-    Cycles found = cycles.get(name);
-    if (found == null) {
-      List<EntityLink> links = new ArrayList<>();
-      for (Entity entity : model.entities()) {
-        addLinks(entity, name, links);
-      }
-      found = new Cycles(links);
-      cycles.put(name, found);
+    return cycles.computeIfAbsent(name, this::findCycles);
+  }
+
+  private Cycles findCycles(String name) {
+    List<EntityLink> links = new ArrayList<>();
+    for (Entity entity : model.entities()) {
+      addLinks(entity, name, links);
     }
-    return found;
+    return new Cycles(links);
   }
 
   private void addLinks(Entity entity, String name, List<EntityLink> links) {

@@ -125,8 +125,11 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
 
   /** The attribute that matches a getter in name and type, for getters whose body is unknown. */
   @Nullable Attribute attributeOfGetter(Method getter) {
+    if (!getter.isGetter()) {
+      return null;
+    }
     String property = getter.propertyName();
-    for (Attribute attribute : getter.isGetter() ? members() : List.<Attribute>of()) {
+    for (Attribute attribute : members()) {
       if (Names.sameProperty(attribute.name(), property)
           && attribute.member().type().is(getter.type().name())) {
         return attribute;

@@ -3,12 +3,16 @@ package dev.jpalint.internal.model.path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the text of an {@code @OrderBy}. */
 public final class OrderClause {
+  private static final Set<String> DIRECTION_WORDS =
+      Set.of("asc", "desc", "ascending", "descending", "nulls", "first", "last");
+
   private OrderClause() {}
 
   /**
@@ -40,16 +44,17 @@ public final class OrderClause {
     return end;
   }
 
+  /** Whether the text is empty or has only direction words, such as {@code desc nulls last}. */
   private static boolean isDirection(String text) {
     for (String word : text.toLowerCase(Locale.ROOT).split(" ", -1)) {
-      if (!List.of("", "asc", "desc", "ascending", "descending", "nulls", "first", "last")
-          .contains(word)) {
+      if (!word.isEmpty() && !DIRECTION_WORDS.contains(word)) {
         return false;
       }
     }
     return true;
   }
 
+  /** Replaces a path wherever it stands between commas, spaces or the ends of the clause. */
   public static String replace(String order, String path, String replacement) {
     return order.replaceAll(
         "(?<![^,\\s])" + Pattern.quote(path) + "(?![^,\\s])",

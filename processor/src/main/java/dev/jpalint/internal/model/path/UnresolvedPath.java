@@ -12,7 +12,6 @@ import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.text.Names;
 import dev.jpalint.internal.text.Wording;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -160,10 +159,6 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
   }
 
   private List<String> names() {
-    List<String> names = new ArrayList<>();
-    for (Attribute attribute : scope) {
-      names.add(attribute.name());
-    }
-    return names;
+    return scope.stream().map(Attribute::name).toList();
   }
 }

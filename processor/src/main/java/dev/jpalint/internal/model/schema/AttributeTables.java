@@ -14,7 +14,7 @@ import dev.jpalint.internal.model.code.Jpa;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the tables of collections and associations, and the columns that order or key them. */
+/** Builds collection tables and join tables, and adds order columns and map key columns. */
 final class AttributeTables {
   private final Schema schema;
   private final ColumnNames names;

@@ -138,8 +138,8 @@ public final class Column {
   }
 
   /**
-   * Whether this is a join, order or map key column with a default name. Hibernate knows such a
-   * column only by its physical name.
+   * Whether this column has a default name and is not a value or discriminator column, as with a
+   * join column. Hibernate knows such a column only by its physical name.
    */
   public boolean hasDefaultJoinName() {
     return !isNamed() && role != Role.VALUE && role != Role.DISCRIMINATOR;

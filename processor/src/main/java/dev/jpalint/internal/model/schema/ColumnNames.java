@@ -59,7 +59,7 @@ final class ColumnNames {
       if (prefix.isEmpty()) {
         return null;
       }
-      name = suffix.isEmpty() ? prefix : prefix + suffix;
+      name = prefix + suffix;
     }
     for (Attribute outer = attribute.parent(); outer != null; outer = outer.parent()) {
       Annotation naming = outer.annotations().get(Hibernate.EMBEDDED_COLUMN_NAMING);
@@ -96,7 +96,7 @@ final class ColumnNames {
       List<ColumnSpec> declared,
       @Nullable Entity target,
       Declaration site) {
-    List<Join> joins = new ArrayList<>(1);
+    List<Join> joins = new ArrayList<>();
     if (declared.isEmpty()) {
       for (String referenced : key(target)) {
         joins.add(new Join(defaultName(prefix, referenced), new ColumnSpec(null, site)));
@@ -140,6 +140,7 @@ final class ColumnNames {
     }
     List<@Nullable String> key = keys.get(entity);
     if (key == null) {
+      // The placeholder ends the recursion if ids are derived from each other in a cycle.
       keys.put(entity, UNKNOWN_KEY);
       depth++;
       key = deriveKey(entity);
@@ -151,7 +152,7 @@ final class ColumnNames {
   }
 
   private List<@Nullable String> deriveKey(Entity entity) {
-    List<@Nullable String> key = new ArrayList<>(1);
+    List<@Nullable String> key = new ArrayList<>();
     if (entity.isRoot()) {
       for (Attribute attribute : entity.id().attributes()) {
         addKeyColumns(attribute, entity.id(), key);

@@ -23,6 +23,7 @@ public final class ColumnSearch {
    * @param columns the columns that were searched
    */
   public record Miss(@Nullable Column alias, List<Column> columns) {
+    /** What is wrong with the name, as a clause that follows "which" in a message. */
     public String flaw(String place) {
       return alias == null
           ? "is no column of " + place

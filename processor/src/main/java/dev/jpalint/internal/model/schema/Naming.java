@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,9 @@ public final class Naming {
 
   private final Model model;
   private final Implicit implicit;
+
+  /** The strategies that the settings and the framework allow for. There is at least one. */
   private final List<Physical> physical = new ArrayList<>();
-  private boolean searched;
 
   Naming(Model model) {
     this.model = model;
@@ -75,15 +77,12 @@ public final class Naming {
       return one.equals(other);
     }
     boolean exact = quoted || isOn("hibernate.globally_quoted_identifiers");
-    for (int i = 0; hasStrategy(i); i++) {
-      Physical strategy = physical.get(i);
-      String first = SqlNames.unquoted(strategy.apply(one));
-      String second = SqlNames.unquoted(strategy.apply(other));
-      if (!(exact ? first.equals(second) : first.equalsIgnoreCase(second))) {
-        return false;
-      }
-    }
-    return true;
+    return !anyStrategy(
+        strategy -> {
+          String first = SqlNames.unquoted(strategy.apply(one));
+          String second = SqlNames.unquoted(strategy.apply(other));
+          return exact ? !first.equals(second) : !first.equalsIgnoreCase(second);
+        });
   }
 
   /**
@@ -93,43 +92,29 @@ public final class Naming {
   public boolean maybeSame(String one, String other) {
     String first = SqlNames.unquoted(one);
     String second = SqlNames.unquoted(other);
-    if (first.equalsIgnoreCase(second)) {
-      return true;
-    }
-    for (int i = 0; hasStrategy(i); i++) {
-      Physical strategy = physical.get(i);
-      if (strategy == Physical.CUSTOM
-          || strategy.apply(first).equalsIgnoreCase(strategy.apply(second))) {
-        return true;
-      }
-    }
-    return false;
+    return first.equalsIgnoreCase(second)
+        || anyStrategy(
+            strategy ->
+                strategy == Physical.CUSTOM
+                    || strategy.apply(first).equalsIgnoreCase(strategy.apply(second)));
   }
 
   /** The physical name, apart from its case; null if the strategies disagree or are unknown. */
   public @Nullable String inDatabase(String name) {
-    String agreed = null;
-    for (int i = 0; hasStrategy(i); i++) {
-      Physical strategy = physical.get(i);
-      String applied = strategy.apply(name);
-      if (strategy == Physical.CUSTOM || (agreed != null && !agreed.equalsIgnoreCase(applied))) {
-        return null;
-      }
-      agreed = agreed == null ? applied : agreed;
-    }
-    return agreed;
+    String applied = physical.get(0).apply(name);
+    boolean isInDoubt =
+        anyStrategy(
+            strategy ->
+                strategy == Physical.CUSTOM || !applied.equalsIgnoreCase(strategy.apply(name)));
+    return isInDoubt ? null : applied;
   }
 
   /** Whether some strategy that may be in force turns a logical name into exactly this text. */
   public boolean mayBecome(String name, String text) {
-    for (int i = 0; hasStrategy(i); i++) {
-      Physical strategy = physical.get(i);
-      if (strategy == Physical.CUSTOM
-          || SqlNames.unquoted(strategy.apply(name)).equals(SqlNames.unquoted(text))) {
-        return true;
-      }
-    }
-    return false;
+    return anyStrategy(
+        strategy ->
+            strategy == Physical.CUSTOM
+                || SqlNames.unquoted(strategy.apply(name)).equals(SqlNames.unquoted(text)));
   }
 
   /**
@@ -137,12 +122,7 @@ public final class Naming {
    * a prefix.
    */
   public boolean isCustom() {
-    for (int i = 0; hasStrategy(i); i++) {
-      if (physical.get(i) == Physical.CUSTOM) {
-        return true;
-      }
-    }
-    return false;
+    return anyStrategy(strategy -> strategy == Physical.CUSTOM);
   }
 
   /**
@@ -170,19 +150,24 @@ public final class Naming {
   }
 
   /**
-   * Whether {@link #physical} has a strategy at this index. The slow search for a strategy set in
-   * code runs only when a caller has gone through all the known strategies without an answer.
+   * Whether some strategy that may be in force passes a test. The slow search for a strategy that
+   * is set in code runs only if none of the known strategies passes.
    */
-  private boolean hasStrategy(int index) {
-    if (index == physical.size() && !searched) {
-      searched = true;
-      if (model.mayConfigureInCode(ProgrammaticConfig.PHYSICAL_NAMING)) {
-        physical.add(Physical.CUSTOM);
-      } else if (model.mayConfigureInCode(ProgrammaticConfig.OWN_FACTORY)) {
-        physical.add(Physical.AS_WRITTEN);
+  private boolean anyStrategy(Predicate<Physical> test) {
+    for (Physical strategy : physical) {
+      if (test.test(strategy)) {
+        return true;
       }
     }
-    return index < physical.size();
+    Physical inCode = strategySetInCode();
+    return inCode != null && test.test(inCode);
+  }
+
+  private @Nullable Physical strategySetInCode() {
+    if (model.mayConfigureInCode(ProgrammaticConfig.PHYSICAL_NAMING)) {
+      return Physical.CUSTOM;
+    }
+    return model.mayConfigureInCode(ProgrammaticConfig.OWN_FACTORY) ? Physical.AS_WRITTEN : null;
   }
 
   private void addHibernateStrategies() {

@@ -168,11 +168,9 @@ public final class ReservedWords {
   }
 
   private static boolean isCommon(String word) {
-    int count = 0;
-    for (Database database : Database.values()) {
-      count += wordsOf(database).contains(word) ? 1 : 0;
-    }
-    return count >= MAJORITY;
+    long refusals =
+        Arrays.stream(Database.values()).filter(each -> wordsOf(each).contains(word)).count();
+    return refusals >= MAJORITY;
   }
 
   private static List<String> wordsOf(Database database) {
@@ -190,6 +188,6 @@ public final class ReservedWords {
           // Db2 accepts most of its keywords as names where the context is clear.
           case DB2, UNKNOWN -> "";
         };
-    return words.isEmpty() ? List.of() : Arrays.asList(words.replace('\n', ' ').split(" "));
+    return words.isEmpty() ? List.of() : List.of(words.split("\\s"));
   }
 }

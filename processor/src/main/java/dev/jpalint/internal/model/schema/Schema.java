@@ -149,12 +149,7 @@ public final class Schema {
    * A cached {@link SqlNames#normalizedName}, because the same column names recur in many tables.
    */
   String normalizedName(String name) {
-    String normalizedName = normalizedNames.get(name);
-    if (normalizedName == null) {
-      normalizedName = SqlNames.normalizedName(name);
-      normalizedNames.put(name, normalizedName);
-    }
-    return normalizedName;
+    return normalizedNames.computeIfAbsent(name, SqlNames::normalizedName);
   }
 
   void addReference(ColumnSpec spec, @Nullable Entity target, boolean sharesKey) {

@@ -67,14 +67,11 @@ final class SchemaBuilder {
       table = schema.primaryTable(parent);
     } else {
       Annotation declared = entity.annotations().get(Jpa.TABLE);
-      boolean repeats = parent != null && entity.inheritance() == Inheritance.TABLE_PER_CLASS;
-      table =
-          new Table(
-              schema,
-              tableName(entity, declared),
-              declared,
-              entity,
-              parent != null && repeats ? schema.primaryTable(parent) : null);
+      Table repeated =
+          parent != null && entity.inheritance() == Inheritance.TABLE_PER_CLASS
+              ? schema.primaryTable(parent)
+              : null;
+      table = new Table(schema, tableName(entity, declared), declared, entity, repeated);
       schema.tables.add(table);
       if (parent == null) {
         addDiscriminator(entity, table);

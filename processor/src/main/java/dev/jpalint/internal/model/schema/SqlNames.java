@@ -24,14 +24,13 @@ public final class SqlNames {
    * change this form: {@code firstName} and {@code FIRST_NAME} both give {@code firstname}.
    */
   public static String normalizedName(String name) {
-    char[] letters = unquoted(name).toCharArray();
-    int count = 0;
-    for (char c : letters) {
+    StringBuilder normalized = new StringBuilder();
+    for (char c : unquoted(name).toCharArray()) {
       if (c != '_' && c != '.' && c != ' ') {
-        letters[count++] = c >= 'a' && c <= 'z' ? c : Character.toLowerCase(c);
+        normalized.append(Character.toLowerCase(c));
       }
     }
-    return new String(letters, 0, count);
+    return normalized.toString();
   }
 
   /**

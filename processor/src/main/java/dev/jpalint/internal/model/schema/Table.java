@@ -158,11 +158,8 @@ public final class Table {
     if (value != null && value.storage().isEnum()) {
       schema.enumColumns.add(column);
     }
-    List<Column> alike = byNormalizedName.get(column.normalizedName());
-    if (alike == null) {
-      alike = new ArrayList<>(1);
-      byNormalizedName.put(column.normalizedName(), alike);
-    }
+    List<Column> alike =
+        byNormalizedName.computeIfAbsent(column.normalizedName(), key -> new ArrayList<>());
     alike.add(column);
     if (alike.size() == 2) {
       schema.similarColumns.add(alike);

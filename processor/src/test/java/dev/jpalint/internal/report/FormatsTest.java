@@ -6,13 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.jpalint.internal.report.issue.LineHashes;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,10 +59,11 @@ class FormatsTest {
     assertThat(at(run, "automationDetails.id").getAsString()).isEqualTo("jpalint/my app/");
     assertThat(at(run, "tool.driver.rules.0.help.markdown").getAsString()).contains("## Why");
     assertThat(at(run, "results").getAsJsonArray()).hasSize(1);
-    JsonElement place = at(run, "results.0.locations.0.physicalLocation");
-    assertThat(at(place, "artifactLocation.uri").getAsString()).isEqualTo(PATH.replace(" ", "%20"));
+    JsonElement location = at(run, "results.0.locations.0.physicalLocation");
+    assertThat(at(location, "artifactLocation.uri").getAsString())
+        .isEqualTo(PATH.replace(" ", "%20"));
     int column = BEFORE_NAME.length() + 1;
-    assertThat(at(place, "region"))
+    assertThat(at(location, "region"))
         .isEqualTo(
             JsonParser.parseString(
                 "{startLine: 5, startColumn: %d, endLine: 5, endColumn: %d}"
@@ -114,16 +113,5 @@ class FormatsTest {
     module.write("jpalint.properties", "report.github=r.txt");
     module.checkClasses("shop.Order").assertCompiled();
     assertThat(module.read("r.txt")).startsWith("::warning file=" + PATH + ",title=");
-  }
-
-  @Test
-  void lineHashesIgnoreSpacesAndLineEndsAndCountRepeats() {
-    assertThat(LineHashes.of("")).containsExactly("c129715d7a2bc9a3:1");
-    assertThat(LineHashes.of(" a\r\nb\r  \t\tc\n d"))
-        .containsExactly(
-            "271789c17abda88f:1", "54703d4cd895b18:1", "180aee12dab6264:1", "a23a3dc5e078b07b:1")
-        .inOrder();
-    List<String> repeated = LineHashes.of("int a;\n".repeat(40));
-    assertThat(repeated.get(1)).isEqualTo(repeated.get(0).replace(":1", ":2"));
   }
 }

@@ -9,30 +9,30 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Small modules on disk, for the tests of what jpalint writes. */
-final class Shop {
-  static final String ORDER = "src/main/java/shop/Order.java";
-  static final String ITEM = "src/main/java/shop/Item.java";
+public final class Shop {
+  public static final String ORDER = "src/main/java/shop/Order.java";
+  public static final String ITEM = "src/main/java/shop/Item.java";
 
   private Shop() {}
 
   /** A module with a FinalEntity in Item and a NullablePrimitiveColumn in Order. */
-  static Workspace withTwoFindings(Path folder) {
+  public static Workspace withTwoFindings(Path folder) {
     Workspace module = empty(folder);
     module.write(ORDER, source("@Entity class Order {\n  @Id Long id;\n  @Column int total;\n}"));
     module.write(ITEM, source("@Entity final class Item {\n  @Id Long id;\n}"));
     return module;
   }
 
-  static Workspace empty(Path folder) {
+  public static Workspace empty(Path folder) {
     return new Workspace(folder, Example.parse("preset: core"), Jars.neededBy(Example.of("")));
   }
 
   /** A file whose classes start on line 3. */
-  static String source(String classes) {
+  public static String source(String classes) {
     return "package shop;\nimport jakarta.persistence.*;\n" + classes + "\n";
   }
 
-  static void edit(Workspace module, String path, String from, String to) {
+  public static void edit(Workspace module, String path, String from, String to) {
     String text = module.read(path);
     if (!text.contains(from)) {
       throw new AssertionError(path + " lacks " + from);
@@ -41,13 +41,13 @@ final class Shop {
   }
 
   /** Deletes a source with its class file, as a build tool does. */
-  static void delete(Workspace module, String name) throws IOException {
+  public static void delete(Workspace module, String name) throws IOException {
     Files.delete(module.root().resolve("src/main/java/shop/" + name + ".java"));
     Files.deleteIfExists(module.classes().resolve("shop/" + name + ".class"));
   }
 
   /** The lines of a baseline or a lock below its header. */
-  static List<String> rows(String text) {
+  public static List<String> rows(String text) {
     return text.lines().filter(line -> !line.startsWith("#")).skip(1).toList();
   }
 }

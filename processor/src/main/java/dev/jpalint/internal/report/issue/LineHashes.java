@@ -9,7 +9,7 @@ import java.util.Map;
  * The fingerprints by which GitHub follows an alert from commit to commit. Its upload action logs a
  * warning for each one that differs from its own, so this is its algorithm.
  */
-public final class LineHashes {
+final class LineHashes {
   private static final int WINDOW = 100;
   private static final long MULTIPLIER = 37;
   private static final char END_OF_FILE = '\uFFFF';
@@ -17,7 +17,7 @@ public final class LineHashes {
   private LineHashes() {}
 
   /** The hash of each line, with the count of that hash so far. */
-  public static List<String> of(String text) {
+  static List<String> of(String text) {
     String dense =
         text.replace("\r\n", "\n").replace('\r', '\n').replace(" ", "").replace("\t", "")
             + END_OF_FILE;

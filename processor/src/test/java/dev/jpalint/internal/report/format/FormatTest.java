@@ -20,7 +20,7 @@ class FormatTest {
       List.of(moduleWith("", "a,b:é.java", "100% {0} [x](1) \"##[error]\"\r\n::stop"));
 
   private static ModuleReport moduleWith(String name, String path, String message) {
-    Location place = new Location(path, null, Region.START, "", "");
+    Location location = new Location(path, null, Region.START, "", "");
     Issue.Repair repair = new Issue.Repair("mend it", false, List.of(), null);
     Issue issue =
         new Issue(
@@ -29,7 +29,7 @@ class FormatTest {
             Severity.WARNING,
             message,
             new Subject("A", ""),
-            place,
+            location,
             name,
             repair);
     return new ModuleReport(name, List.of(issue), List.of());

@@ -1,4 +1,4 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.enumlock;
 
 import java.sql.Connection;
 import java.sql.DriverManager;

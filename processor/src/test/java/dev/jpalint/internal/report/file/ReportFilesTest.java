@@ -1,7 +1,8 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.file;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.internal.report.Shop;
 import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
@@ -132,8 +133,8 @@ class ReportFilesTest {
 
   @Test
   void unwritableReportIsAnErrorBesideTheFindings() {
-    CompileResult outcome = Shop.withTwoFindings(folder).compile("report.sarif=pom.xml/r.sarif");
-    assertThat(outcome.succeeded()).isFalse();
-    assertThat(outcome.rules()).containsAtLeast("UnwritableFile", "FinalEntity");
+    CompileResult result = Shop.withTwoFindings(folder).compile("report.sarif=pom.xml/r.sarif");
+    assertThat(result.succeeded()).isFalse();
+    assertThat(result.rules()).containsAtLeast("UnwritableFile", "FinalEntity");
   }
 }

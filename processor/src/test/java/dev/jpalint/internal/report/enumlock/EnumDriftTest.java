@@ -1,7 +1,8 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.enumlock;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.internal.report.Shop;
 import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
@@ -88,10 +89,10 @@ class EnumDriftTest {
     module.write(STATUS, enumWith(after));
     // With no class file of the entity, the lock is all that the compile knows of it.
     assertThat(module.classes().resolve("shop/Parcel.class").toFile().delete()).isTrue();
-    CompileResult outcome = module.compileOnly("shop/Status.java").assertCompiled();
-    String finding = outcome.text("EnumDrift");
+    CompileResult result = module.compileOnly("shop/Status.java").assertCompiled();
+    String finding = result.text("EnumDrift");
     assertThat(finding).contains(says);
-    assertThat(outcome.findings().get(0).file()).isEqualTo("Status.java");
+    assertThat(result.findings().get(0).file()).isEqualTo("Status.java");
     assertThat(
             Rows.migrated(
                 table(type.equals("STRING") ? "VARCHAR(9)" : "TINYINT", rows),
@@ -142,9 +143,9 @@ class EnumDriftTest {
     Workspace module = locked("ORDINAL", "NEW, SENT, DONE").using(toolchain);
     assertThat(module.compile().texts("EnumDrift")).isEmpty();
     assertThat(module.compileOnly("shop/Parcel.java").texts("EnumDrift")).isEmpty();
-    CompileResult outcome = withLibraryEnum(module, "NEW, PACKED, SENT, DONE").compile();
-    assertThat(outcome.text("EnumDrift")).contains("1 was SENT and is now PACKED");
-    assertThat(outcome.findings().stream().map(CompileResult.Message::file).toList())
+    CompileResult result = withLibraryEnum(module, "NEW, PACKED, SENT, DONE").compile();
+    assertThat(result.text("EnumDrift")).contains("1 was SENT and is now PACKED");
+    assertThat(result.findings().stream().map(CompileResult.Message::file).toList())
         .containsNoneOf("", "Status.java");
   }
 
@@ -208,16 +209,13 @@ class EnumDriftTest {
     module.write(STATUS, enumWith("SENT, NEW"));
     String setUp =
         "CREATE TABLE parcels (id IDENTITY, dtype VARCHAR, state INT); INSERT INTO parcels (dtype, state) VALUES ('Box', 0), ('B''ag', 0)";
-    CompileResult outcome = module.compile("warn=EnumDrift");
+    CompileResult result = module.compile("warn=EnumDrift");
     assertThat(
-            Rows.migrated(
-                setUp, outcome.text("EnumDrift"), "SELECT state FROM parcels ORDER BY id"))
+            Rows.migrated(setUp, result.text("EnumDrift"), "SELECT state FROM parcels ORDER BY id"))
         .isEqualTo("1 0");
     assertThat(
             Rows.migrated(
-                setUp,
-                outcome.texts("OrdinalEnum").get(0),
-                "SELECT state FROM parcels ORDER BY id"))
+                setUp, result.texts("OrdinalEnum").get(0), "SELECT state FROM parcels ORDER BY id"))
         .isEqualTo("0 MONDAY");
   }
 

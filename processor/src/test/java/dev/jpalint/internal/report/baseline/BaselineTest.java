@@ -1,7 +1,8 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.baseline;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.internal.report.Shop;
 import dev.jpalint.testing.CompileResult;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
@@ -46,9 +47,9 @@ class BaselineTest {
   void onlyNewFindingsShowWhereverTheOldOnesMove() {
     Workspace module = withBaseline();
     Shop.edit(module, Shop.ORDER, "@Id Long id;", "@Id Long id;\n\n  @Column int tax;");
-    CompileResult outcome = module.compile("report.github=r.txt");
-    assertThat(outcome.rules()).hasSize(1);
-    assertThat(outcome.text("NullablePrimitiveColumn")).contains("Order.tax");
+    CompileResult result = module.compile("report.github=r.txt");
+    assertThat(result.rules()).hasSize(1);
+    assertThat(result.text("NullablePrimitiveColumn")).contains("Order.tax");
     assertThat(module.read("r.txt").lines().toList()).hasSize(1);
     assertThat(module.read(FILE)).isEqualTo(VERSION_1);
   }
@@ -93,9 +94,9 @@ class BaselineTest {
   void damagedFileIsNeverOverwritten() {
     Workspace module = withBaseline();
     module.write(FILE, VERSION_1 + "FinalEntity shop.Cut\n");
-    CompileResult outcome = module.compile("update=baseline");
-    assertThat(outcome.succeeded()).isFalse();
-    assertThat(outcome.text("DamagedFile")).contains(FILE + ":5: ");
+    CompileResult result = module.compile("update=baseline");
+    assertThat(result.succeeded()).isFalse();
+    assertThat(result.text("DamagedFile")).contains(FILE + ":5: ");
     assertThat(module.read(FILE)).endsWith("shop.Cut\n");
   }
 

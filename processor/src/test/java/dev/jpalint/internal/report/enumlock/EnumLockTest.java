@@ -1,7 +1,8 @@
-package dev.jpalint.internal.report;
+package dev.jpalint.internal.report.enumlock;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.jpalint.internal.report.Shop;
 import dev.jpalint.testing.Example;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;

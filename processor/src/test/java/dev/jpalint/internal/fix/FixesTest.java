@@ -14,27 +14,39 @@ import dev.jpalint.testing.Page;
 import dev.jpalint.testing.Toolchain;
 import dev.jpalint.testing.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every mechanical fix in the cases and on the pages compiles and removes its finding for good. */
+/**
+ * Every mechanical fix in the cases and on the pages compiles and removes its finding for good, and
+ * the rules offer exactly the fixes that {@code mechanical-fixes.txt} lists.
+ */
 @Execution(ExecutionMode.CONCURRENT)
 class FixesTest {
+  private static final Path LISTED = Path.of("src", "test", "resources", "mechanical-fixes.txt");
+  private static final Pattern WANTED = Pattern.compile(System.getProperty("cases", ""));
+
+  /** The fixes seen in all examples so far, as lines such as "FinalEntity safe". */
+  private static final Set<String> offered = new ConcurrentSkipListSet<>();
+
   static Stream<Example> examples() throws IOException {
-    Pattern wanted = Pattern.compile(System.getProperty("cases", ""));
     Stream<Example> pages =
         Rule.all().stream()
             .map(Rule::id)
-            .filter(wanted.asPredicate())
+            .filter(WANTED.asPredicate())
             .map(rule -> Page.of(rule).bad());
     return Stream.concat(
         pages,
@@ -56,6 +68,30 @@ class FixesTest {
     }
   }
 
+  @AfterAll
+  static void rulesOfferTheListedFixes() throws IOException {
+    List<String> listed =
+        Files.readAllLines(LISTED).stream().filter(line -> !line.startsWith("#")).toList();
+    assertWithMessage("the lines of %s", LISTED).that(listed).isInStrictOrder();
+    assertWithMessage("fixes that %s lists and no example gives", LISTED)
+        .that(
+            listed.stream()
+                .filter(line -> ranAllExamplesOf(line.split(" ", 2)[0]) && !offered.contains(line))
+                .toList())
+        .isEmpty();
+    assertWithMessage("fixes to add to %s", LISTED)
+        .that(offered.stream().filter(line -> !listed.contains(line)).toList())
+        .isEmpty();
+  }
+
+  /**
+   * Whether {@code -Dcases} picks the page and every case of a rule. A page is matched by the bare
+   * id, and a case by a text that has the id in its middle, which an anchored pattern misses.
+   */
+  private static boolean ranAllExamplesOf(String rule) {
+    return WANTED.matcher(rule).find() && WANTED.matcher("[" + rule + "]").find();
+  }
+
   /** Makes the fixes of the rules that an example is about, and returns their findings. */
   private static List<String> fix(Workspace workspace, Example example, String... flags) {
     Map<String, String> options = example.optionsByKey();
@@ -70,6 +106,7 @@ class FixesTest {
               for (Finding finding :
                   Linter.run(compilation, Config.load(options, workspace.root())).findings()) {
                 if (isAbout(example, finding.rule()) && isMechanical(finding.fix())) {
+                  offered.add(finding.rule() + (finding.fix().safe() ? " safe" : " unsafe"));
                   (new Patch(sources).add(finding.fix()) ? fixed : misfits).add(finding.text());
                   patch.add(finding.fix());
                 }

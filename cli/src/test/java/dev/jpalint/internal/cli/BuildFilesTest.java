@@ -167,6 +167,38 @@ class BuildFilesTest {
     assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.hibernate("6.6"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"3.1, 6.2", "3.2.5, 6.4", "3.3, 6.5", "4.0.0, 7.1"})
+  void springBootReleaseDecidesTheHibernateVersion(String springBoot, String hibernate)
+      throws IOException {
+    assertThat(providerOfSpringBoot(springBoot, "")).isEqualTo(Provider.hibernate(hibernate));
+  }
+
+  @Test
+  void mavenHibernateVersionPropertyOverridesSpringBoot() throws IOException {
+    assertThat(providerOfSpringBoot("3.1.0", "<hibernate.version>6.5.2.Final</hibernate.version>"))
+        .isEqualTo(Provider.hibernate("6.5"));
+  }
+
+  @Test
+  void gradleHibernateVersionPropertyOverridesSpringBoot() throws IOException {
+    Build build =
+        read(
+            """
+            -- app/build.gradle --
+            plugins { id 'org.springframework.boot' version '3.4.1' }
+            ext['hibernate.version'] = '6.4.4.Final'
+            dependencies { implementation 'org.springframework.boot:spring-boot-starter-data-jpa' }
+            """);
+    assertThat(Dependencies.of(build.artifacts()).provider()).isEqualTo(Provider.hibernate("6.4"));
+  }
+
+  @Test
+  void quarkusVersionsCompareAsNumbers() {
+    assertThat(providerOfQuarkus("3.9")).isEqualTo(Provider.hibernate("6.4"));
+    assertThat(providerOfQuarkus("3.24")).isEqualTo(Provider.hibernate("7.0"));
+  }
+
   @Test
   void quarkusChangesItsHibernateWithinAMajorVersion() {
     assertThat(providerOfQuarkus("3.20.1")).isEqualTo(Provider.hibernate("6.6"));
@@ -178,6 +210,23 @@ class BuildFilesTest {
     Shell shell =
         Shell.in(folder).with("-- pom.xml --\n<project>\n-- src/main/java/A.java --\nclass A {}");
     assertThat(shell.run(".").assertStatus(0).err()).contains("pom.xml");
+  }
+
+  private Provider providerOfSpringBoot(String version, String properties) throws IOException {
+    Build build =
+        read(
+            """
+            -- app/pom.xml --
+            <project>
+              <parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>%s</version></parent>
+              <properties>%s</properties>
+              <dependencies>
+                <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-data-jpa</artifactId></dependency>
+              </dependencies>
+            </project>
+            """
+                .formatted(version, properties));
+    return Dependencies.of(build.artifacts()).provider();
   }
 
   private static Provider providerOfQuarkus(String version) {

@@ -13,7 +13,7 @@ import java.util.Objects;
 public final class AtomicFile {
   private AtomicFile() {}
 
-  /** Writes through a link, keeps the permissions and creates missing folders. */
+  /** Follows a symbolic link, keeps the permissions of the file and creates missing folders. */
   public static void write(Path file, byte[] content) throws IOException {
     if (isStream(file)) {
       Files.write(file, content, StandardOpenOption.APPEND);
@@ -35,7 +35,10 @@ public final class AtomicFile {
     }
   }
 
-  /** Whether it is a device or a pipe, or the standard output, which may lead to a log file. */
+  /**
+   * Whether a path must be appended to and not replaced: a device, a pipe, or a standard stream,
+   * even one that is redirected to a regular file.
+   */
   public static boolean isStream(Path file) {
     return Files.exists(file)
         && (!Files.isRegularFile(file)

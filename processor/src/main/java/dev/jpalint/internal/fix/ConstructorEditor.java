@@ -15,25 +15,25 @@ final class ConstructorEditor {
   private static final String ALL_ARGS = "AllArgsConstructor";
   private static final String REQUIRED_ARGS = "RequiredArgsConstructor";
 
-  private final Draft draft;
-  private final Code code;
+  private final EditBuffer buffer;
+  private final CodeWriter codeWriter;
   private final JavaClass owner;
   private final AnnotationEditor annotations;
 
-  ConstructorEditor(Draft draft, Code code) {
-    this.draft = draft;
-    this.code = code;
-    this.owner = draft.target().owner();
-    this.annotations = new AnnotationEditor(draft, code);
+  ConstructorEditor(EditBuffer buffer, CodeWriter codeWriter) {
+    this.buffer = buffer;
+    this.codeWriter = codeWriter;
+    this.owner = buffer.target().owner();
+    this.annotations = new AnnotationEditor(buffer, codeWriter);
   }
 
   void add() {
     if (!owner.annotations().hasAny(Library.LOMBOK)) {
-      draft.apply(declaration());
+      buffer.apply(insertConstructor());
       return;
     }
-    annotations.setElement(LOMBOK, NO_ARGS, "access", level("PROTECTED"));
-    if (draft.written().methods(owner.name()).stream().allMatch(this::isTolerated)
+    annotations.setElement(LOMBOK, NO_ARGS, "access", accessLevel("PROTECTED"));
+    if (buffer.declaration().methods(owner.name()).stream().allMatch(this::isTolerated)
         && lombok(ALL_ARGS) == null
         && lombok(REQUIRED_ARGS) == null
         && lombok("SuperBuilder") == null) {
@@ -43,15 +43,19 @@ final class ConstructorEditor {
 
   private boolean isTolerated(SourceDeclaration constructor) {
     return constructor.annotations().stream()
-        .anyMatch(annotation -> draft.tokens().is(annotation.last(), "Tolerate"));
+        .anyMatch(annotation -> buffer.tokens().is(annotation.last(), "Tolerate"));
   }
 
-  /** Spells out the constructor that Lombok implies only while the class asks for no other. */
+  /**
+   * Lombok generates a constructor for {@code @Builder}, {@code @Data} and {@code @Value} only if
+   * the class has no other. This asks for that constructor explicitly, so that adding the no-arg
+   * one does not remove it.
+   */
   private void keepImpliedConstructor() {
     Annotation value = lombok("Value");
     Annotation implying = value == null ? lombok("Data") : value;
     if (lombok("Builder") != null) {
-      annotations.add(LOMBOK, ALL_ARGS, Map.of("access", level("PACKAGE")));
+      annotations.add(LOMBOK, ALL_ARGS, Map.of("access", accessLevel("PACKAGE")));
     } else if (implying != null) {
       String factory = implying.text("staticConstructor");
       annotations.add(
@@ -65,20 +69,23 @@ final class ConstructorEditor {
     return owner.annotations().get(Library.LOMBOK.annotation(simpleName));
   }
 
-  private static Change.Constant level(String name) {
+  private static Change.Constant accessLevel(String name) {
     return new Change.Constant("AccessLevel", name);
   }
 
-  /** Puts the constructor before the first other one, above the comments on that. */
-  private Edit declaration() {
-    Tokens tokens = draft.tokens();
-    String text = draft.text();
-    SourceDeclaration type = draft.written();
+  /**
+   * Inserts the constructor above the first existing one and its comments, or at the end of the
+   * class if there is none.
+   */
+  private Edit insertConstructor() {
+    Tokens tokens = buffer.tokens();
+    String text = buffer.text();
+    SourceDeclaration type = buffer.declaration();
     List<SourceDeclaration> others = type.methods(owner.name());
     int next = others.isEmpty() ? type.last() : others.get(0).first();
     int previousEnd = tokens.end(next - 1);
     String rest = text.substring(previousEnd, Lines.end(text, previousEnd)).strip();
-    List<String> lines = code.constructor(owner);
+    List<String> lines = codeWriter.constructor(owner);
     if (!rest.isEmpty() && !rest.startsWith("//")) {
       return Edit.insert(previousEnd, " " + String.join("", lines));
     }

@@ -1,6 +1,6 @@
 package dev.jpalint.internal.fix;
 
-/** Puts a text in place of a range of characters. The end is exclusive. */
+/** Replaces a range of characters with a text. The end is exclusive. */
 public record Edit(int start, int end, String text) {
   static Edit insert(int offset, String text) {
     return new Edit(offset, offset, text);

@@ -15,25 +15,28 @@ final class Editor {
   private static final List<Modifier> VISIBILITIES =
       List.of(Modifier.PUBLIC, Modifier.PROTECTED, Modifier.PRIVATE);
 
-  private final Draft draft;
-  private final Code code;
+  private final EditBuffer buffer;
+  private final CodeWriter codeWriter;
   private final AnnotationEditor annotations;
 
-  private Editor(Draft draft, Code code) {
-    this.draft = draft;
-    this.code = code;
-    this.annotations = new AnnotationEditor(draft, code);
+  private Editor(EditBuffer buffer, CodeWriter codeWriter) {
+    this.buffer = buffer;
+    this.codeWriter = codeWriter;
+    this.annotations = new AnnotationEditor(buffer, codeWriter);
   }
 
-  /** The changed text; null if the source does not show what the change is about. */
+  /**
+   * Returns the changed text, or null if the change cannot be made, as when the source does not
+   * contain the declaration, modifier or annotation that it refers to.
+   */
   static @Nullable String apply(Change change, String text, Elements elements, boolean mayImport) {
-    Draft draft = new Draft(text, change.target());
-    if (!draft.showsTarget()) {
+    EditBuffer buffer = new EditBuffer(text, change.target());
+    if (!buffer.containsTarget()) {
       return null;
     }
-    draft.separateFields();
-    return new Editor(draft, new Code(draft, elements, mayImport)).apply(change)
-        ? draft.finish()
+    buffer.separateFields();
+    return new Editor(buffer, new CodeWriter(buffer, elements, mayImport)).apply(change)
+        ? buffer.finish()
         : null;
   }
 
@@ -46,13 +49,13 @@ final class Editor {
     } else if (change instanceof Change.Initialize initialize) {
       return initialize(initialize.collectionClass());
     } else if (change instanceof Change.AddLibraryAnnotation add) {
-      annotations.addOnce(Code.packageOf(add.topLevelClass()), add.written());
+      annotations.addOnce(CodeWriter.packageOf(add.topLevelClass()), add.written());
       return true;
     } else if (change instanceof Change.AddConstructor) {
-      new ConstructorEditor(draft, code).add();
+      new ConstructorEditor(buffer, codeWriter).add();
       return true;
     }
-    return !isMappedInXml(draft.target()) && applyToAnnotation(change);
+    return !isMappedInXml(buffer.target()) && applyToAnnotation(change);
   }
 
   /** Whether a mapping file may override or switch off the annotations of a declaration. */
@@ -74,56 +77,62 @@ final class Editor {
           packageOf(remove.annotation()), remove.annotation().simpleName(), remove.element());
     }
     Change.MoveAnnotation move = (Change.MoveAnnotation) change;
-    return new ImportEditor(draft, code).move(move.annotation(), move.toPackage());
+    return new ImportEditor(buffer, codeWriter).move(move.annotation(), move.toPackage());
   }
 
-  /** The package of the annotation that is there, or else that of the class's mapping. */
+  /**
+   * The package of an annotation that is already on the target. For a new annotation, it is the JPA
+   * package that the class uses.
+   */
   private String packageOf(AnnotationName annotationName) {
-    Annotation present = draft.target().annotations().get(annotationName);
+    Annotation present = buffer.target().annotations().get(annotationName);
     String packageName = present == null ? null : present.type().packageName();
-    return packageName != null && draft.text().contains(packageName)
+    return packageName != null && buffer.text().contains(packageName)
         ? packageName
-        : ImportEditor.namespaceOf(draft);
+        : ImportEditor.namespaceOf(buffer);
   }
 
-  /** Gives a field its first value, or another in place of {@code null}. */
+  /**
+   * Initializes a field with an empty collection. Returns false if the field already has an
+   * initializer other than {@code null}.
+   */
   private boolean initialize(String collectionClass) {
-    Tokens tokens = draft.tokens();
-    SourceDeclaration field = draft.written();
+    Tokens tokens = buffer.tokens();
+    SourceDeclaration field = buffer.declaration();
     String value = tokens.join(new Range(field.name() + 1, field.last()));
     if (!value.equals(";") && !value.equals("=null;")) {
       return false;
     }
     int afterName = tokens.end(field.name());
     int semicolon = tokens.start(field.last());
-    draft.apply(new Edit(afterName, semicolon, " = " + code.newInstance(collectionClass)));
+    buffer.apply(new Edit(afterName, semicolon, " = " + codeWriter.newInstance(collectionClass)));
     return true;
   }
 
   private boolean removeModifier(Modifier modifier) {
-    Range written = draft.written().modifier(modifier);
-    if (written != null) {
-      draft.apply(draft.tokens().delete(written));
+    Range present = buffer.declaration().modifier(modifier);
+    if (present != null) {
+      buffer.apply(buffer.tokens().delete(present));
     }
-    return written != null;
+    return present != null;
   }
 
   private void addModifier(Modifier modifier) {
-    SourceDeclaration written = draft.written();
-    Tokens tokens = draft.tokens();
-    if (written.modifier(modifier) != null) {
+    SourceDeclaration declaration = buffer.declaration();
+    Tokens tokens = buffer.tokens();
+    if (declaration.modifier(modifier) != null) {
       return;
     }
     for (Modifier visibility : VISIBILITIES) {
-      Range present = written.modifier(visibility);
+      Range present = declaration.modifier(visibility);
       if (present != null) {
-        draft.apply(
+        buffer.apply(
             VISIBILITIES.contains(modifier)
                 ? tokens.replace(present, modifier.toString())
                 : Edit.insert(tokens.end(present.last()), " " + modifier));
         return;
       }
     }
-    draft.apply(Edit.insert(tokens.start(written.afterAnnotations()), modifier + " "));
+    buffer.apply(Edit.insert(tokens.start(declaration.afterAnnotations()), modifier + " "));
   }
 }

@@ -48,22 +48,22 @@ final class Imports {
     return all.stream().anyMatch(anImport -> anImport.name().equals(name));
   }
 
-  /** The import that brings in a simple name on its own. */
-  @Nullable Import of(String simpleName) {
+  /** The single-name import of a simple name, or null. Wildcard imports do not count. */
+  @Nullable Import named(String simpleName) {
     return all.stream()
         .filter(anImport -> anImport.simpleName().equals(simpleName))
         .findFirst()
         .orElse(null);
   }
 
-  /** A written name, qualified where an import of its own tells how. */
-  String qualify(String written) {
-    String first = written.split("\\.", 2)[0];
-    Import anImport = of(first);
-    return anImport == null ? written : anImport.name() + written.substring(first.length());
+  /** Qualifies a name from the source if its first segment has a single-name import. */
+  String qualify(String name) {
+    String first = name.split("\\.", 2)[0];
+    Import anImport = named(first);
+    return anImport == null ? name : anImport.name() + name.substring(first.length());
   }
 
-  /** The tokens below the imports that use a simple name with no qualifier. */
+  /** The indexes of the tokens after the imports that use a simple name with no qualifier. */
   List<Integer> usesOf(String simpleName) {
     List<Integer> uses = new ArrayList<>();
     for (int i = end; i < tokens.size(); i++) {
@@ -74,7 +74,7 @@ final class Imports {
     return uses;
   }
 
-  /** The words below the imports that stand with no qualifier. */
+  /** The identifiers and keywords after the imports that have no qualifier. */
   Set<String> namesInUse() {
     Set<String> names = new HashSet<>();
     for (int i = end; i < tokens.size(); i++) {
@@ -91,30 +91,30 @@ final class Imports {
     return Pattern.compile(link).matcher(tokens.source()).find();
   }
 
-  /** Adds an import in order among those that are most like it. */
+  /** Adds an import, in alphabetical order among those that share the longest prefix with it. */
   Edit add(String name) {
     String source = tokens.source();
     String statement = "import " + name + ";";
     Import neighbour = neighbourOf(name);
     if (neighbour == null) {
-      String unresolved = Lines.breakAt(source, 0).repeat(2);
+      String separator = Lines.breakAt(source, 0).repeat(2);
       return end == 0
-          ? Edit.insert(0, statement + unresolved)
-          : after(end - 1, unresolved, statement);
+          ? Edit.insert(0, statement + separator)
+          : insertAfter(end - 1, separator, statement);
     }
     int start = tokens.start(neighbour.range().first());
     String newLine = Lines.newLineAt(source, start);
     if (neighbour.name().compareTo(name) < 0) {
-      return after(neighbour.range().last(), newLine, statement);
+      return insertAfter(neighbour.range().last(), newLine, statement);
     }
     return Edit.insert(start, statement + (Lines.startsLine(source, start) ? newLine : " "));
   }
 
-  private Edit after(int last, String unresolved, String statement) {
+  private Edit insertAfter(int last, String separator, String statement) {
     int lineEnd = Lines.end(tokens.source(), tokens.end(last));
     String rest = tokens.source().substring(tokens.end(last), lineEnd).strip();
     return rest.isEmpty() || rest.startsWith("//")
-        ? Edit.insert(lineEnd, unresolved + statement)
+        ? Edit.insert(lineEnd, separator + statement)
         : Edit.insert(tokens.end(last), " " + statement);
   }
 
@@ -122,7 +122,7 @@ final class Imports {
     Import best = null;
     int longest = -1;
     for (Import other : all) {
-      int shared = sharedParts(other.name(), name);
+      int shared = commonSegments(other.name(), name);
       if (!other.isStatic()
           && (shared > longest || (shared == longest && other.name().compareTo(name) < 0))) {
         best = other;
@@ -132,7 +132,8 @@ final class Imports {
     return best;
   }
 
-  private static int sharedParts(String one, String other) {
+  /** How many leading segments two names share. The suffixes make even equal names differ. */
+  private static int commonSegments(String one, String other) {
     return Arrays.mismatch((one + ".a").split("\\.", -1), (other + ".b").split("\\.", -1));
   }
 }

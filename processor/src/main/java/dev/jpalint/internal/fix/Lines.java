@@ -1,6 +1,6 @@
 package dev.jpalint.internal.fix;
 
-/** The layout of a text, whichever line breaks it has. */
+/** Finds line boundaries and indentation in a text with LF, CRLF or CR line breaks. */
 final class Lines {
   private Lines() {}
 
@@ -20,13 +20,16 @@ final class Lines {
     return end;
   }
 
-  /** Where the line after the one that holds an offset starts. */
+  /** The offset at which the next line starts. */
   static int next(String text, int offset) {
     int end = end(text, offset);
     return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
   }
 
-  /** The line break in use at an offset: that of its line, or of the first one. */
+  /**
+   * The line break that ends the line at an offset. For a last line that has none, it is the first
+   * line break of the text, or LF.
+   */
   static String breakAt(String text, int offset) {
     int end = end(text, offset) < text.length() ? end(text, offset) : end(text, 0);
     return end == text.length() ? "\n" : text.substring(end, next(text, end));

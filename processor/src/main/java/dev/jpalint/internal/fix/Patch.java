@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Fixes merged file by file. Each is made whole or not at all, on top of those before it. */
+/**
+ * Combines fixes into one rewrite for each file. Each fix is applied completely or not at all, on
+ * top of the earlier ones.
+ */
 public final class Patch {
   private final Sources sources;
   private final boolean mayImport;
   private final Map<Path, Rewrite> rewrites = new TreeMap<>();
-  private final Map<Declaration, List<Change>> made = new HashMap<>();
+  private final Map<Declaration, List<Change>> appliedChanges = new HashMap<>();
 
   public Patch(Sources sources) {
     this(sources, true);
@@ -28,16 +31,22 @@ public final class Patch {
     this.mayImport = mayImport;
   }
 
-  /** A patch that qualifies a name rather than import it, as a review comment holds one place. */
+  /**
+   * A patch that writes qualified names and adds no imports, because a suggestion in a code review
+   * can replace only one range of lines.
+   */
   public static Patch withoutImports(Sources sources) {
     return new Patch(sources, false);
   }
 
-  /** Adds a fix, unless it is only advice, does not fit the source or undoes an earlier one. */
+  /**
+   * Adds a fix. Returns false if it is only advice, cannot be applied to the source or conflicts
+   * with an earlier fix.
+   */
   public boolean add(Fix fix) {
     Map<Path, Rewrite> changed = new HashMap<>();
     for (Change change : fix.changes()) {
-      List<Change> earlier = made.getOrDefault(change.target(), List.of());
+      List<Change> earlier = appliedChanges.getOrDefault(change.target(), List.of());
       if (earlier.contains(change)) {
         continue;
       }
@@ -58,7 +67,7 @@ public final class Patch {
     }
     rewrites.putAll(changed);
     for (Change change : fix.changes()) {
-      made.computeIfAbsent(change.target(), target -> new ArrayList<>()).add(change);
+      appliedChanges.computeIfAbsent(change.target(), target -> new ArrayList<>()).add(change);
     }
     return !fix.changes().isEmpty();
   }
@@ -70,14 +79,16 @@ public final class Patch {
         .toList();
   }
 
-  /** Whether one change to a declaration takes away what another, different one puts there. */
+  /**
+   * Whether the second change removes or overwrites what the first adds to the same declaration.
+   */
   private static boolean conflict(Change one, Change other) {
     if (one instanceof Change.SetElement set) {
       return removes(other, set.annotation())
           || other.equals(new Change.RemoveElement(set.target(), set.annotation(), set.element()))
-          || (other instanceof Change.SetElement rival
-              && rival.annotation() == set.annotation()
-              && rival.element().equals(set.element()));
+          || (other instanceof Change.SetElement otherSet
+              && otherSet.annotation() == set.annotation()
+              && otherSet.element().equals(set.element()));
     } else if (one instanceof Change.AddAnnotation add) {
       return removes(other, add.annotation());
     }

@@ -12,18 +12,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A source file with the text that fixes give it. */
+/** A source file together with its text after the fixes. */
 public record Rewrite(SourceFile file, String text) {
   private static final int CONTEXT_LINES = 3;
 
-  /** The smallest edits, imports among them, in order and by offsets in the file as it is. */
+  /**
+   * The smallest edits that turn the original text into the new one, including those to imports.
+   * They are in order, and their offsets refer to the original text.
+   */
   public List<Edit> edits() {
     List<String> before = lines(file.text());
     List<Edit> edits = new ArrayList<>();
     for (AbstractDelta<String> delta : DiffUtils.diff(before, lines(text)).getDeltas()) {
       int start = String.join("", before.subList(0, delta.getSource().getPosition())).length();
       edits.add(
-          narrow(
+          trimCommonEnds(
               start,
               String.join("", delta.getSource().getLines()),
               String.join("", delta.getTarget().getLines())));
@@ -31,25 +34,29 @@ public record Rewrite(SourceFile file, String text) {
     return edits;
   }
 
-  private static Edit narrow(int start, String old, String now) {
-    int most = Math.min(old.length(), now.length());
-    int head = 0;
-    while (head < most && old.charAt(head) == now.charAt(head)) {
-      head++;
+  private static Edit trimCommonEnds(int start, String original, String replacement) {
+    int shorterLength = Math.min(original.length(), replacement.length());
+    int prefix = 0;
+    while (prefix < shorterLength && original.charAt(prefix) == replacement.charAt(prefix)) {
+      prefix++;
     }
-    while (isInsideWord(old, head) || isInsideWord(now, head)) {
-      head--;
+    while (isInsideWord(original, prefix) || isInsideWord(replacement, prefix)) {
+      prefix--;
     }
-    int tail = 0;
-    while (head + tail < most
-        && old.charAt(old.length() - tail - 1) == now.charAt(now.length() - tail - 1)) {
-      tail++;
+    int suffix = 0;
+    while (prefix + suffix < shorterLength
+        && original.charAt(original.length() - suffix - 1)
+            == replacement.charAt(replacement.length() - suffix - 1)) {
+      suffix++;
     }
-    while (isInsideWord(old, old.length() - tail) || isInsideWord(now, now.length() - tail)) {
-      tail--;
+    while (isInsideWord(original, original.length() - suffix)
+        || isInsideWord(replacement, replacement.length() - suffix)) {
+      suffix--;
     }
     return new Edit(
-        start + head, start + old.length() - tail, now.substring(head, now.length() - tail));
+        start + prefix,
+        start + original.length() - suffix,
+        replacement.substring(prefix, replacement.length() - suffix));
   }
 
   /** Whether a cut at an offset would split a word, a surrogate pair or a line break. */
@@ -80,7 +87,10 @@ public record Rewrite(SourceFile file, String text) {
         .getBytes(ISO_8859_1);
   }
 
-  /** Lines with one character for each byte. A carriage return is part of its line to Git. */
+  /**
+   * Splits bytes into lines as Git does, with a carriage return counted as part of its line.
+   * Latin-1 maps each byte to one character, so any encoding survives.
+   */
   private static List<String> diffLines(byte[] bytes) {
     return lines(new String(bytes, ISO_8859_1)).stream()
         .map(
@@ -95,7 +105,7 @@ public record Rewrite(SourceFile file, String text) {
     return List.of(text.split("(?<=\n)", 0));
   }
 
-  /** A path in Git's own quoting, where it holds more than plain ASCII. */
+  /** Quotes a path as Git does if it contains a space or anything other than plain ASCII. */
   private static String quote(String path) {
     StringBuilder escaped = new StringBuilder();
     for (byte b : path.getBytes(UTF_8)) {

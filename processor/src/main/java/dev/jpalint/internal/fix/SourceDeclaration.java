@@ -11,7 +11,7 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A declaration among the tokens of its file.
+ * The position of a declaration in its source file, as token indexes.
  *
  * @param first its first annotation, modifier or type
  * @param names its name, or those of all the fields that it declares at once
@@ -27,7 +27,9 @@ record SourceDeclaration(Tokens tokens, Form form, int first, List<Integer> name
 
   private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum");
 
-  /** The source of a declaration; null if it has none of its own. */
+  /**
+   * Finds a declaration in the source. Returns null if it is not there, as for a generated member.
+   */
   static @Nullable SourceDeclaration find(Tokens tokens, Declaration declaration) {
     JavaClass outer =
         declaration instanceof JavaClass type ? type.enclosing() : declaration.owner();
@@ -48,15 +50,15 @@ record SourceDeclaration(Tokens tokens, Form form, int first, List<Integer> name
 
   private static @Nullable SourceDeclaration named(
       List<SourceDeclaration> all, Form form, Declaration declaration) {
-    for (SourceDeclaration written : all) {
-      if (written.form == form && written.indexOf(declaration.name()) >= 0) {
-        return written;
+    for (SourceDeclaration candidate : all) {
+      if (candidate.form == form && candidate.indexOf(declaration.name()) >= 0) {
+        return candidate;
       }
     }
     return null;
   }
 
-  /** The token of one of its names, or -1. */
+  /** The index of the token that declares a name, or -1 if this does not declare it. */
   int indexOf(String name) {
     return names.stream().filter(index -> tokens.is(index, name)).findFirst().orElse(-1);
   }
@@ -65,11 +67,14 @@ record SourceDeclaration(Tokens tokens, Form form, int first, List<Integer> name
     return names.get(0);
   }
 
-  /** Overloads with as many parameters are told apart by their order. */
+  /**
+   * Finds a method or constructor of this type. Overloads with the same number of parameters are
+   * told apart by the order in which they are declared.
+   */
   private @Nullable SourceDeclaration method(Method method) {
     JavaClass owner = method.owner();
     int arity = method.parameters().size();
-    int place =
+    int position =
         (method.isConstructor() ? owner.constructors() : owner.methods())
             .stream()
                 .filter(other -> other.name().equals(method.name()))
@@ -79,12 +84,14 @@ record SourceDeclaration(Tokens tokens, Form form, int first, List<Integer> name
                 .indexOf(method);
     List<SourceDeclaration> overloads =
         methods(method.isConstructor() ? owner.name() : method.name()).stream()
-            .filter(written -> tokens.items(written.name() + 1).size() == arity)
+            .filter(candidate -> tokens.items(candidate.name() + 1).size() == arity)
             .toList();
-    return place >= 0 && place < overloads.size() ? overloads.get(place) : null;
+    return position >= 0 && position < overloads.size() ? overloads.get(position) : null;
   }
 
-  /** The methods of this type with a name, or its constructors for its own name. */
+  /**
+   * The methods of this type that have a name. The name of the type itself gives its constructors.
+   */
   List<SourceDeclaration> methods(String name) {
     return members().stream()
         .filter(member -> member.form == Form.METHOD && member.indexOf(name) >= 0)
@@ -117,41 +124,42 @@ record SourceDeclaration(Tokens tokens, Form form, int first, List<Integer> name
     List<SourceDeclaration> found = new ArrayList<>();
     for (int first = from; first < to; first++) {
       if (!tokens.is(first, ";")) {
-        SourceDeclaration written = startingAt(tokens, first);
-        found.add(written);
-        first = written.last;
+        SourceDeclaration declaration = startingAt(tokens, first);
+        found.add(declaration);
+        first = declaration.last;
       }
     }
     return found;
   }
 
   private static SourceDeclaration startingAt(Tokens tokens, int first) {
-    int sign = tokens.find(first, "({=,;");
-    for (int i = first; i < sign; i = tokens.lastOf(i) + 1) {
-      boolean isRecord = tokens.is(i, "record") && tokens.isWord(i + 1) && tokens.is(sign, "(");
+    int delimiter = tokens.find(first, "({=,;");
+    for (int i = first; i < delimiter; i = tokens.lastOf(i) + 1) {
+      boolean isRecord =
+          tokens.is(i, "record") && tokens.isWord(i + 1) && tokens.is(delimiter, "(");
       if (isRecord || TYPE_KEYWORDS.contains(tokens.at(i))) {
         return new SourceDeclaration(
             tokens, Form.TYPE, first, List.of(i + 1), tokens.lastOf(tokens.find(i, "{")));
       }
     }
-    if (tokens.is(sign, "(") || tokens.is(sign, "{")) {
-      Form form = tokens.is(sign, "(") ? Form.METHOD : Form.INITIALIZER;
+    if (tokens.is(delimiter, "(") || tokens.is(delimiter, "{")) {
+      Form form = tokens.is(delimiter, "(") ? Form.METHOD : Form.INITIALIZER;
       return new SourceDeclaration(
-          tokens, form, first, List.of(sign - 1), tokens.lastOf(tokens.find(sign, "{;")));
+          tokens, form, first, List.of(delimiter - 1), tokens.lastOf(tokens.find(delimiter, "{;")));
     }
-    int name = sign - 1;
+    int name = delimiter - 1;
     while (tokens.is(name, "]")) {
       name -= 2;
     }
     List<Integer> names = new ArrayList<>(List.of(name));
-    int end = tokens.find(sign, ",;");
+    int end = tokens.find(delimiter, ",;");
     for (; tokens.is(end, ","); end = tokens.find(end + 1, ",;")) {
       names.add(end + 1);
     }
     return new SourceDeclaration(tokens, Form.FIELD, first, names, end);
   }
 
-  /** The annotations before the name, among the modifiers or after them. */
+  /** All annotations before the name, including those between or after the modifiers. */
   List<Range> annotations() {
     List<Range> annotations = new ArrayList<>();
     for (int i = first; i < name(); i = tokens.lastOf(i) + 1) {

@@ -10,14 +10,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A source file with an encoding that turns its text back into exactly its bytes. */
+/**
+ * The text of a source file, decoded with a charset that encodes it back to exactly the same bytes.
+ */
 public final class SourceFile {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final Path path;
   private final byte[] bytes;
   private final Charset charset;
-  private final String mark;
+  private final String byteOrderMark;
   private final String text;
 
   private SourceFile(Path path, byte[] bytes, Charset charset) {
@@ -25,26 +27,27 @@ public final class SourceFile {
     this.path = path;
     this.bytes = bytes;
     this.charset = charset;
-    this.mark = decoded.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-    this.text = decoded.substring(mark.length());
+    this.byteOrderMark = decoded.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+    this.text = decoded.substring(byteOrderMark.length());
   }
 
   /**
-   * Reads a file. A processor is not told the encoding, so this takes one that gives the compiler's
-   * text. Where none does, Latin-1 keeps the bytes and the ASCII among them.
+   * Reads a file. An annotation processor is not told the source encoding, so this looks for a
+   * charset that yields the text that the compiler read. Failing that, it uses UTF-8 if the bytes
+   * are valid in it, or else Latin-1, which preserves every byte.
    *
-   * @param compiled the text as the compiler read it, if the compiler tells
+   * @param compiled the text as the compiler read it; null if the compiler does not provide it
    */
   static SourceFile read(Path path, @Nullable String compiled) throws IOException {
     byte[] bytes = Files.readAllBytes(path);
     SourceFile utf8 = new SourceFile(path, bytes, UTF_8);
-    if (utf8.isLossless() && (compiled == null || utf8.reads(compiled))) {
+    if (utf8.isLossless() && (compiled == null || utf8.hasText(compiled))) {
       return utf8;
     }
     if (compiled != null) {
       for (Charset charset : Charset.availableCharsets().values()) {
         SourceFile file = new SourceFile(path, bytes, charset);
-        if (file.reads(compiled) && file.isLossless()) {
+        if (file.hasText(compiled) && file.isLossless()) {
           return file;
         }
       }
@@ -52,8 +55,8 @@ public final class SourceFile {
     return utf8.isLossless() ? utf8 : new SourceFile(path, bytes, ISO_8859_1);
   }
 
-  private boolean reads(String compiled) {
-    return compiled.equals(text) || compiled.equals(mark + text);
+  private boolean hasText(String compiled) {
+    return compiled.equals(text) || compiled.equals(byteOrderMark + text);
   }
 
   private boolean isLossless() {
@@ -94,6 +97,6 @@ public final class SourceFile {
   }
 
   byte[] encode(String newText) {
-    return (mark + newText).getBytes(charset);
+    return (byteOrderMark + newText).getBytes(charset);
   }
 }

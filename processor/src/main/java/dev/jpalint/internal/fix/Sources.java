@@ -23,25 +23,27 @@ public final class Sources {
   }
 
   /**
-   * Where the name of a declaration stands or, if it is generated, that of its class. Null for a
-   * class with no readable source.
+   * The position of a declaration's name. For a generated member it is that of the class name. Null
+   * if the class has no readable source.
    */
   public @Nullable Span nameOf(Declaration declaration) {
     Loaded loaded = load(declaration.owner());
     if (loaded == null) {
       return null;
     }
-    SourceDeclaration written = SourceDeclaration.find(loaded.tokens(), declaration);
-    if (written == null) {
+    SourceDeclaration inSource = SourceDeclaration.find(loaded.tokens(), declaration);
+    if (inSource == null) {
       return declaration instanceof JavaClass
           ? new Span(loaded.file(), 0, 0)
           : nameOf(declaration.owner());
     }
-    int name = Math.max(written.name(), written.indexOf(declaration.name()));
+    int name = Math.max(inSource.name(), inSource.indexOf(declaration.name()));
     return new Span(loaded.file(), loaded.tokens().start(name), loaded.tokens().end(name));
   }
 
-  /** The file of a class that the user can edit. */
+  /**
+   * The source file of a class; null if the class is not being checked or has no readable source.
+   */
   @Nullable SourceFile editable(JavaClass javaClass) {
     Loaded loaded = javaClass.isChecked() ? load(javaClass) : null;
     return loaded == null ? null : loaded.file();

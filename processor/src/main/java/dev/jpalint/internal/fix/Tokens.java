@@ -8,18 +8,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The words, literals and signs of a Java source, by index. Fixes rest on these rather than on
- * syntax trees, which ECJ lacks, Lombok rewrites, and which hold no place for a modifier or a name.
+ * The tokens of a Java source, addressed by index, without comments and white space. Fixes work on
+ * tokens because syntax trees do not suit them: ECJ exposes none, Lombok rewrites them, and they
+ * record no position for a modifier or a name.
  */
 final class Tokens {
-  /** The tokens from a first to a last one. */
+  /** A range of token indexes. Both ends are inclusive. */
   record Range(int first, int last) {}
 
   private record Token(int start, String text) {}
 
   private final String source;
   private final List<Token> tokens = new ArrayList<>();
-  private final Map<Integer, Integer> closers = new HashMap<>();
+  private final Map<Integer, Integer> closingBrackets = new HashMap<>();
 
   Tokens(String source) {
     this.source = source;
@@ -33,7 +34,7 @@ final class Tokens {
       if (c == '(' || c == '[' || c == '{') {
         open.push(tokens.size());
       } else if ((c == ')' || c == ']' || c == '}') && !open.isEmpty()) {
-        closers.put(open.pop(), tokens.size());
+        closingBrackets.put(open.pop(), tokens.size());
       }
       tokens.add(new Token(start, source.substring(start, end)));
     }
@@ -128,13 +129,16 @@ final class Tokens {
     return is(index, "@") && !is(index + 1, "interface");
   }
 
-  /** The last token of the annotation, brackets or type arguments at an index, or that index. */
+  /**
+   * The last token of the annotation, bracket pair or type arguments that start at an index. For
+   * any other token it is the index itself.
+   */
   int lastOf(int index) {
     if (startsAnnotation(index)) {
       int name = name(index + 1).last();
       return is(name + 1, "(") ? lastOf(name + 1) : name;
     }
-    return is(index, "<") ? lastOfTypeArguments(index) : closers.getOrDefault(index, index);
+    return is(index, "<") ? lastOfTypeArguments(index) : closingBrackets.getOrDefault(index, index);
   }
 
   private int lastOfTypeArguments(int open) {
@@ -150,16 +154,19 @@ final class Tokens {
     return open;
   }
 
-  /** The first token from an index on that is one of the signs and in no bracket, or the size. */
-  int find(int from, String signs) {
+  /**
+   * Finds the next token that is one of the delimiter characters, skipping whatever is nested in
+   * brackets. Returns {@link #size} if there is none.
+   */
+  int find(int from, String delimiters) {
     int index = from;
-    while (index < size() && !signs.contains(at(index))) {
+    while (index < size() && !delimiters.contains(at(index))) {
       index = lastOf(index) + 1;
     }
     return index;
   }
 
-  /** What commas set apart inside the bracket that opens at an index. */
+  /** The comma-separated items inside the bracket that opens at an index. */
   List<Range> items(int open) {
     List<Range> items = new ArrayList<>();
     for (int first = open + 1; first < lastOf(open); ) {

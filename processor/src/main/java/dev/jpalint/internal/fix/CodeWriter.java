@@ -22,21 +22,27 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Writes new code with names that mean the right thing in one file. */
-final class Code {
-  /** Packages that repeat names of the specification, and may be missing from the class path. */
-  private static final Set<String> RIVALS =
+/**
+ * Generates the Java code that a fix inserts, spelling each type so that it resolves correctly in
+ * the file being edited.
+ */
+final class CodeWriter {
+  /**
+   * Packages that reuse simple names from JPA. They are listed here because they may be missing
+   * from the class path, where they could not be looked up.
+   */
+  private static final Set<String> CLASHING_PACKAGES =
       Set.of(
           "org.hibernate.annotations.",
           "org.eclipse.persistence.annotations.",
           "org.springframework.data.annotation.");
 
-  private final Draft draft;
+  private final EditBuffer buffer;
   private final Elements elements;
   private final boolean mayImport;
 
-  Code(Draft draft, Elements elements, boolean mayImport) {
-    this.draft = draft;
+  CodeWriter(EditBuffer buffer, Elements elements, boolean mayImport) {
+    this.buffer = buffer;
     this.elements = elements;
     this.mayImport = mayImport;
   }
@@ -50,7 +56,10 @@ final class Code {
     return escape(annotation.build().toString());
   }
 
-  /** A string, a boolean, a number, or a constant of an enum in the package. */
+  /**
+   * The code for the value of an annotation element: a string, a boolean, a number, a constant of
+   * an enum in the given package, or a list of these.
+   */
   String value(String packageName, Object value) {
     return escape(block(packageName, value).toString());
   }
@@ -68,7 +77,10 @@ final class Code {
     return topLevelClass.substring(0, topLevelClass.lastIndexOf('.'));
   }
 
-  /** The lines of a protected constructor that throws what the one of its superclass throws. */
+  /**
+   * The lines of a protected no-arg constructor. It declares the same exceptions as the no-arg
+   * constructor of the superclass.
+   */
   List<String> constructor(JavaClass owner) {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addModifiers(Modifier.PROTECTED);
@@ -92,38 +104,41 @@ final class Code {
       return CodeBlock.of(value instanceof String ? "$S" : "$L", value);
     }
     String owner = packageName + "." + constant.enumName();
-    Imports imports = draft.imports();
+    Imports imports = buffer.imports();
     boolean isImported =
         imports.has(owner + "." + constant.name())
-            || (imports.has(owner + ".*") && imports.of(constant.name()) == null);
-    return isImported && draft.target().owner().field(constant.name()) == null
+            || (imports.has(owner + ".*") && imports.named(constant.name()) == null);
+    return isImported && buffer.target().owner().field(constant.name()) == null
         ? CodeBlock.of("$L", constant.name())
         : CodeBlock.of("$T.$L", type(packageName, constant.enumName()), constant.name());
   }
 
-  /** The simple name where it is free, with an import if it needs one; else the qualified name. */
+  /**
+   * The name to write for a type. This is the simple name, with an import requested if necessary,
+   * unless that name could mean another type in this file.
+   */
   private ClassName type(String packageName, String simpleName) {
     ClassName qualified = ClassName.get(packageName, simpleName);
     ClassName simple = ClassName.get("", simpleName);
-    Imports imports = draft.imports();
-    Import named = imports.of(simpleName);
+    Imports imports = buffer.imports();
+    Import existing = imports.named(simpleName);
     if (isMemberType(simpleName)) {
       return qualified;
-    } else if (draft.wants(qualified.canonicalName())) {
+    } else if (buffer.isImportRequested(qualified.canonicalName())) {
       return simple;
-    } else if (named != null) {
-      return named.name().equals(qualified.canonicalName()) ? simple : qualified;
-    } else if (imports.has(packageName + ".*") && !hasRival(packageName, simpleName)) {
+    } else if (existing != null) {
+      return existing.name().equals(qualified.canonicalName()) ? simple : qualified;
+    } else if (imports.has(packageName + ".*") && !mayBeAmbiguous(packageName, simpleName)) {
       return simple;
     } else if (!mayImport || !imports.usesOf(simpleName).isEmpty()) {
       return qualified;
     }
-    draft.want(qualified.canonicalName());
+    buffer.requestImport(qualified.canonicalName());
     return simple;
   }
 
   private boolean isMemberType(String simpleName) {
-    for (JavaClass level = draft.target().owner(); level != null; level = level.enclosing()) {
+    for (JavaClass level = buffer.target().owner(); level != null; level = level.enclosing()) {
       if (Compilation.elementOf(level) instanceof TypeElement type
           && ElementFilter.typesIn(elements.getAllMembers(type)).stream()
               .anyMatch(member -> member.getSimpleName().contentEquals(simpleName))) {
@@ -134,10 +149,10 @@ final class Code {
   }
 
   /** Whether the file's own package or another wildcard import may offer the same name. */
-  private boolean hasRival(String packageName, String simpleName) {
-    String own = draft.target().owner().packageName();
+  private boolean mayBeAmbiguous(String packageName, String simpleName) {
+    String own = buffer.target().owner().packageName();
     List<String> prefixes = new ArrayList<>(List.of(own.isEmpty() ? "" : own + "."));
-    for (Import other : draft.imports().all()) {
+    for (Import other : buffer.imports().all()) {
       if (other.name().endsWith("*") && !other.name().equals(packageName + ".*")) {
         prefixes.add(other.name().replace("*", ""));
       }
@@ -145,15 +160,19 @@ final class Code {
     return prefixes.stream()
         .anyMatch(
             prefix ->
-                RIVALS.contains(prefix) || elements.getTypeElement(prefix + simpleName) != null);
+                CLASHING_PACKAGES.contains(prefix)
+                    || elements.getTypeElement(prefix + simpleName) != null);
   }
 
-  /** Escapes the characters that the file lacks so far, as its encoding may not hold them. */
+  /**
+   * Writes a non-ASCII character as a Unicode escape unless the file already contains it, because
+   * the encoding of the file may be unable to represent it.
+   */
   private String escape(String code) {
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < code.length(); i++) {
       char c = code.charAt(i);
-      boolean isSafe = c < 0x80 || (!Character.isSurrogate(c) && draft.text().indexOf(c) >= 0);
+      boolean isSafe = c < 0x80 || (!Character.isSurrogate(c) && buffer.text().indexOf(c) >= 0);
       escaped.append(isSafe ? String.valueOf(c) : String.format("\\u%04x", (int) c));
     }
     return escaped.toString();

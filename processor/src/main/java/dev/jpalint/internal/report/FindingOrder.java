@@ -8,22 +8,23 @@ import dev.jpalint.internal.model.code.Method;
 import java.util.Comparator;
 
 /**
- * Notices on the whole run, then files by line, then classes by name and their members in order.
+ * The order in which findings are shown. Notices about the whole run come first, then findings in
+ * non-Java files by path and line, then those in classes by class name and member.
  */
 public final class FindingOrder implements Comparator<Finding> {
+  private static final Comparator<Finding> ORDER =
+      Comparator.comparing((Finding finding) -> fileOrClass(finding.site()))
+          .thenComparingInt(finding -> position(finding.site()))
+          .thenComparing(Finding::rule)
+          .thenComparing(Finding::message);
+
   @Override
   public int compare(Finding one, Finding other) {
-    int order = location(one.site()).compareTo(location(other.site()));
-    if (order == 0) {
-      order = Integer.compare(position(one.site()), position(other.site()));
-    }
-    if (order == 0) {
-      order = one.rule().compareTo(other.rule());
-    }
-    return order == 0 ? one.message().compareTo(other.message()) : order;
+    return ORDER.compare(one, other);
   }
 
-  private static String location(Site site) {
+  /** The leading space sorts every file before every class. */
+  private static String fileOrClass(Site site) {
     if (site instanceof Site.InCode inCode) {
       return inCode.declaration().owner().qualifiedName();
     }

@@ -19,14 +19,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the files that the options ask for. A compile that asks for none never loads it. */
+/** Writes the baseline, the enum lock and the reports that the options ask for. */
 public final class Outputs {
   private final Compilation compilation;
   private final Config config;
   private final Coverage coverage;
   private final List<String> notes;
 
-  /** Whatever it does that the user should hear of, it adds to the notes. */
+  /** Messages for the user about the files that were updated are added to {@code notes}. */
   public Outputs(Compilation compilation, Config config, Coverage coverage, List<String> notes) {
     this.compilation = compilation;
     this.config = config;
@@ -35,12 +35,12 @@ public final class Outputs {
   }
 
   /**
-   * Accepts the findings into the baseline, and returns that as it now stands.
+   * Records the findings in the baseline, and returns the updated baseline.
    *
    * @throws InputException if the file is damaged or cannot be written
    */
   public Baseline updateBaseline(Path file, List<Finding> findings) {
-    if (isDue(file)) {
+    if (shouldWrite(file)) {
       update(
           file,
           () -> new Baseline(file, compilation).rewrite(findings, rulesThatAreOn(), coverage));
@@ -49,13 +49,13 @@ public final class Outputs {
   }
 
   /**
-   * Accepts the enums as they now are. Their drift turns into notes, so that it is seen one last
-   * time, and the other findings are returned.
+   * Records the current enum values in the lock. Each EnumDrift finding becomes a note, so that the
+   * user sees it one last time, and the other findings are returned.
    *
    * @throws InputException if the file is damaged or cannot be written
    */
   public List<Finding> updateEnumLock(Path file, Model model, List<Finding> findings) {
-    if (isDue(file)) {
+    if (shouldWrite(file)) {
       update(file, () -> new EnumLockUpdate(file, model, compilation, config, coverage).write());
     }
     List<Finding> rest = new ArrayList<>();
@@ -73,15 +73,19 @@ public final class Outputs {
     return rest;
   }
 
-  /** A rule whose usual kind is off still runs, but must not drop the entries that it now hides. */
+  /**
+   * The rules whose baseline entries an update may drop. A rule whose usual kind is off still runs,
+   * for its findings of other kinds, but it is left out here because its hidden findings would look
+   * repaired.
+   */
   private List<Rule> rulesThatAreOn() {
     return config.rules().enabled().stream()
         .filter(rule -> config.rules().isOn(rule, rule.usualKind()))
         .toList();
   }
 
-  /** A module with no mapping gets no file of its own. */
-  private boolean isDue(Path file) {
+  /** An existing file is always updated, but none is created for a module with no mapping. */
+  private boolean shouldWrite(Path file) {
     return coverage.hasMapping() || Files.exists(file);
   }
 

@@ -17,7 +17,7 @@ import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code @SuppressWarnings} and the option {@code exclude}. */
+/** Hides the findings that {@code @SuppressWarnings} or the option {@code exclude} covers. */
 public final class Suppressions {
   private static final AnnotationName SUPPRESS_WARNINGS =
       Library.JDK.annotation("SuppressWarnings");
@@ -42,11 +42,15 @@ public final class Suppressions {
     return config.excludes(site.declaration().owner());
   }
 
-  /** A warning for each tag in a managed type that looks like one of ours but names no rule. */
+  /**
+   * Warns of each {@code @SuppressWarnings("jpalint:...")} in a managed type that names no rule.
+   */
   public static List<Finding> misspelled(Model model, RuleSelection rules) {
+    if (!model.mayUse(SUPPRESS_WARNINGS)) {
+      return List.of();
+    }
     List<Finding> warnings = new ArrayList<>();
-    for (ManagedType type :
-        model.mayUse(SUPPRESS_WARNINGS) ? model.types() : List.<ManagedType>of()) {
+    for (ManagedType type : model.types()) {
       if (type.javaClass().isChecked()) {
         addMisspelled(type.javaClass(), rules, warnings);
         for (Member member : type.javaClass().annotatedMembers()) {

@@ -28,7 +28,10 @@ public final class Baseline {
       "Findings that are accepted for now. Rewrite this file with the option update=baseline.";
   private static final String NONE = "-";
 
-  /** The source only tells an update whether the entry is its own, and whether it is deleted. */
+  /**
+   * An accepted finding. The source file plays no part in matching. An update uses it to tell
+   * whether the compile covered the entry, and whether the file has been deleted.
+   */
   private record Entry(String rule, Subject subject, @Nullable Path source) {
     String key() {
       return rule + " " + subject.type() + " " + subject.member();
@@ -51,7 +54,7 @@ public final class Baseline {
     for (LineFile.Row row : file.rows()) {
       List<String> fields = row.fields();
       if (fields.size() != 4) {
-        throw file.damage(row.line(), "it must hold a rule, a type, a member and a file");
+        throw file.damagedLine(row.line(), "it must hold a rule, a type, a member and a file");
       }
       Subject subject = new Subject(fields.get(1), fields.get(2).equals(NONE) ? "" : fields.get(2));
       Path source = fields.get(3).equals(NONE) ? null : file.resolve(row.line(), fields.get(3));
@@ -63,12 +66,8 @@ public final class Baseline {
 
   /** The findings that are not accepted. */
   public List<Finding> rest(List<Finding> findings) {
-    List<Finding> rest = new ArrayList<>();
-    for (Finding finding : findings) {
-      if (!accepts(finding)) {
-        rest.add(finding);
-      }
-    }
+    List<Finding> rest = new ArrayList<>(findings);
+    rest.removeIf(this::accepts);
     return rest;
   }
 
@@ -92,7 +91,8 @@ public final class Baseline {
   }
 
   /**
-   * Null for what no baseline takes: a notice, and drift, whose entry would hide all later drift.
+   * The subject under which a finding is recorded, or null if it cannot be. A baseline never
+   * accepts a notice, nor an EnumDrift finding, whose entry would also hide all later drift.
    */
   private @Nullable Subject subjectOf(Finding finding) {
     if (finding.rule().equals(EnumDrift.ID) || Notice.isTag(finding.rule())) {
@@ -104,24 +104,25 @@ public final class Baseline {
   }
 
   /**
-   * Writes the findings into the file, beside the entries that the compile has not judged.
+   * Writes the findings into the file, and keeps the entries that this compile did not check.
    *
-   * @return what has changed, in words
+   * @return a summary of the changes, for the user
    */
   public String rewrite(List<Finding> findings, List<Rule> rules, Coverage coverage)
       throws IOException {
-    List<Entry> next = unjudged(rules, coverage);
+    List<Entry> next = entriesToKeep(rules, coverage);
     for (Finding finding : findings) {
       add(finding, next);
     }
-    for (Finding finding : coverage.inWiderView()) {
+    for (Finding finding : coverage.wholeModuleFindings()) {
       if (accepts(finding)) {
         add(finding, next);
       }
     }
     Set<String> nextKeys = new HashSet<>();
     List<List<String>> rows = new ArrayList<>();
-    // A class may be met as a class file in one compile and as source in another. Source wins.
+    // One compile may see a class as a class file and another as source. Of two such entries,
+    // the one that names its source file is kept.
     next.sort(Comparator.comparing(entry -> entry.source() == null));
     for (Entry entry : next) {
       if (nextKeys.add(entry.key()) || entry.source() != null) {
@@ -135,8 +136,11 @@ public final class Baseline {
     return added + " added, " + (keys.size() + added - total) + " dropped, " + total + " in all";
   }
 
-  /** The entries that stay whatever the compile has found. */
-  private List<Entry> unjudged(List<Rule> rules, Coverage coverage) {
+  /**
+   * The entries that this compile did not check, either because their rule did not run or because
+   * it did not cover their code. Entries in deleted files are never kept.
+   */
+  private List<Entry> entriesToKeep(List<Rule> rules, Coverage coverage) {
     Set<String> ran = rules.stream().map(Rule::id).collect(Collectors.toSet());
     List<Entry> kept = new ArrayList<>(entries);
     kept.removeIf(

@@ -50,7 +50,7 @@ public final class EnumLockFile {
       } else if (fields.size() >= 5 && fields.get(2).equals(USE)) {
         readUse(row);
       } else {
-        throw file.damage(
+        throw file.damagedLine(
             row.line(), "it must hold an enum, its EnumType, and then a value or a use");
       }
     }
@@ -60,7 +60,7 @@ public final class EnumLockFile {
     return lock;
   }
 
-  /** The source file of the entity of a use in this lock; null if it was a class file. */
+  /** The source file of the entity that a use belongs to; null if it was read from a class file. */
   @Nullable Path sourceOf(EnumUse use) {
     return sources.get(use);
   }
@@ -71,7 +71,7 @@ public final class EnumLockFile {
         return new StoredEnum(row.fields().get(0), mode);
       }
     }
-    throw file.damage(
+    throw file.damagedLine(
         row.line(), Wording.quote(row.fields().get(1)) + " is neither ORDINAL nor STRING");
   }
 
@@ -79,22 +79,25 @@ public final class EnumLockFile {
     StoredEnum stored = storedEnum(row);
     String literal = row.fields().get(3);
     String constant = row.fields().get(4);
-    if (LineFields.number(literal) == null && !isText(literal)) {
-      throw file.damage(
+    if (LineFields.number(literal) == null && !isSqlString(literal)) {
+      throw file.damagedLine(
           row.line(), Wording.quote(literal) + " is neither a number nor an SQL string");
     }
-    lock.constants().putIfAbsent(stored, new LinkedHashMap<>());
-    String rival = lock.constantsOf(stored).putIfAbsent(literal, constant);
-    // Git merges two branches that each append a constant into just such a file.
-    if (rival != null && !rival.equals(constant)) {
-      throw file.damage(row.line(), literal + " stands for both " + rival + " and " + constant);
-    } else if (rival == null
+    String earlier =
+        lock.constants()
+            .computeIfAbsent(stored, key -> new LinkedHashMap<>())
+            .putIfAbsent(literal, constant);
+    // This happens when Git merges two branches that each append a constant to the same enum.
+    if (earlier != null && !earlier.equals(constant)) {
+      throw file.damagedLine(
+          row.line(), literal + " stands for both " + earlier + " and " + constant);
+    } else if (earlier == null
         && !namedConstants.add(List.of(stored.name(), stored.mode().name(), constant))) {
-      throw file.damage(row.line(), constant + " has two values");
+      throw file.damagedLine(row.line(), constant + " has two values");
     }
   }
 
-  private static boolean isText(String literal) {
+  private static boolean isSqlString(String literal) {
     return literal.length() >= 2
         && literal.equals(
             Sql.literal(literal.substring(1, literal.length() - 1).replace("''", "'")));
@@ -106,14 +109,14 @@ public final class EnumLockFile {
     for (String field : fields.subList(5, fields.size())) {
       int equals = field.indexOf('=');
       if (equals < 0 || !DETAILS.contains(field.substring(0, equals))) {
-        throw file.damage(row.line(), Wording.quote(field) + " is no detail of a use");
+        throw file.damagedLine(row.line(), Wording.quote(field) + " is no detail of a use");
       }
       details.put(field.substring(0, equals), field.substring(equals + 1));
     }
     String table = details.get("table");
     String name = details.get("column");
     if ((table == null) != (name == null)) {
-      throw file.damage(row.line(), "it must name both the table and the column, or neither");
+      throw file.damagedLine(row.line(), "it must name both the table and the column, or neither");
     }
     SqlColumn column =
         table == null || name == null
@@ -142,7 +145,7 @@ public final class EnumLockFile {
     }
   }
 
-  /** Replaces the lock. The sources are those of the entities, by use. */
+  /** Replaces the lock. {@code nextSources} gives the source file of each use's entity. */
   void write(EnumLock next, Map<EnumUse, Path> nextSources) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     for (EnumUse use : next.uses()) {

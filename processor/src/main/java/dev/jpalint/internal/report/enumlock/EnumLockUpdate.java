@@ -22,7 +22,9 @@ import dev.jpalint.internal.report.store.Coverage;
 import dev.jpalint.internal.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,20 +33,22 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the enum lock up to date with one compile, and keeps what that does not show. */
+/**
+ * Updates the enum lock from one compile, and keeps the entries that the compile does not cover.
+ */
 public final class EnumLockUpdate {
   private final EnumLockFile file;
   private final Compilation compilation;
   private final Config config;
   private final Coverage coverage;
-  private final EnumSource source;
-  private final EnumUses inView;
+  private final EnumSource enumSource;
+  private final EnumUses currentUses;
 
   private final EnumLock next = new EnumLock(new ArrayList<>(), new HashMap<>(), Set.of());
   private final Map<EnumUse, Path> sources = new HashMap<>();
   private final Map<String, JavaClass> enums = new HashMap<>();
   private final Map<String, List<EnumUse>> lockedByAttribute = new HashMap<>();
-  private final Set<String> withHiddenCodes = new TreeSet<>();
+  private final Set<String> enumsWithUnreadableValues = new TreeSet<>();
 
   public EnumLockUpdate(
       Path path, Model model, Compilation compilation, Config config, Coverage coverage) {
@@ -52,11 +56,11 @@ public final class EnumLockUpdate {
     this.compilation = compilation;
     this.config = config;
     this.coverage = coverage;
-    this.source = model.project().enums();
-    this.inView = EnumUses.ofModule(model);
+    this.enumSource = model.project().enums();
+    this.currentUses = EnumUses.ofModule(model);
   }
 
-  /** Writes the lock, and returns what it holds, in words. */
+  /** Writes the lock, and returns a summary of it for the user. */
   public String write() throws IOException {
     Map<String, Path> knownSources = new HashMap<>();
     for (EnumUse locked : file.lock().uses()) {
@@ -67,14 +71,14 @@ public final class EnumLockUpdate {
       lockedByAttribute.computeIfAbsent(locked.attribute(), key -> new ArrayList<>()).add(locked);
       carryOver(locked);
     }
-    for (EnumUses.Mapped now : inView.all()) {
-      JavaClass entity = now.attribute().owner().javaClass();
+    for (EnumUses.Mapped current : currentUses.all()) {
+      JavaClass entity = current.attribute().owner().javaClass();
       if (entity.isChecked() && !config.excludes(entity)) {
         Path path = Locations.fileOf(new Site.InCode(entity), compilation);
         add(
-            withSureNames(now.use()),
+            withKnownColumn(current.use()),
             path == null ? knownSources.get(entity.qualifiedName()) : path);
-        enums.put(now.use().stored().name(), now.enumClass());
+        enums.put(current.use().stored().name(), current.enumClass());
       }
     }
     next.uses().forEach(use -> next.constants().computeIfAbsent(use.stored(), this::constantsOf));
@@ -82,15 +86,18 @@ public final class EnumLockUpdate {
     long count = next.uses().stream().map(use -> use.stored().name()).distinct().count();
     return count
         + (count == 1 ? " enum" : " enums")
-        + (withHiddenCodes.isEmpty()
+        + (enumsWithUnreadableValues.isEmpty()
             ? ""
             : "; the values of "
-                + Wording.list(withHiddenCodes, "and")
+                + Wording.list(enumsWithUnreadableValues, "and")
                 + " are not all visible to this compile, and those stay as they were");
   }
 
-  /** A run with no class path guesses at names that a build has known, and must not undo that. */
-  private EnumUse withSureNames(EnumUse use) {
+  /**
+   * Keeps the locked table and column names where this run could only guess them. A run with no
+   * class path must not overwrite the exact names that a full build recorded.
+   */
+  private EnumUse withKnownColumn(EnumUse use) {
     SqlColumn guessed = use.column();
     for (EnumUse locked : lockedByAttribute.getOrDefault(use.attribute(), List.of())) {
       SqlColumn known = locked.column();
@@ -105,21 +112,24 @@ public final class EnumLockUpdate {
     return use;
   }
 
-  /** Keeps a locked use, unless it is gone or the compile holds its entity and so adds it anew. */
+  /**
+   * Copies a locked use into the new lock, unless its file is deleted or its entity is in this
+   * compile, which records the current uses itself.
+   */
   private void carryOver(EnumUse locked) {
     Path path = file.sourceOf(locked);
-    Entity entity = inView.entityOf(locked);
-    List<EnumUses.Mapped> successors = inView.successorsOf(locked, file.lock());
+    Entity entity = currentUses.entityOf(locked);
+    List<EnumUses.Mapped> successors = currentUses.successorsOf(locked, file.lock());
     boolean isEntityCompiled =
-        entity == null ? coverage.holds(locked.entity(), path) : entity.javaClass().isChecked();
+        entity == null ? coverage.includes(locked.entity(), path) : entity.javaClass().isChecked();
     if (Coverage.isDeleted(path)
         || (isEntityCompiled && !isUnresolved(locked, entity, successors))) {
       return;
     }
-    for (EnumUses.Mapped now : successors) {
-      if (now.attribute().member().owner().isChecked()) {
-        add(locked.storing(now.use().stored()), path);
-        enums.put(now.use().stored().name(), now.enumClass());
+    for (EnumUses.Mapped current : successors) {
+      if (current.attribute().member().owner().isChecked()) {
+        add(locked.storing(current.use().stored()), path);
+        enums.put(current.use().stored().name(), current.enumClass());
         return;
       }
     }
@@ -131,16 +141,17 @@ public final class EnumLockUpdate {
       EnumUse locked, @Nullable Entity entity, List<EnumUses.Mapped> successors) {
     if (!successors.isEmpty()) {
       return false;
-    } else if (!coverage.isSureOf(new Subject(locked.entity(), ""))) {
+    } else if (!coverage.isFullyChecked(new Subject(locked.entity(), ""))) {
       return true;
     }
-    List<Attribute> open = new ArrayList<>(entity == null ? List.of() : entity.attributes());
-    for (int i = 0; i < open.size(); i++) {
-      for (Value value : open.get(i).values()) {
-        if (value.storage() == Storage.UNKNOWN && locked.path().startsWith(open.get(i).path())) {
+    Deque<Attribute> pending = new ArrayDeque<>(entity == null ? List.of() : entity.attributes());
+    while (!pending.isEmpty()) {
+      Attribute attribute = pending.remove();
+      for (Value value : attribute.values()) {
+        if (value.storage() == Storage.UNKNOWN && locked.path().startsWith(attribute.path())) {
           return true;
         }
-        open.addAll(value.parts());
+        pending.addAll(value.parts());
       }
     }
     return false;
@@ -156,20 +167,22 @@ public final class EnumLockUpdate {
   private Map<String, String> constantsOf(StoredEnum stored) {
     Map<String, String> before = file.lock().constantsOf(stored);
     JavaClass enumClass =
-        enums.containsKey(stored.name()) ? enums.get(stored.name()) : source.checked(stored.name());
+        enums.containsKey(stored.name())
+            ? enums.get(stored.name())
+            : enumSource.checked(stored.name());
     if (enumClass == null || !enumClass.annotationsResolve()) {
       return before;
     }
-    Map<String, String> literals = stored.literals(enumClass, source);
+    Map<String, String> literals = stored.literals(enumClass, enumSource);
     Map<String, String> constants = new HashMap<>();
     literals.forEach((constant, literal) -> constants.putIfAbsent(literal, constant));
-    Set<String> hidden = new HashSet<>(enumClass.constants());
-    if (literals.size() < hidden.size()) {
-      hidden.removeAll(literals.keySet());
-      withHiddenCodes.add(enumClass.name());
+    Set<String> unreadable = new HashSet<>(enumClass.constants());
+    if (literals.size() < unreadable.size()) {
+      unreadable.removeAll(literals.keySet());
+      enumsWithUnreadableValues.add(enumClass.name());
       before.forEach(
           (literal, constant) -> {
-            if (hidden.contains(constant)) {
+            if (unreadable.contains(constant)) {
               constants.putIfAbsent(literal, constant);
             }
           });

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An issue as the fields of one row of a {@link ReportState}. */
+/** Converts an issue to and from the fields of one row of a {@link ReportState}. */
 final class IssueFields {
   private IssueFields() {}
 

@@ -28,8 +28,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the reports that the options ask for. A compile replaces only what it has judged: other
- * modules, the tests and the files that it leaves out keep their findings.
+ * Writes the reports that the options ask for. A compile replaces only the findings in the code
+ * that it checked. Those of other modules, of the other source set and of files that it did not
+ * compile stay in the report.
  */
 public final class ReportFiles {
   private final Config config;
@@ -37,8 +38,8 @@ public final class ReportFiles {
   private final @Nullable Baseline baseline;
   private final ReportState.Part part;
   private final Map<Format, Path> files = new EnumMap<>(Format.class);
-  private final ModuleReport fresh;
-  private final Map<String, Issue> inWiderView = new HashMap<>();
+  private final ModuleReport current;
+  private final Map<String, Issue> wholeModuleIssues = new HashMap<>();
 
   public ReportFiles(
       List<Finding> findings,
@@ -57,9 +58,9 @@ public final class ReportFiles {
       }
     }
     ModuleReporter reporter = new ModuleReporter(compilation, files.keySet());
-    this.fresh = reporter.report(findings, config.unsafeFixes());
-    for (Issue issue : reporter.issuesOf(coverage.inWiderView())) {
-      inWiderView.put(issue.fingerprint(), issue);
+    this.current = reporter.report(findings, config.unsafeFixes());
+    for (Issue issue : reporter.issuesOf(coverage.wholeModuleFindings())) {
+      wholeModuleIssues.put(issue.fingerprint(), issue);
     }
   }
 
@@ -78,17 +79,18 @@ public final class ReportFiles {
 
   private Path write(Format format, Path file) throws IOException {
     if (AtomicFile.isStream(file)) {
-      // It has no earlier report to keep.
-      AtomicFile.write(file, format.render(List.of(fresh)));
+      // A stream holds no earlier report to merge with.
+      AtomicFile.write(file, format.render(List.of(current)));
       return file;
     }
     ReportState state = new ReportState(RealPaths.of(file));
     Map<ReportState.Part, ModuleReport> parts = state.parts();
     parts.keySet().removeIf(other -> Coverage.isDeleted(other.module()));
-    parts.replaceAll((other, report) -> stillTrue(report, state));
+    parts.replaceAll((other, report) -> withoutStaleEntries(report, state));
     ModuleReport merged =
         merge(
-            parts.getOrDefault(part, new ModuleReport(fresh.name(), List.of(), List.of())), state);
+            parts.getOrDefault(part, new ModuleReport(current.name(), List.of(), List.of())),
+            state);
     // A module that has never had a mapping would only use up one of the runs of a SARIF file.
     if (coverage.hasMapping() || !merged.issues().isEmpty() || parts.containsKey(part)) {
       parts.put(part, merged);
@@ -99,8 +101,8 @@ public final class ReportFiles {
     return file;
   }
 
-  /** Drops what sits in deleted files, and the edits to changed ones. */
-  private static ModuleReport stillTrue(ModuleReport report, ReportState state) {
+  /** Drops the issues in deleted files, and the edits and diffs for files that have changed. */
+  private static ModuleReport withoutStaleEntries(ModuleReport report, ReportState state) {
     List<Issue> issues = new ArrayList<>();
     for (Issue issue : report.issues()) {
       Path file = issue.location().file();
@@ -119,34 +121,36 @@ public final class ReportFiles {
 
   private ModuleReport merge(ModuleReport earlier, ReportState state) {
     Map<String, Issue> issues = new LinkedHashMap<>();
-    Set<@Nullable Path> outdated = new HashSet<>();
+    Set<@Nullable Path> filesWithStaleDiff = new HashSet<>();
     for (Issue issue : earlier.issues()) {
-      Issue kept = isJudged(issue, state) ? inWiderView.get(issue.fingerprint()) : issue;
+      Issue kept = wasRechecked(issue, state) ? wholeModuleIssues.get(issue.fingerprint()) : issue;
       if (kept != null && isWanted(kept)) {
         issues.put(kept.fingerprint(), kept.with(severityOf(kept), kept.repair()));
       } else if (!issue.repair().edits().isEmpty()
           && (config.unsafeFixes() || !issue.repair().unsafe())) {
-        outdated.add(issue.location().file());
+        filesWithStaleDiff.add(issue.location().file());
       }
     }
-    for (Issue issue : fresh.issues()) {
+    for (Issue issue : current.issues()) {
       // Gradle passes unchanged classes as class files, whose findings have no line and no edits.
       issues.merge(
           issue.fingerprint(),
           issue,
-          (old, now) -> now.location().file() == null && old.location().file() != null ? old : now);
+          (old, found) ->
+              found.location().file() == null && old.location().file() != null ? old : found);
     }
     List<ModuleReport.Diff> diffs = new ArrayList<>(earlier.diffs());
     diffs.removeIf(
         diff ->
-            outdated.contains(diff.file())
-                || coverage.holds(diff.file())
+            filesWithStaleDiff.contains(diff.file())
+                || coverage.includes(diff.file())
                 || (diff.unsafe() && !config.unsafeFixes()));
-    diffs.addAll(fresh.diffs());
-    return new ModuleReport(fresh.name(), List.copyOf(issues.values()), diffs);
+    diffs.addAll(current.diffs());
+    return new ModuleReport(current.name(), List.copyOf(issues.values()), diffs);
   }
 
-  private boolean isJudged(Issue issue, ReportState state) {
+  /** Whether this compile would have found an earlier issue again if it still applied. */
+  private boolean wasRechecked(Issue issue, ReportState state) {
     Path file = issue.location().file();
     if (Notice.isTag(issue.rule()) && (file == null || state.hasChanged(file))) {
       return true;

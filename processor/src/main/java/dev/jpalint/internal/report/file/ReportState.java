@@ -20,15 +20,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What earlier compiles have put into a report. It is kept in a hidden file beside the report,
- * because no format of report holds enough to be read back.
+ * The findings that earlier compiles have put into a report. They are kept in a hidden file beside
+ * the report, because no report format holds enough detail to be read back.
  */
 final class ReportState {
   private static final String FORMAT = "jpalint-report-state";
   private static final String PURPOSE =
       "Lets a compile of a few files keep the rest of a report. It is safe to delete with the report.";
 
-  /** The main or the test sources of one module, which are compiled apart. */
+  /** The main sources or the test sources of one module, which are compiled separately. */
   record Part(Path module, boolean isTest) {}
 
   private final Path path;
@@ -44,7 +44,7 @@ final class ReportState {
         read(file, row.fields().iterator());
       }
     } catch (InputException | IllegalArgumentException | NoSuchElementException unusable) {
-      // The next full compile finds it all again.
+      // A damaged or outdated state is safe to drop: the next full compile rebuilds it.
       parts.clear();
     }
   }
@@ -53,7 +53,7 @@ final class ReportState {
     return parts;
   }
 
-  /** Whether a file differs from the one that was compiled, so that no edit to it holds. */
+  /** Whether a file has changed since its findings were stored, which makes their edits invalid. */
   boolean hasChanged(@Nullable Path file) {
     return changed.contains(file);
   }
@@ -102,9 +102,9 @@ final class ReportState {
   }
 
   private List<String> row(
-      List<String> head, LineFile file, @Nullable Path source, String sort, List<String> rest) {
+      List<String> head, LineFile file, @Nullable Path source, String rowType, List<String> rest) {
     List<String> row = new ArrayList<>(head);
-    row.addAll(List.of(source == null ? "" : file.nameOf(source), digestOf(source), sort));
+    row.addAll(List.of(source == null ? "" : file.nameOf(source), digestOf(source), rowType));
     row.addAll(rest);
     return row;
   }

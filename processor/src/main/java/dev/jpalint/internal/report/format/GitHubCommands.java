@@ -25,7 +25,10 @@ final class GitHubCommands {
     return commands.toString();
   }
 
-  /** The runner also knows an older form of command, which may start anywhere in a line. */
+  /**
+   * Escapes a message. It also breaks up {@code ##[}, the older command syntax, which the runner
+   * recognizes anywhere in a line.
+   */
   private static String message(String text) {
     return text.replace("%", "%25")
         .replace("\r", "%0D")

@@ -6,10 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finding as every report shows it. It holds nothing of the compiler, so it outlasts the compile.
+ * A finding in the form that reports use. It refers to no compiler object, so it stays valid after
+ * the compile has ended.
  *
  * @param kind null for a notice
- * @param fingerprint names the finding across runs, wherever its line moves
+ * @param fingerprint identifies the finding across runs, even if its line moves
  */
 public record Issue(
     String rule,
@@ -22,11 +23,11 @@ public record Issue(
     Repair repair) {
 
   /**
-   * The fix.
+   * The fix of an issue, as advice and as text edits.
    *
    * @param unsafe whether its edits change stored data, the schema or loading
    * @param edits what to change in the issue's file, imports included; none if it is only advice
-   * @param suggestion the same as one edit with no import, which a review comment can carry
+   * @param suggestion the same fix as a single edit that adds no import, for a review comment
    */
   public record Repair(
       String advice, boolean unsafe, List<Replacement> edits, @Nullable Replacement suggestion) {
@@ -35,7 +36,7 @@ public record Issue(
     }
   }
 
-  /** Puts a text in place of a region of the unedited file. */
+  /** Replaces a region of the unedited file with a text. */
   public record Replacement(Region region, String text) {}
 
   public Issue with(Severity newSeverity, Repair newRepair) {

@@ -3,11 +3,14 @@ package dev.jpalint.internal.report.format;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Goes between plain text and the Markdown of GitHub and GitLab. */
+/** Converts between plain text and the Markdown of GitHub and GitLab. */
 final class Markdown {
   private static final String SQL = "\nsql: ";
 
-  /** A word with its quoted texts and arguments, and without the punctuation after it. */
+  /**
+   * Matches a word, including any quoted strings and argument lists in it, but not the punctuation
+   * that follows it.
+   */
   private static final Pattern WORD =
       Pattern.compile(
           "(?:\"(?:[^\"\\\\\n]|\\\\.)*+\"|(?<=\\w)\\([^()\n]*+\\)|[.,:;](?![\\s)]|$)|[^\\s().,:;])++");
@@ -17,8 +20,9 @@ final class Markdown {
   private Markdown() {}
 
   /**
-   * A message with its SQL in a code block, and each word that could be markup in a code span. A
-   * backslash would not do: GitHub takes {@code \@Entity} for a mention all the same.
+   * Formats a message as Markdown. Its SQL goes into a code block, and each word that could be read
+   * as markup into a code span. Escaping with a backslash is not enough, because GitHub still
+   * treats {@code \@Entity} as a mention.
    */
   static String of(String message) {
     int start = message.indexOf(SQL);
@@ -35,8 +39,8 @@ final class Markdown {
       return word;
     }
     String fence = fence("`", word);
-    String unresolved = fence.length() > 1 ? " " : "";
-    return fence + unresolved + word + unresolved + fence;
+    String padding = fence.length() > 1 ? " " : "";
+    return fence + padding + word + padding + fence;
   }
 
   private static String fence(String shortest, String code) {
@@ -47,7 +51,10 @@ final class Markdown {
     return fence.toString();
   }
 
-  /** A link from one page to another leads nowhere from an alert. */
+  /**
+   * Replaces links between rule pages with their text, because relative links do not work in a code
+   * scanning alert.
+   */
   static String withoutLinks(String page) {
     return page.replaceAll("\\[([^]\n]+)]\\([\\w./-]+\\.md(#[\\w-]+)?\\)", "$1");
   }

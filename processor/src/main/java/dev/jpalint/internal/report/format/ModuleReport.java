@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What the reports say of one module. A {@link Format} merges any number of them.
+ * The issues and diffs of one module. A {@link Format} merges any number of these into one report.
  *
  * @param name the module's folder from the root of the repository, which is empty for the root
  * @param diffs the module's part of the patch
@@ -23,7 +23,7 @@ public record ModuleReport(String name, List<Issue> issues, List<Diff> diffs) {
    */
   public record Diff(Path file, String text, boolean unsafe) {}
 
-  /** The issues of all modules by path and position, each of them once. */
+  /** The issues of all modules, sorted by path and position, without duplicates. */
   public static List<Issue> issuesOf(List<ModuleReport> modules) {
     Set<String> seen = new HashSet<>();
     return modules.stream()

@@ -58,7 +58,7 @@ final class Sarif {
       rule(id);
     }
     json.endArray().endObject().endObject();
-    // The category is the id up to its last slash.
+    // GitHub takes the id up to its last slash as the category of the analysis.
     json.name("automationDetails")
         .beginObject()
         .name("id")

@@ -5,7 +5,7 @@ import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 
 /**
- * What a finding is about, in words that outlast any move of its line.
+ * What a finding is about, identified by name so that it stays the same when lines move.
  *
  * @param type the qualified name of a class, or the path of a file that is not Java
  * @param member a field, a method with {@code ()}, a key of a settings file, or empty

@@ -1,4 +1,4 @@
-/** What a report holds, as plain data, and the bytes of that in each format. Internal. */
+/** The contents of a report as plain data, and a writer for each format. Internal. */
 @NullMarked
 package dev.jpalint.internal.report.format;
 

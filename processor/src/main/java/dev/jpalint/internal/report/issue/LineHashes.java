@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The fingerprints by which GitHub follows an alert from commit to commit. Its upload action logs a
- * warning for each one that differs from its own, so this is its algorithm.
+ * Computes the line fingerprints by which GitHub tracks an alert across commits. This must match
+ * the algorithm of GitHub's upload action, which logs a warning for each fingerprint that differs
+ * from its own.
  */
 final class LineHashes {
   private static final int WINDOW = 100;
@@ -16,9 +17,11 @@ final class LineHashes {
 
   private LineHashes() {}
 
-  /** The hash of each line, with the count of that hash so far. */
+  /**
+   * The fingerprint of each line: its hash, a colon, and how often that hash has occurred so far.
+   */
   static List<String> of(String text) {
-    String dense =
+    String withoutSpaces =
         text.replace("\r\n", "\n").replace('\r', '\n').replace(" ", "").replace("\t", "")
             + END_OF_FILE;
     List<String> hashes = new ArrayList<>();
@@ -27,10 +30,10 @@ final class LineHashes {
     do {
       long hash = 0;
       for (int i = start; i < start + WINDOW; i++) {
-        hash = hash * MULTIPLIER + (i < dense.length() ? dense.charAt(i) : 0);
+        hash = hash * MULTIPLIER + (i < withoutSpaces.length() ? withoutSpaces.charAt(i) : 0);
       }
       hashes.add(Long.toHexString(hash) + ":" + counts.merge(hash, 1, Integer::sum));
-      start = dense.indexOf('\n', start) + 1;
+      start = withoutSpaces.indexOf('\n', start) + 1;
     } while (start > 0);
     return hashes;
   }

@@ -66,7 +66,7 @@ public final class Locations {
         return wholeLine(file, inFile.line());
       }
     } catch (IOException goneSinceItWasRead) {
-      // The finding still has its file.
+      // The finding is reported on the file, without a line.
     }
     return new Location(pathOf(file), file, null, "", "");
   }
@@ -76,17 +76,18 @@ public final class Locations {
   }
 
   private static Region.Position position(SourceFile file, int offset) {
-    return after(file.line(offset), file.text().substring(file.lineStart(offset), offset));
+    return positionAfter(file.line(offset), file.text().substring(file.lineStart(offset), offset));
   }
 
-  private static Region.Position after(int line, String before) {
+  private static Region.Position positionAfter(int line, String before) {
     return new Region.Position(line, before.length() + 1, before.getBytes(UTF_8).length + 1);
   }
 
   private Location wholeLine(Path file, int number) throws IOException {
     String line = TextFile.read(file).lines().skip(number - 1L).findFirst().orElse("");
     String indent = line.substring(0, line.length() - line.stripLeading().length());
-    Region region = new Region(after(number, indent), after(number, indent + line.strip()));
+    Region region =
+        new Region(positionAfter(number, indent), positionAfter(number, indent + line.strip()));
     return onLine(file, region, line);
   }
 
@@ -114,7 +115,10 @@ public final class Locations {
         pathOf(compilation.files().module().resolve("pom.xml")));
   }
 
-  /** The source of a class file if it stands in the usual place, or else its name in a jar. */
+  /**
+   * The path to report for a class file. It is that of the source if this is in the standard
+   * folder, and otherwise the path that the class would have in a jar.
+   */
   private String pathOfCompiled(JavaClass javaClass) {
     JavaClass top = javaClass;
     for (JavaClass outer = javaClass; outer != null; outer = outer.enclosing()) {

@@ -30,7 +30,7 @@ public final class ModuleReporter {
   private final String module;
   private final Set<Format> formats;
 
-  /** Only the edits that the formats carry are rendered, as that is most of the work. */
+  /** Rendering edits is most of the work, so it is done only if one of the formats needs them. */
   public ModuleReporter(Compilation compilation, Set<Format> formats) {
     this.sources = new Sources(compilation);
     this.locations = new Locations(compilation, sources);
@@ -38,7 +38,7 @@ public final class ModuleReporter {
     this.formats = formats;
   }
 
-  /** The report on some findings, whose diffs hold the unsafe fixes only on request. */
+  /** Builds the report of the module. Its diffs include the unsafe fixes only if asked to. */
   public ModuleReport report(List<Finding> findings, boolean unsafeFixes) {
     return new ModuleReport(
         module,
@@ -73,12 +73,14 @@ public final class ModuleReporter {
     return new Subject(location.path(), site instanceof Site.InFile inFile ? inFile.subject() : "");
   }
 
-  /** The counts tell apart what has one subject: overloads, and a key that is set twice. */
+  /**
+   * Identifies a finding across runs. A running count separates findings with the same rule and
+   * subject, such as those on overloaded methods or on a key that is set twice.
+   */
   private String fingerprint(Finding finding, Subject subject, Map<String, Integer> counts) {
     String scope = finding.site() instanceof Site.InCode ? module : "";
     String key = String.join("\n", scope, finding.rule(), subject.type(), subject.member());
-    int count = counts.getOrDefault(key, 0) + 1;
-    counts.put(key, count);
+    int count = counts.merge(key, 1, Integer::sum);
     return Digests.of((key + "\n" + count).getBytes(UTF_8));
   }
 

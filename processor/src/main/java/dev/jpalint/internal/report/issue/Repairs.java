@@ -28,20 +28,21 @@ final class Repairs {
   /** The repair of a finding. It has edits only if they all fall into the finding's own file. */
   static Issue.Repair of(Fix fix, Location location, Sources sources, Set<Format> formats) {
     boolean unsafe = !fix.changes().isEmpty() && !fix.safe();
-    Rewrite whole =
+    Rewrite withImports =
         Collections.disjoint(formats, WITH_EDITS)
             ? null
             : rewrite(new Patch(sources), fix, location);
-    if (whole == null) {
+    if (withImports == null) {
       return new Issue.Repair(fix.advice(), unsafe, List.of(), null);
     }
     List<Issue.Replacement> edits =
-        whole.edits().stream().map(edit -> replacement(whole.file(), edit)).toList();
-    Rewrite local =
+        withImports.edits().stream().map(edit -> replacement(withImports.file(), edit)).toList();
+    Rewrite withoutImports =
         formats.contains(Format.RDJSON)
             ? rewrite(Patch.withoutImports(sources), fix, location)
             : null;
-    return new Issue.Repair(fix.advice(), unsafe, edits, local == null ? null : suggestion(local));
+    return new Issue.Repair(
+        fix.advice(), unsafe, edits, withoutImports == null ? null : suggestion(withoutImports));
   }
 
   private static @Nullable Rewrite rewrite(Patch patch, Fix fix, Location location) {
@@ -55,7 +56,7 @@ final class Repairs {
   private static Issue.@Nullable Replacement suggestion(Rewrite rewrite) {
     SourceFile file = rewrite.file();
     List<Edit> edits = new ArrayList<>(rewrite.edits());
-    // An idle import does no harm, and its removal would tie the suggestion to a distant line.
+    // An unused import is harmless, and removing it would stretch the suggestion up to the imports.
     if (edits.stream().noneMatch(edit -> edit.text().contains("import "))) {
       edits.removeIf(
           edit ->

@@ -19,31 +19,37 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** What one compile has judged, and so which stored entries it may replace. */
+/**
+ * Records which files and classes one compile checked. A compile may cover only part of a module,
+ * and may replace the entries of a baseline, enum lock or report only for that part.
+ */
 public final class Coverage {
-  private final Set<Path> sources = new HashSet<>();
-  private final Set<String> classes = new HashSet<>();
+  private final Set<Path> sourceFiles = new HashSet<>();
+  private final Set<String> topLevelClasses = new HashSet<>();
   private final List<Path> resourceFolders = new ArrayList<>();
   private final Set<Subject> unresolved = new HashSet<>();
-  private final List<Finding> inWiderView;
+  private final List<Finding> wholeModuleFindings;
   private final boolean hasMapping;
-  private boolean faulted;
+  private boolean hadInternalError;
 
   /**
-   * Notes the files and classes of a compile.
+   * Collects the files and classes of a compile.
    *
-   * @param inWiderView the findings on them with the module's other entities in view as well
+   * @param wholeModuleFindings see {@link #wholeModuleFindings()}
    */
   public Coverage(
-      Compilation compilation, Model model, List<Finding> findings, List<Finding> inWiderView) {
-    this.inWiderView = inWiderView;
+      Compilation compilation,
+      Model model,
+      List<Finding> findings,
+      List<Finding> wholeModuleFindings) {
+    this.wholeModuleFindings = wholeModuleFindings;
     boolean ranRules = !model.types().isEmpty() || !model.unmanagedClasses().isEmpty();
-    this.hasMapping = ranRules || holdsLockedEnum(model.project());
+    this.hasMapping = ranRules || includesLockedEnum(model.project());
     for (TypeElement root : compilation.roots()) {
       Path source = compilation.sourceOf(root);
-      classes.add(root.getQualifiedName().toString());
+      topLevelClasses.add(root.getQualifiedName().toString());
       if (source != null) {
-        sources.add(RealPaths.of(source));
+        sourceFiles.add(RealPaths.of(source));
       }
     }
     if (ranRules) {
@@ -51,33 +57,35 @@ public final class Coverage {
         resourceFolders.add(RealPaths.of(folder));
       }
     }
-    noteUnresolved(model);
+    collectUnresolved(model);
     for (Finding finding : findings) {
-      faulted |= finding.rule().equals(Notice.INTERNAL_ERROR.tag());
+      hadInternalError |= finding.rule().equals(Notice.INTERNAL_ERROR.tag());
     }
   }
 
-  private static boolean holdsLockedEnum(Project project) {
+  private static boolean includesLockedEnum(Project project) {
     EnumLock lock = project.enumLock();
     return lock != null
         && lock.uses().stream()
             .anyMatch(use -> project.enums().checked(use.stored().name()) != null);
   }
 
-  /** Whether the compile holds anything that a rule looks at. */
+  /** Whether the compile includes anything that a rule checks. */
   public boolean hasMapping() {
     return hasMapping;
   }
 
   /**
-   * A finding that takes two classes is not repaired just because a compile holds one of them.
-   * These keep such an entry, but add none: the other class file may be out of date.
+   * The findings on the compiled classes when the module's other entities are read too, from their
+   * class files. A finding that involves two classes disappears from a compile of only one of them,
+   * although it has not been repaired. These findings keep the stored entry in that case. They
+   * never add an entry, because the other class file may be out of date.
    */
-  public List<Finding> inWiderView() {
-    return inWiderView;
+  public List<Finding> wholeModuleFindings() {
+    return wholeModuleFindings;
   }
 
-  private void noteUnresolved(Model model) {
+  private void collectUnresolved(Model model) {
     for (ManagedType type : model.types()) {
       if (!type.isComplete() || !type.javaClass().annotationsResolve()) {
         unresolved.add(Subject.of(type.javaClass()));
@@ -91,38 +99,41 @@ public final class Coverage {
   }
 
   /**
-   * Whether a stored entry has to go unless this compile makes it again.
+   * Whether a stored entry is obsolete unless this compile finds it again.
    *
    * @param file the real path of the entry's file; null if the entry came from a class file
    */
   public boolean replaces(Subject subject, @Nullable Path file) {
-    return isDeleted(file) || (holds(subject.type(), file) && isSureOf(subject));
+    return isDeleted(file) || (includes(subject.type(), file) && isFullyChecked(subject));
   }
 
   public static boolean isDeleted(@Nullable Path file) {
     return file != null && !Files.exists(file);
   }
 
-  public boolean holds(Path file) {
-    return sources.contains(file) || resourceFolders.stream().anyMatch(file::startsWith);
+  public boolean includes(Path file) {
+    return sourceFiles.contains(file) || resourceFolders.stream().anyMatch(file::startsWith);
   }
 
-  /** Whether this compile has read the file or, where there is none, the class. */
-  public boolean holds(String type, @Nullable Path file) {
+  /** Whether this compile read the file or, if the file is null, the class. */
+  public boolean includes(String type, @Nullable Path file) {
     if (file != null) {
-      return holds(file);
+      return includes(file);
     }
     for (int end = type.length(); end > 0; end = type.lastIndexOf('.', end - 1)) {
-      if (classes.contains(type.substring(0, end))) {
+      if (topLevelClasses.contains(type.substring(0, end))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Rules are silent on what does not resolve, which must not pass for a repair. */
-  public boolean isSureOf(Subject subject) {
-    return !faulted
+  /**
+   * Whether the absence of a finding on a subject means that there is no problem. It does not after
+   * an internal error, or if the subject has unresolved types, on which rules report nothing.
+   */
+  public boolean isFullyChecked(Subject subject) {
+    return !hadInternalError
         && !unresolved.contains(subject)
         && !unresolved.contains(new Subject(subject.type(), ""));
   }

@@ -4,7 +4,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Short, stable names for content. */
+/** Hashes content with SHA-256, shortened to 32 hexadecimal digits. */
 public final class Digests {
   private static final int BYTES = 16;
 

@@ -2,14 +2,26 @@ package dev.jpalint.internal.report.store;
 
 import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a line: apart by spaces, and quoted as in Java where they are no plain words. */
+/**
+ * Joins and splits the fields of a line. Fields are separated by spaces. One that is empty or
+ * contains white space or a special character is quoted like a Java string.
+ */
 public final class LineFields {
-  private static final int MAX_DIGITS = 18;
+  private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]*");
+
+  /** Any number of this length fits in a long. */
+  private static final int MAX_NUMBER_LENGTH = 18;
+
+  private static final Comparator<String> FIELD_ORDER =
+      Comparator.comparingLong(LineFields::rank).thenComparing(Comparator.naturalOrder());
 
   private LineFields() {}
 
@@ -25,15 +37,13 @@ public final class LineFields {
   }
 
   private static boolean isPlain(String field) {
-    for (int i = 0; i < field.length(); i++) {
-      char c = field.charAt(i);
-      if (Character.isWhitespace(c)
-          || Character.isISOControl(c)
-          || "\"\\\uFFFD\uFEFF".indexOf(c) >= 0) {
-        return false;
-      }
-    }
-    return !field.isEmpty();
+    return !field.isEmpty() && field.chars().noneMatch(LineFields::needsQuotes);
+  }
+
+  private static boolean needsQuotes(int c) {
+    return Character.isWhitespace(c)
+        || Character.isISOControl(c)
+        || "\"\\\uFFFD\uFEFF".indexOf(c) >= 0;
   }
 
   /** The fields of a line; null if it is malformed. */
@@ -88,31 +98,19 @@ public final class LineFields {
     return -1;
   }
 
-  /** The whole number that a field spells, in its one canonical way. */
+  /**
+   * Parses a field as a whole number. Returns null if it is not one in canonical form, which has no
+   * plus sign and no leading zero.
+   */
   public static @Nullable Long number(String field) {
-    int start = field.startsWith("-") ? 1 : 0;
-    for (int i = start; i < field.length(); i++) {
-      if (field.charAt(i) < '0' || field.charAt(i) > '9') {
-        return null;
-      }
-    }
-    if (field.length() == start || field.length() > MAX_DIGITS) {
-      return null;
-    }
-    Long number = Long.valueOf(field);
-    return number.toString().equals(field) ? number : null;
+    return field.length() <= MAX_NUMBER_LENGTH && NUMBER.matcher(field).matches()
+        ? Long.valueOf(field)
+        : null;
   }
 
   /** Orders rows field by field, with numbers by their value and before all words. */
   static int compare(List<String> one, List<String> other) {
-    for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
-      int order = Long.compare(rank(one.get(i)), rank(other.get(i)));
-      order = order == 0 ? one.get(i).compareTo(other.get(i)) : order;
-      if (order != 0) {
-        return order;
-      }
-    }
-    return one.size() - other.size();
+    return Arrays.compare(one.toArray(String[]::new), other.toArray(String[]::new), FIELD_ORDER);
   }
 
   private static long rank(String field) {

@@ -58,12 +58,12 @@ public final class LineFile {
       }
       return file;
     } catch (IOException e) {
-      throw file.refusal(
+      throw file.error(
           0, "The file cannot be read: " + TextFile.reason(e) + ".", "make it a readable file");
     }
   }
 
-  /** A file with no rows, to be written whatever stands in its place. */
+  /** A file with no rows. Writing it overwrites any existing file without reading it. */
   public static LineFile empty(Path path, String format) {
     return new LineFile(path, format);
   }
@@ -77,13 +77,13 @@ public final class LineFile {
     for (int i = 0; i < lines.length; i++) {
       String line = lines[i].strip();
       if (line.indexOf('\uFFFD') >= 0) {
-        throw damage(i + 1, "it is not UTF-8 text");
+        throw damagedLine(i + 1, "it is not UTF-8 text");
       } else if (line.startsWith("#")) {
         comments.add(line);
       } else if (!line.isEmpty()) {
         List<String> fields = LineFields.split(line);
         if (fields == null) {
-          throw damage(i + 1, "it holds a stray quote, backslash or control character");
+          throw damagedLine(i + 1, "it holds a stray quote, backslash or control character");
         } else if (!hasHeader || fields.get(0).equals(format)) {
           checkHeader(i + 1, fields);
           if (!hasHeader) {
@@ -107,9 +107,9 @@ public final class LineFile {
 
   private void refuseMergeMarkers(String[] lines) {
     for (int i = 0; i < lines.length; i++) {
-      for (String annotationName : List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>")) {
-        if (lines[i].startsWith(annotationName)) {
-          throw refusal(
+      for (String marker : List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>")) {
+        if (lines[i].startsWith(marker)) {
+          throw error(
               i + 1,
               "This line is a merge marker: the file holds an unresolved conflict.",
               "resolve the conflict and remove the markers");
@@ -122,7 +122,7 @@ public final class LineFile {
     boolean isOurs = fields.size() >= 2 && fields.get(0).equals(format);
     Long version = isOurs ? LineFields.number(fields.get(1)) : null;
     if (version != null && version > VERSION) {
-      throw refusal(
+      throw error(
           line,
           "The file has version "
               + version
@@ -131,7 +131,7 @@ public final class LineFile {
               + ".",
           "use the newer jpalint that wrote it");
     } else if (version == null || version < 1 || fields.size() > 2) {
-      throw damage(line, "the file must start with " + Wording.quote(format + " " + VERSION));
+      throw damagedLine(line, "the file must start with " + Wording.quote(format + " " + VERSION));
     }
   }
 
@@ -139,14 +139,14 @@ public final class LineFile {
     return rows;
   }
 
-  public InputException damage(int line, String reason) {
-    return refusal(
+  public InputException damagedLine(int line, String reason) {
+    return error(
         line,
         "This line is damaged: " + reason + ".",
         "repair the line or restore the file from version control; jpalint does not overwrite it");
   }
 
-  private InputException refusal(int line, String message, String advice) {
+  private InputException error(int line, String message, String advice) {
     return new InputException(
         Notice.DAMAGED_FILE.at(new Site.InFile(path, line, ""), message, advice));
   }
@@ -156,17 +156,18 @@ public final class LineFile {
     try {
       return folder.resolve(field).normalize();
     } catch (InvalidPathException e) {
-      throw damage(line, Wording.quote(field) + " is no path");
+      throw damagedLine(line, Wording.quote(field) + " is no path");
     }
   }
 
-  /** The field that names a file. */
+  /** The field to write for a file: its path relative to the folder of this file. */
   public String nameOf(Path file) {
     return RealPaths.relative(folder, file);
   }
 
   /**
-   * Replaces the rows. A comment stays with its row, and all other comments and the line ends stay.
+   * Replaces the rows. A comment above a row is kept as long as that row is. The comments at the
+   * start and end of the file and its line endings are always kept.
    */
   public void write(String purpose, Collection<List<String>> newRows) throws IOException {
     Set<List<String>> sorted = new TreeSet<>(LineFields::compare);

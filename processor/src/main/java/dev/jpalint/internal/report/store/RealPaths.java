@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Spells each file in one way, whichever tool named it and through whichever link. */
+/**
+ * Gives each file one canonical path, so that paths from different tools or through different
+ * symbolic links compare equal.
+ */
 public final class RealPaths {
   private RealPaths() {}
 
-  /** The path with its links resolved, as far as it exists. */
+  /** The absolute path, with symbolic links resolved in the part of it that exists. */
   public static Path of(Path path) {
     Path absolute = path.toAbsolutePath().normalize();
     try {
@@ -20,11 +23,11 @@ public final class RealPaths {
     }
   }
 
-  /** The way from a folder to a file, with forward slashes. */
+  /** The relative path from a folder to a file, with forward slashes. */
   public static String relative(Path folder, Path file) {
     Path from = of(folder);
     Path to = of(file);
-    Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
-    return way.toString().replace(File.separatorChar, '/');
+    Path path = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    return path.toString().replace(File.separatorChar, '/');
   }
 }

@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes files that several modules of a parallel build may be changing too. */
 public final class SharedFiles {
-  /** A literal is one object in the whole JVM, while each module may load this class anew. */
-  private static final Object TURN = "dev.jpalint: shared files";
+  /**
+   * The lock is a string literal because that is interned, and so is one object in the whole JVM
+   * even if each module loads this class with its own class loader.
+   */
+  private static final Object JVM_LOCK = "dev.jpalint: shared files";
 
   /** Reads files and writes them back. */
   public interface Update<T> {
@@ -30,7 +33,7 @@ public final class SharedFiles {
 
   /** Runs an update while no other thread or process of this user runs one. */
   public static <T> T exclusively(Update<T> update) throws IOException {
-    synchronized (TURN) {
+    synchronized (JVM_LOCK) {
       FileChannel lock = lockAgainstOtherProcesses();
       try (lock) {
         return update.run();
@@ -51,7 +54,7 @@ public final class SharedFiles {
     return channel;
   }
 
-  /** Gives a file its content in one step, unless it has that content already. */
+  /** Writes a file atomically, unless it already has that content. */
   public static void write(Path file, byte[] content) throws IOException {
     if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
       AtomicFile.write(file, content);

@@ -1,4 +1,4 @@
-/** What all files that outlast a compile share: their line format and safe updates. Internal. */
+/** The line format and the safe updating of the files that are kept between compiles. Internal. */
 @NullMarked
 package dev.jpalint.internal.report.store;
 

@@ -54,8 +54,8 @@ public final class Config {
   }
 
   /**
-   * Reads the nearest properties file, and lets the given options win over it. An empty value
-   * stands for the default.
+   * Reads the nearest {@code jpalint.properties} and overrides it with the given options. An empty
+   * value resets an option to its default.
    *
    * @throws InputException for an unknown key, value or rule
    */
@@ -166,7 +166,8 @@ public final class Config {
   }
 
   /**
-   * Auto-applied converters that the compile cannot find, or globs of the types that they convert.
+   * The auto-applied converters that the user declares because the compile cannot find them. Each
+   * item is the name of a converter, or a glob of the types that it converts.
    */
   public List<String> converters() {
     return items(Option.CONVERTERS);

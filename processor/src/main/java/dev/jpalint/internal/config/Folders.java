@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the module and the repository around a file. */
@@ -14,15 +15,17 @@ public final class Folders {
   private Folders() {}
 
   public static boolean isModule(Path folder) {
-    for (String name : BUILD_FILES) {
-      if (Files.isRegularFile(folder.resolve(name))) {
-        return true;
-      }
-    }
-    return false;
+    return BUILD_FILES.stream().map(folder::resolve).anyMatch(Files::isRegularFile);
   }
 
-  /** The build files of a module, and of the modules right above it. */
+  /** The last segment of a path, which is empty for a root. */
+  public static String nameOf(Path path) {
+    return Objects.toString(path.getFileName(), "");
+  }
+
+  /**
+   * The build files of a module and of its parent folders, up to the first folder that has none.
+   */
   public static List<Path> buildFiles(Path module) {
     List<Path> files = new ArrayList<>();
     for (Path folder = module.toAbsolutePath();

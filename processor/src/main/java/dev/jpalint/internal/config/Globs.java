@@ -1,45 +1,44 @@
 package dev.jpalint.internal.config;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Patterns of qualified names, in which {@code *} is any text, dots too, and {@code ?} one
  * character.
  */
 public final class Globs {
-  private final List<String> globs;
+  private final List<Pattern> patterns;
 
   public Globs(List<String> globs) {
-    this.globs = globs;
+    this.patterns = globs.stream().map(Globs::compile).toList();
   }
 
+  /** Whether any glob matches. A nested class may be written with a dot or with {@code $}. */
   public boolean match(String qualifiedName) {
-    for (String glob : globs) {
-      if (matches(glob.replace('$', '.'), qualifiedName.replace('$', '.'))) {
-        return true;
-      }
-    }
-    return false;
+    String name = qualifiedName.replace('$', '.');
+    return patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches());
   }
 
-  private static boolean matches(String glob, String name) {
-    int g = 0;
-    int star = -1;
-    int resume = 0;
-    for (int n = 0; n < name.length(); ) {
-      if (g < glob.length() && glob.charAt(g) == '*') {
-        star = g++;
-        resume = n;
-      } else if (g < glob.length() && (glob.charAt(g) == '?' || glob.charAt(g) == name.charAt(n))) {
-        g++;
-        n++;
-      } else if (star >= 0) {
-        g = star + 1;
-        n = ++resume;
-      } else {
-        return false;
-      }
+  /**
+   * Each part between two stars matches at its first occurrence, in an atomic group, so that a glob
+   * with many stars cannot cause runaway backtracking.
+   */
+  private static Pattern compile(String glob) {
+    List<String> parts =
+        Stream.of(glob.replace('$', '.').split("\\*", -1)).map(Globs::regexOfPart).toList();
+    StringBuilder regex = new StringBuilder(parts.get(0));
+    if (parts.size() > 1) {
+      int last = parts.size() - 1;
+      parts.subList(1, last).forEach(part -> regex.append("(?>.*?" + part + ")"));
+      regex.append(".*").append(parts.get(last));
     }
-    return glob.substring(g).replace("*", "").isEmpty();
+    return Pattern.compile(regex.toString(), Pattern.DOTALL);
+  }
+
+  private static String regexOfPart(String part) {
+    return Stream.of(part.split("\\?", -1)).map(Pattern::quote).collect(Collectors.joining("."));
   }
 }

@@ -4,13 +4,13 @@ import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.text.Wording;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The keys that users can set. */
 public enum Option {
@@ -42,7 +42,10 @@ public enum Option {
     this.key = key;
   }
 
-  /** The name of every option, and of every misspelled one, so that its error stands alone. */
+  /**
+   * The option names to declare to the compiler. They include any misspelled {@code jpalint.}
+   * option that was given, so that the compiler does not add its own warning to jpalint's error.
+   */
   public static Set<String> compilerNames(Set<String> given) {
     Set<String> names = new LinkedHashSet<>();
     for (Option option : values()) {
@@ -57,7 +60,8 @@ public enum Option {
   }
 
   /**
-   * Our options among those of the compiler, by key. One with no value reads as a flag that is set.
+   * Picks jpalint's options from the compiler's, and removes their prefix. With no value, {@code
+   * enhanced} is true and any other option is empty.
    */
   public static Map<String, String> fromCompiler(Map<String, String> compilerOptions) {
     Map<String, String> ours = new TreeMap<>();
@@ -73,13 +77,12 @@ public enum Option {
   }
 
   static Option named(String key, Site site) {
-    List<String> keys = new ArrayList<>();
     for (Option option : values()) {
       if (option.key.equals(key)) {
         return option;
       }
-      keys.add(option.key);
     }
+    List<String> keys = Stream.of(values()).map(option -> option.key).toList();
     String bare = key.startsWith(PREFIX) ? key.substring(PREFIX.length()) : key;
     throw new InputException(
         Notice.INVALID_OPTION.at(

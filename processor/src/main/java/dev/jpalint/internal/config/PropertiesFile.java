@@ -40,7 +40,7 @@ public final class PropertiesFile {
         continue;
       }
       StringBuilder entry = new StringBuilder(first);
-      while (continues(entry) && next < lines.length) {
+      while (continuesOnNextLine(entry) && next < lines.length) {
         entry.append('\n').append(lines[next++].strip());
       }
       Properties parsed = new Properties();
@@ -57,7 +57,7 @@ public final class PropertiesFile {
     return documents;
   }
 
-  private static boolean continues(CharSequence entry) {
+  private static boolean continuesOnNextLine(CharSequence entry) {
     int backslashes = 0;
     while (backslashes < entry.length() && entry.charAt(entry.length() - 1 - backslashes) == '\\') {
       backslashes++;

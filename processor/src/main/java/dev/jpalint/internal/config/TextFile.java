@@ -15,7 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Reads text files as editors save them. */
+/** Reads text files in the encodings and with the line endings that editors commonly save. */
 public final class TextFile {
   /** The largest file of options, settings or mappings that is read. */
   public static final int MAX_BYTES = 4 * 1024 * 1024;

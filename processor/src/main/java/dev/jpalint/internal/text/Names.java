@@ -3,9 +3,17 @@ package dev.jpalint.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Spelling conventions of Java names. */
 public final class Names {
+  /** Splits at non-letters, and between the words of {@code firstName} or {@code URLPath}. */
+  private static final Pattern WORD_BOUNDARY =
+      Pattern.compile(
+          "\\P{L}+|(?<=\\p{javaLowerCase})(?=\\p{javaUpperCase})|(?=\\p{javaUpperCase}\\p{javaLowerCase})");
+
   private Names() {}
 
   public static String capitalize(String name) {
@@ -29,39 +37,21 @@ public final class Names {
 
   /** Turns {@code JOIN_COLUMN} or {@code join-column} into {@code JoinColumn}. */
   public static String upperCamel(String name) {
-    StringBuilder camel = new StringBuilder(name.length());
-    boolean startsWord = true;
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c != '_' && c != '-') {
-        camel.append(startsWord ? Character.toUpperCase(c) : Character.toLowerCase(c));
-      }
-      startsWord = c == '_' || c == '-';
-    }
-    return camel.toString();
+    return Stream.of(name.split("[_-]", -1))
+        .map(word -> capitalize(word.toLowerCase(Locale.ROOT)))
+        .collect(Collectors.joining());
   }
 
-  /** The lower-case words of a name in camel case, snake case or a mix of both. */
+  /**
+   * The lower-case words of a name in camel case, snake case or a mix of both, in a new list that
+   * the caller may modify.
+   */
   public static List<String> words(String name) {
-    List<String> words = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= name.length(); i++) {
-      boolean separator = i == name.length() || !Character.isLetter(name.charAt(i));
-      if (separator || startsCamelWord(name, i)) {
-        if (i > start) {
-          words.add(name.substring(start, i).toLowerCase(Locale.ROOT));
-        }
-        start = separator ? i + 1 : i;
-      }
-    }
-    return words;
-  }
-
-  private static boolean startsCamelWord(String name, int i) {
-    return i > 0
-        && Character.isUpperCase(name.charAt(i))
-        && (Character.isLowerCase(name.charAt(i - 1))
-            || (i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1))));
+    return WORD_BOUNDARY
+        .splitAsStream(name)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** The part of a qualified name after its last dot. */

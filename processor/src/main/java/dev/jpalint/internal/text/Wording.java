@@ -1,10 +1,12 @@
 package dev.jpalint.internal.text;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Pieces of messages that many share. */
+/** Helpers for building messages: quoting, lists and spelling suggestions. */
 public final class Wording {
   private Wording() {}
 
@@ -28,30 +30,24 @@ public final class Wording {
 
   /** Joins items as prose does: "a, b and c", with the given word before the last. */
   public static String list(Collection<?> items, String conjunction) {
-    StringBuilder text = new StringBuilder();
-    int left = items.size();
-    for (Object item : items) {
-      left--;
-      text.append(item).append(left > 1 ? ", " : left == 1 ? " " + conjunction + " " : "");
+    List<String> words = items.stream().map(String::valueOf).toList();
+    if (words.size() < 2) {
+      return String.join("", words);
     }
-    return text.toString();
+    int last = words.size() - 1;
+    return String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
   }
 
-  /** The candidate that is spelled most like the word, the first among equals. */
+  /** The candidate that is spelled most like the word. The first one wins a tie. */
   public static @Nullable String nearest(String word, Collection<String> candidates) {
-    String nearest = null;
-    int least = Integer.MAX_VALUE;
-    for (String candidate : candidates) {
-      int distance = distance(word, candidate);
-      if (distance < least) {
-        least = distance;
-        nearest = candidate;
-      }
-    }
-    return nearest;
+    return candidates.stream()
+        .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
+        .orElse(null);
   }
 
-  /** Like {@link #nearest}, but only if the word is plausibly a slip for that candidate. */
+  /**
+   * Like {@link #nearest}, but null unless the word is close enough to be a typo of the candidate.
+   */
   public static @Nullable String likely(String word, Collection<String> candidates) {
     String nearest = nearest(word, candidates);
     return nearest != null && distance(word, nearest) <= Math.max(1, (word.length() + 1) / 3)
@@ -59,7 +55,10 @@ public final class Wording {
         : null;
   }
 
-  /** The edits between two words, with case ignored and a swap of neighbours counted once. */
+  /**
+   * The edit distance between two words. Case is ignored, and swapping two adjacent letters counts
+   * as one edit.
+   */
   private static int distance(String one, String other) {
     String a = one.toLowerCase(Locale.ROOT);
     String b = other.toLowerCase(Locale.ROOT);

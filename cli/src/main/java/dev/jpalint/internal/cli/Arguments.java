@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the user typed. */
+/** The command-line arguments, which picocli fills in. */
 @Command(
     name = "jpalint",
     customSynopsis = {
@@ -93,7 +93,7 @@ final class Arguments {
       description = "Print this help.")
   boolean help;
 
-  /** The flags that stand for options of the linter, under their keys. */
+  /** The linter options that the flags set, by their keys in {@code jpalint.properties}. */
   Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>(settings);
     if (preset != null) {

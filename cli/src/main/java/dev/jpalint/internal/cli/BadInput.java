@@ -2,7 +2,7 @@ package dev.jpalint.internal.cli;
 
 import java.util.Objects;
 
-/** An argument that makes the whole run pointless. */
+/** Thrown for an argument so wrong that the run cannot go on. */
 final class BadInput extends RuntimeException {
   BadInput(String reason) {
     super(reason);

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli;
 
+import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
 import java.io.File;
 import java.io.IOException;
@@ -16,21 +17,26 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
-/** What every compile of a run resolves classes from, and the archives that are open for that. */
+/**
+ * The class path that all compiles of a run share. It also owns the open archives and temporary
+ * jars, which {@link #close} releases.
+ */
 final class ClassPath {
   private final Terminal terminal;
-  private final List<Path> given = new ArrayList<>();
-  private final List<Path> named = new ArrayList<>();
-  private final List<Path> copies = new ArrayList<>();
+  private final List<Path> userEntries = new ArrayList<>();
+  private final List<Path> checkedEntries = new ArrayList<>();
+  private final List<Path> temporaryJars = new ArrayList<>();
   private final List<FileSystem> archives = new ArrayList<>();
 
-  /** Takes a class path as {@code java} does, where {@code folder/*} means the jars in a folder. */
+  /**
+   * Parses a class path as {@code java} does, where {@code folder/*} means the jars in a folder.
+   */
   ClassPath(String typed, Terminal terminal) {
     this.terminal = terminal;
     for (String entry : typed.split(File.pathSeparator, -1)) {
       for (Path path : expand(entry.strip())) {
         if (isReadable(path, terminal.show(path))) {
-          given.add(path);
+          userEntries.add(path);
         }
       }
     }
@@ -48,7 +54,7 @@ final class ClassPath {
     }
   }
 
-  /** javac fails as a whole on one entry that it cannot open. */
+  /** Checks an entry beforehand, because one that javac cannot open fails the whole compile. */
   private boolean isReadable(Path entry, String name) {
     try {
       if (!Files.isDirectory(entry)) {
@@ -67,7 +73,7 @@ final class ClassPath {
 
   private static List<Path> jarsIn(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(entry -> Layout.nameOf(entry).endsWith(".jar")).sorted().toList();
+      return entries.filter(entry -> Folders.nameOf(entry).endsWith(".jar")).sorted().toList();
     }
   }
 
@@ -79,19 +85,21 @@ final class ClassPath {
     }
   }
 
-  /** The top folder of a jar, which stays open for the run. */
+  /** Opens a jar for the rest of the run, and returns its root folder. */
   Path open(Path jar) throws IOException {
     FileSystem archive = openArchive(jar);
     archives.add(archive);
     return archive.getPath("/");
   }
 
-  /** Copies of the jars in a folder of an archive, as javac opens only real files. */
+  /**
+   * Copies the jars nested in an archive to temporary files, because javac opens only real files.
+   */
   List<Path> unpack(Path folder) throws IOException {
     List<Path> jars = new ArrayList<>();
     for (Path nested : jarsIn(folder)) {
       Path copy = Files.createTempFile("jpalint-", ".jar");
-      copies.add(copy);
+      temporaryJars.add(copy);
       Files.copy(nested, copy, StandardCopyOption.REPLACE_EXISTING);
       if (isReadable(copy, nested.toString())) {
         jars.add(copy);
@@ -102,23 +110,25 @@ final class ClassPath {
 
   /** Lets every target see a class folder or a jar that is itself being checked. */
   void add(Path compiled) {
-    named.add(compiled);
+    checkedEntries.add(compiled);
   }
 
-  /** The entries for one compile: its own, the user's, and last both versions of the JPA API. */
-  List<Path> after(List<Path> own) {
+  /**
+   * The class path of one compile: its own entries, the class folders and jars being checked, the
+   * user's entries, and last the {@code jakarta} and {@code javax} JPA APIs.
+   */
+  List<Path> startingWith(List<Path> own) {
     return Stream.of(
             own,
-            named,
-            given,
-            List.of(
-                homeOf(jakarta.persistence.Entity.class), homeOf(javax.persistence.Entity.class)))
+            checkedEntries,
+            userEntries,
+            List.of(jarOf(jakarta.persistence.Entity.class), jarOf(javax.persistence.Entity.class)))
         .flatMap(List::stream)
         .distinct()
         .toList();
   }
 
-  private static Path homeOf(Class<?> type) {
+  private static Path jarOf(Class<?> type) {
     try {
       return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
@@ -131,7 +141,7 @@ final class ClassPath {
       for (FileSystem archive : archives) {
         archive.close();
       }
-      for (Path copy : copies) {
+      for (Path copy : temporaryJars) {
         Files.deleteIfExists(copy);
       }
     } catch (IOException e) {

@@ -22,7 +22,7 @@ final class CompiledTarget implements Target {
   private static final String CLASS = ".class";
   private static final int MAGIC = 0xCAFEBABE;
 
-  /** What a class file's major version is above the version of Java. */
+  /** A class file's major version minus this is the Java release that it was compiled for. */
   private static final int VERSION_OFFSET = 44;
 
   private final Path location;
@@ -65,8 +65,8 @@ final class CompiledTarget implements Target {
     }
   }
 
-  /** Leaves classes to the target that checks their sources, which tell more. */
-  void leaveOut(Set<String> topLevelClasses) {
+  /** Excludes classes whose sources are checked too, because sources give more precise findings. */
+  void exclude(Set<String> topLevelClasses) {
     classes.keySet().removeIf(name -> topLevelClasses.contains(name.split("\\$", 2)[0]));
   }
 
@@ -88,7 +88,7 @@ final class CompiledTarget implements Target {
   @Override
   public void compile(Consumer<Compilation> action) throws IOException {
     checkVersions();
-    try (Javac javac = new Javac(List.of(), Map.of(), classPath.after(ownClassPath))) {
+    try (Javac javac = new Javac(List.of(), Map.of(), classPath.startingWith(ownClassPath))) {
       boolean isFolder = Files.isDirectory(location);
       List<Path> resources =
           isFolder ? List.of(module.resolve("src/main/resources"), root) : List.of(root);
@@ -99,7 +99,7 @@ final class CompiledTarget implements Target {
               isFolder ? root : null,
               root.endsWith("test-classes") || root.endsWith("test"),
               javac::resource);
-      // A jar from elsewhere has nothing to do with the build in whose folder it lies.
+      // The module's build files describe only its own output, not a jar that was copied into it.
       boolean isBuiltHere =
           location.startsWith(module.resolve("target"))
               || location.startsWith(module.resolve("build"));

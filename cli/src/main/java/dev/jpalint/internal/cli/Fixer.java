@@ -25,7 +25,7 @@ final class Fixer {
     this.terminal = terminal;
   }
 
-  /** Makes the fixes, says what each one was, and returns how many reached their files. */
+  /** Applies the fixes, prints each one, and returns how many were written to their files. */
   int fix(List<Finding> findings, boolean unsafeToo) {
     Patch patch = new Patch(new Sources(compilation));
     Map<Path, List<Finding>> byFile = new HashMap<>();
@@ -52,7 +52,9 @@ final class Fixer {
     return made;
   }
 
-  /** The advice stays in view, as an unsafe fix may leave the user a migration to run. */
+  /**
+   * Includes the advice, because after an unsafe fix the user may still have to run a migration.
+   */
   private static String describe(String file, Finding finding) {
     Fix fix = finding.fix();
     return file

@@ -45,19 +45,19 @@ final class Inputs implements AutoCloseable {
         throw new BadInput(typed + " cannot be read: " + TextFile.reason(e) + ".");
       }
     }
-    Map<Visibility, Map<SourceSet, Set<Path>>> groups = new LinkedHashMap<>();
+    Map<VisibleSources, Map<SourceSet, Set<Path>>> groups = new LinkedHashMap<>();
     sources.forEach(
         (set, files) ->
             groups
                 .computeIfAbsent(
-                    Visibility.from(set, projectOf(set.module())), key -> new LinkedHashMap<>())
+                    VisibleSources.from(set, projectOf(set.module())), key -> new LinkedHashMap<>())
                 .put(set, files));
     List<Target> targets = new ArrayList<>();
     groups.forEach(
-        (visibility, files) ->
-            targets.add(new SourceTarget(files, visibility, classPath, terminal)));
+        (visibleSources, files) ->
+            targets.add(new SourceTarget(files, visibleSources, classPath, terminal)));
     for (CompiledTarget target : compiled.values()) {
-      target.leaveOut(classesInSources(target.modules()));
+      target.exclude(classesInSources(target.modules()));
       targets.add(target);
     }
     return targets;
@@ -104,7 +104,7 @@ final class Inputs implements AutoCloseable {
     }
     List<Path> files = Layout.javaFiles(path, terminal);
     for (Path file : files) {
-      addFiles(project.setHolding(file, moduleOf(path), path), List.of(file));
+      addFiles(project.setContaining(file, moduleOf(path), path), List.of(file));
     }
     return !files.isEmpty();
   }
@@ -125,7 +125,10 @@ final class Inputs implements AutoCloseable {
     return compiled.containsKey(path);
   }
 
-  /** The nearest folder with a build file or, as for the processor, the working folder. */
+  /**
+   * The module of a path, which is the nearest folder with a build file. Without one it is the
+   * working folder, as for the processor, or the folder of a path outside that.
+   */
   private Path moduleOf(Path path) {
     Path module = Folders.moduleOf(path);
     if (module != null) {
@@ -138,7 +141,7 @@ final class Inputs implements AutoCloseable {
 
   private Modules projectOf(Path module) {
     return projects.computeIfAbsent(
-        Layout.topOf(module), top -> new Modules(top, encoding, terminal));
+        Layout.buildRootOf(module), top -> new Modules(top, encoding, terminal));
   }
 
   @Override

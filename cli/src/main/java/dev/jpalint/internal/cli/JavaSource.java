@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.SimpleJavaFileObject;
 
-/** A source file in the encoding of its own module, which need not be that of the compile. */
+/**
+ * A source file that is decoded with the encoding of its own module, because one compile may cover
+ * modules with different encodings.
+ */
 final class JavaSource extends SimpleJavaFileObject {
   private final Path file;
   private final Charset charset;
@@ -30,7 +33,9 @@ final class JavaSource extends SimpleJavaFileObject {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** The first line with bytes that are no text in the encoding, or 0. */
+  /**
+   * The number of the first line with bytes that are invalid in the encoding, or 0 if none has any.
+   */
   long undecodableLine() throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     CharBuffer text = CharBuffer.allocate(bytes.length * 2);

@@ -31,8 +31,8 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One compile that stops once classes and members are declared, and writes nothing. Only syntax
- * errors count: with no class path, others are to be expected.
+ * A javac task that stops once classes and members are declared, and writes nothing. Only syntax
+ * errors are recorded, because other errors are expected when there is no class path.
  */
 final class Javac implements AutoCloseable {
   /** The first error that the parser found in a file. */
@@ -57,14 +57,14 @@ final class Javac implements AutoCloseable {
   Javac(List<JavaSource> checked, Map<String, JavaSource> others, List<Path> classPath)
       throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    files = compiler.getStandardFileManager(this::note, Locale.ROOT, null);
+    files = compiler.getStandardFileManager(this::recordSyntaxError, Locale.ROOT, null);
     files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
     task =
         (JavacTask)
             compiler.getTask(
                 Writer.nullWriter(),
                 new JavacFiles(files, others),
-                this::note,
+                this::recordSyntaxError,
                 OPTIONS,
                 null,
                 checked);
@@ -82,7 +82,7 @@ final class Javac implements AutoCloseable {
         });
   }
 
-  private void note(Diagnostic<? extends JavaFileObject> diagnostic) {
+  private void recordSyntaxError(Diagnostic<? extends JavaFileObject> diagnostic) {
     if (parsing
         && diagnostic.getKind() == Diagnostic.Kind.ERROR
         && diagnostic.getSource() instanceof JavaSource source) {
@@ -91,7 +91,10 @@ final class Javac implements AutoCloseable {
     }
   }
 
-  /** The errors in the files that have been parsed so far, those that others led to included. */
+  /**
+   * The syntax errors in the files parsed so far, including files that javac loaded because another
+   * file refers to them.
+   */
   Map<Path, SyntaxError> syntaxErrors() {
     return syntaxErrors;
   }
@@ -100,8 +103,11 @@ final class Javac implements AutoCloseable {
     return task.parse();
   }
 
-  /** Declares the classes that were parsed, which javac does at the first look-up of a name. */
-  void declare() {
+  /**
+   * Makes javac enter the parsed classes into its symbol table, which it does when a name is first
+   * looked up.
+   */
+  void enterClasses() {
     find(Object.class.getName());
   }
 
@@ -109,7 +115,9 @@ final class Javac implements AutoCloseable {
     return task.getElements().getTypeElement(name);
   }
 
-  /** The class of a tree; null if its name is taken or it inherits from itself. */
+  /**
+   * The element of a class declaration; null if the class is a duplicate or inherits from itself.
+   */
   @Nullable TypeElement classOf(CompilationUnitTree unit, ClassTree tree) {
     return Trees.instance(task).getElement(new TreePath(new TreePath(unit), tree))
                 instanceof TypeElement type

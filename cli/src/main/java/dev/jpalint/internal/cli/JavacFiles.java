@@ -13,11 +13,15 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 
-/** What javac may look into: the sources that are not being checked, and part of the JDK. */
+/**
+ * A file manager that offers javac the sources that are not being checked as its source path, and
+ * limits the JDK to a few modules.
+ */
 final class JavacFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
   /**
-   * The modules whose types mappings use, with those that they require. javac searches every module
-   * for each name that does not resolve, which with no class path takes most of a run.
+   * The JDK modules whose types occur in mappings, and the modules that they require. javac
+   * searches every module for each unresolved name, which would take most of the time of a run with
+   * no class path.
    */
   private static final Set<String> JDK_MODULES =
       Set.of(
@@ -33,7 +37,7 @@ final class JavacFiles extends ForwardingJavaFileManager<StandardJavaFileManager
   private final Map<String, List<JavaFileObject>> byPackage = new HashMap<>();
   private final Map<JavaFileObject, String> names = new HashMap<>();
 
-  /** The sources come by the qualified names of their classes. */
+  /** The keys of {@code sources} are qualified class names. */
   JavacFiles(StandardJavaFileManager standard, Map<String, JavaSource> sources) throws IOException {
     super(standard);
     standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
@@ -69,7 +73,7 @@ final class JavacFiles extends ForwardingJavaFileManager<StandardJavaFileManager
     return List.of(wanted);
   }
 
-  /** Keeps javac from starting the plug-ins of the jars that are only to be read. */
+  /** Keeps javac from loading and running compiler plug-ins from the jars on the class path. */
   @Override
   public ClassLoader getClassLoader(Location location) {
     return ClassLoader.getPlatformClassLoader();

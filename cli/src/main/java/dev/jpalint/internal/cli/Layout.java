@@ -19,31 +19,30 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Where Maven and Gradle keep things. */
+/** The folder conventions of Maven and Gradle, and walks over the files of a project. */
 final class Layout {
   static final String SRC = "src";
   static final String RESOURCES = "resources";
 
-  private static final Set<String> BESIDE_BUILD_FILE = Set.of("target", "build", "out", "bin");
+  private static final Set<String> OUTPUT_FOLDERS = Set.of("target", "build", "out", "bin");
 
   private Layout() {}
 
-  static String nameOf(Path path) {
-    return Objects.toString(path.getFileName(), "");
-  }
-
   static boolean isJava(Path file) {
-    return nameOf(file).endsWith(".java");
+    return Folders.nameOf(file).endsWith(".java");
   }
 
-  /** The folder of the whole build: the highest with a build file, within the repository. */
-  static Path topOf(Path module) {
+  /**
+   * The root folder of the whole build, which is the highest one with a build file within the
+   * repository.
+   */
+  static Path buildRootOf(Path module) {
     Path repository = Folders.repositoryOf(module);
-    boolean isBounded = Files.exists(repository.resolve(".git"));
+    boolean isInGit = Files.exists(repository.resolve(".git"));
     Path top = module;
     for (Path folder = module; folder != null; folder = folder.getParent()) {
       top = isBuild(folder) ? folder : top;
-      if (isBounded && folder.equals(repository)) {
+      if (isInGit && folder.equals(repository)) {
         break;
       }
     }
@@ -56,7 +55,10 @@ final class Layout {
         || Files.exists(folder.resolve("settings.gradle.kts"));
   }
 
-  /** Whether a folder lies in the {@code src} of a module, where all is source and no project. */
+  /**
+   * Whether a folder is inside the {@code src} folder of a module. Everything there is source, so
+   * it is not searched for further modules.
+   */
   static boolean isInSources(Path folder) {
     Path module = Folders.moduleOf(folder);
     for (Path level = folder; level != null && !level.equals(module); level = level.getParent()) {
@@ -70,7 +72,7 @@ final class Layout {
     return false;
   }
 
-  /** The folder such as {@code src/main} whose {@code java} holds a file. */
+  /** For a file under {@code src/NAME/java}, the folder {@code src/NAME}; otherwise null. */
   static @Nullable Path standardSetOf(Path file, Path module) {
     for (Path folder = file;
         folder != null && !folder.equals(module);
@@ -88,12 +90,12 @@ final class Layout {
 
   /** Whether a folder is hidden, or holds build output or a build's own tools. */
   static boolean isSkipped(Path folder) {
-    String name = nameOf(folder);
+    String name = Folders.nameOf(folder);
     Path parent = folder.getParent();
     return name.startsWith(".")
         || name.equals("node_modules")
         || name.equals("buildSrc")
-        || (BESIDE_BUILD_FILE.contains(name)
+        || (OUTPUT_FOLDERS.contains(name)
             && parent != null
             && !Folders.isModule(folder)
             && (isBuild(parent) || Files.isDirectory(parent.resolve(SRC))));
@@ -127,7 +129,10 @@ final class Layout {
         && Files.isDirectory(folder.resolveSibling("java"));
   }
 
-  /** Visits the files of a tree, through links, and enters the folders that pass a test. */
+  /**
+   * Visits the files of a tree, following symbolic links and entering only the folders that {@code
+   * enters} accepts.
+   */
   static void walk(Path start, Predicate<Path> enters, Consumer<Path> visitor, Terminal terminal) {
     SimpleFileVisitor<Path> walker =
         new SimpleFileVisitor<>() {

@@ -12,7 +12,7 @@ public final class Main {
   static final int FINDINGS = 1;
   static final int BAD_INPUT = 2;
 
-  /** javac follows a hierarchy of classes by recursion. */
+  /** The stack is large because javac resolves class hierarchies recursively. */
   private static final long STACK_BYTES = 512L << 20;
 
   private Main() {}

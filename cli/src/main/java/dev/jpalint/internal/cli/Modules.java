@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The modules of one build, which see each other's main sources. */
 final class Modules {
-  private final Path top;
+  private final Path buildRoot;
   private final @Nullable Charset encoding;
   private final Terminal terminal;
   private final Map<Path, Build> builds = new HashMap<>();
@@ -31,9 +31,9 @@ final class Modules {
   private final Map<Path, Dependencies> dependenciesByModule = new HashMap<>();
   private @Nullable List<SourceSet> mainSets;
 
-  /** The encoding is the one that the user chose, over those of the build files. */
-  Modules(Path top, @Nullable Charset encoding, Terminal terminal) {
-    this.top = top;
+  /** If the user chose an encoding, it overrides those in the build files. */
+  Modules(Path buildRoot, @Nullable Charset encoding, Terminal terminal) {
+    this.buildRoot = buildRoot;
     this.encoding = encoding;
     this.terminal = terminal;
   }
@@ -54,8 +54,8 @@ final class Modules {
     Layout.walk(
         start, folder -> mayHoldModules(folder) && folders.add(folder), file -> {}, terminal);
     for (Path folder : folders) {
-      for (Path root : mainFolders(folder)) {
-        found.add(set(Objects.requireNonNullElse(Folders.moduleOf(folder), folder), root));
+      for (Path sources : mainFolders(folder)) {
+        found.add(set(Objects.requireNonNullElse(Folders.moduleOf(folder), folder), sources));
       }
     }
     return found.stream().sorted(Comparator.comparing(SourceSet::folder)).toList();
@@ -81,8 +81,8 @@ final class Modules {
     return roots;
   }
 
-  /** The set of a file that the user named, on its own or through a folder. */
-  SourceSet setHolding(Path file, Path defaultModule, Path named) throws IOException {
+  /** The source set of a file that the user named, either directly or through a folder. */
+  SourceSet setContaining(Path file, Path defaultModule, Path named) throws IOException {
     Path module = Objects.requireNonNullElse(Folders.moduleOf(file), defaultModule);
     Path standard = Layout.standardSetOf(file, module);
     if (standard != null) {
@@ -114,14 +114,14 @@ final class Modules {
   }
 
   private Build readBuild(Path module) {
-    List<Path> lineage = new ArrayList<>();
+    List<Path> foldersFromRoot = new ArrayList<>();
     for (Path folder = module;
-        folder != null && folder.startsWith(top);
+        folder != null && folder.startsWith(buildRoot);
         folder = folder.getParent()) {
-      lineage.add(0, folder);
+      foldersFromRoot.add(0, folder);
     }
     try {
-      return Build.read(lineage);
+      return Build.read(foldersFromRoot);
     } catch (IOException e) {
       terminal.warn(
           "The build of "
@@ -132,16 +132,19 @@ final class Modules {
     }
   }
 
-  /** The main sources of all modules. A folder with no build file is no project to search. */
+  /**
+   * The main sources of all modules. There are none if the root has no build file, because an
+   * arbitrary folder is not searched for modules.
+   */
   List<SourceSet> mainSets() {
     if (mainSets == null) {
-      mainSets = Layout.isBuild(top) ? setsBelow(top) : List.of();
+      mainSets = Layout.isBuild(buildRoot) ? setsBelow(buildRoot) : List.of();
     }
     return mainSets;
   }
 
   /** The main sources of a module and of those that it depends on, the nearest first. */
-  List<SourceSet> setsSeenBy(Path module) {
+  List<SourceSet> setsVisibleTo(Path module) {
     List<Path> modules = new ArrayList<>(List.of(module));
     List<SourceSet> found = new ArrayList<>();
     for (int i = 0; i < modules.size(); i++) {
@@ -158,8 +161,8 @@ final class Modules {
   }
 
   /**
-   * What a module runs on. One that only holds entities names no provider, so it takes that of the
-   * other modules if they agree.
+   * The provider, framework and databases of a module. A module that only holds entities often
+   * names no provider, so it takes that of the other modules if they all agree.
    */
   Dependencies dependenciesOf(Path module) {
     Dependencies own = declaredBy(module);
@@ -183,7 +186,7 @@ final class Modules {
   /** The artifacts of a module and of those that it depends on. The nearest version wins. */
   private Map<String, String> artifactsOf(Path module) {
     Map<String, String> artifacts = new HashMap<>(buildOf(module).artifacts());
-    for (SourceSet set : setsSeenBy(module)) {
+    for (SourceSet set : setsVisibleTo(module)) {
       for (Map.Entry<String, String> used : buildOf(set.module()).artifacts().entrySet()) {
         artifacts.merge(used.getKey(), used.getValue(), (near, far) -> near.isEmpty() ? far : near);
       }

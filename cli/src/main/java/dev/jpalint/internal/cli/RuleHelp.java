@@ -6,7 +6,7 @@ import dev.jpalint.internal.rule.RulePage;
 import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
-/** What the command line tells of the rules. */
+/** The output of {@code --list-rules} and {@code --explain}. */
 final class RuleHelp {
   private RuleHelp() {}
 

@@ -27,20 +27,23 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One run over all targets: fixes if asked, then the check and its report. */
+/** One run over all targets. It applies fixes if asked to, then checks and reports. */
 final class Run {
-  /** One fix can uncover another finding, as the right import does, but not without end. */
+  /**
+   * Fixing repeats because one fix, such as a corrected import, can uncover another finding. This
+   * limit ensures that it ends.
+   */
   private static final int MAX_PASSES = 10;
 
-  /** The number of files from which one compile takes long enough to announce it. */
+  /** A compile of at least this many files takes long enough to be announced. */
   private static final int MANY_FILES = 500;
 
-  private static final List<Option> STORED = List.of(Option.BASELINE, Option.ENUM_LOCK);
+  private static final List<Option> UPDATABLE_FILES = List.of(Option.BASELINE, Option.ENUM_LOCK);
 
   private final Arguments arguments;
   private final Terminal terminal;
   private final @Nullable Format format;
-  private final Map<Target, List<Result>> results = new LinkedHashMap<>();
+  private final Map<Target, List<ModuleResult>> results = new LinkedHashMap<>();
   private int fixed;
 
   Run(Arguments arguments, Terminal terminal) {
@@ -63,33 +66,34 @@ final class Run {
               .map(this::configOf)
               .toList();
       boolean updates =
-          configs.stream().anyMatch(config -> STORED.stream().anyMatch(config::updates));
+          configs.stream().anyMatch(config -> UPDATABLE_FILES.stream().anyMatch(config::updates));
       boolean settled = arguments.fix && fixAll(targets);
       if (!settled || updates) {
         pass(targets, false);
       }
     }
-    List<Result> all = results.values().stream().flatMap(List::stream).toList();
+    List<ModuleResult> all = results.values().stream().flatMap(List::stream).toList();
     Summary summary = new Summary(all, fixed, terminal.hasFailed());
     report(all, summary);
     return terminal.hasFailed() ? Main.BAD_INPUT : summary.isClean() ? Main.CLEAN : Main.FINDINGS;
   }
 
-  /** Fixes until a pass finds nothing to fix, and tells whether it came to that. */
+  /** Repeats fixing until a pass finds nothing to fix. Returns false if it hit the limit first. */
   private boolean fixAll(List<Target> targets) {
 
-    List<Target> left = targets;
+    List<Target> remaining = targets;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       int before = fixed;
-      pass(left, true);
+      pass(remaining, true);
       if (fixed == before) {
         return true;
       }
-      left =
+      remaining =
           targets.stream()
               .filter(
                   target ->
-                      !results.getOrDefault(target, List.of()).stream().allMatch(Result::isEmpty))
+                      !results.getOrDefault(target, List.of()).stream()
+                          .allMatch(ModuleResult::isEmpty))
               .toList();
     }
     return false;
@@ -102,7 +106,7 @@ final class Run {
       terminal.progress(
           "Reading " + name + " (" + Summary.count(target.size(), "file") + ")" + again,
           target.size() >= MANY_FILES);
-      List<Result> found = new ArrayList<>();
+      List<ModuleResult> found = new ArrayList<>();
       results.put(target, found);
       try {
         target.compile(compilation -> found.add(lint(compilation, fixing)));
@@ -116,7 +120,7 @@ final class Run {
     }
   }
 
-  private Result lint(Compilation compilation, boolean fixing) {
+  private ModuleResult lint(Compilation compilation, boolean fixing) {
     Path module = compilation.files().module();
 
     Config config = fixing ? withoutUpdates(module) : configOf(module);
@@ -127,11 +131,12 @@ final class Run {
         terminal.error(finding);
       }
     }
-    // The summary counts the findings that have edits, which SARIF asks for.
+    // The summary counts the fixable findings by their edits. Asking for SARIF has them rendered.
     Set<Format> formats =
         EnumSet.of(Format.SARIF, Objects.requireNonNullElse(format, Format.SARIF));
     ModuleReporter reporter = new ModuleReporter(compilation, formats);
-    Result result = Result.of(linted, reporter.report(linted.findings(), config.unsafeFixes()));
+    ModuleResult result =
+        ModuleResult.of(linted, reporter.report(linted.findings(), config.unsafeFixes()));
     if (result.entities() > 0) {
       terminal.progress(
           "Checked "
@@ -151,23 +156,26 @@ final class Run {
     return Config.load(arguments.options(), module);
   }
 
-  /** Stored files are written after the fixes, so one that the run creates is not there yet. */
+  /**
+   * The options for a fixing pass. The baseline and the enum lock are updated only after all fixes,
+   * so this turns updates off and ignores such a file if the run has yet to create it.
+   */
   private Config withoutUpdates(Path module) {
     Config asked = configOf(module);
     Map<String, String> options = arguments.options();
     options.put(Option.UPDATE.toString(), "");
-    for (Option stored : STORED) {
-      Path file = asked.file(stored);
-      if (asked.updates(stored) && file != null && !Files.exists(file)) {
-        options.put(stored.toString(), "");
+    for (Option option : UPDATABLE_FILES) {
+      Path file = asked.file(option);
+      if (asked.updates(option) && file != null && !Files.exists(file)) {
+        options.put(option.toString(), "");
       }
     }
     return Config.load(options, module);
   }
 
-  private void report(List<Result> all, Summary summary) {
+  private void report(List<ModuleResult> all, Summary summary) {
     List<ModuleReport> modules =
-        all.stream().filter(result -> !result.isEmpty()).map(Result::report).toList();
+        all.stream().filter(result -> !result.isEmpty()).map(ModuleResult::report).toList();
     Path output = arguments.output;
     if (format == null && output == null) {
       terminal.print(new TextReport(terminal, terminal.hasColour()).render(summary));

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli;
 
+import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -26,7 +27,7 @@ final class SourceSet {
   private final Path folder;
   private final Charset charset;
   private final Terminal terminal;
-  private final Map<String, List<String>> mentions = new HashMap<>();
+  private final Map<String, List<String>> classesByMentionedText = new HashMap<>();
   private @Nullable List<Path> files;
   private @Nullable Map<String, Path> classes;
 
@@ -38,7 +39,10 @@ final class SourceSet {
     this.terminal = terminal;
   }
 
-  /** The folder that packages start from or, if the folders do not match them, the file alone. */
+  /**
+   * The source root of a file, going by its package. If the file has no package or its folders do
+   * not match it, this is the file itself.
+   */
   static Path rootOf(Path file) throws IOException {
     Path folder = Objects.requireNonNull(file.getParent());
     Matcher declared = PACKAGE.matcher(TextFile.decode(Files.readAllBytes(file)));
@@ -64,7 +68,10 @@ final class SourceSet {
     return Layout.standardSetOf(folder, module) != null;
   }
 
-  /** Where its resources may be. Outside the standard layout they often lie among the sources. */
+  /**
+   * The folders that may hold its resources. Outside the standard layout, resources are often among
+   * the sources.
+   */
   List<Path> resourceFolders() {
     return isStandard()
         ? List.of(folder.resolveSibling(Layout.RESOURCES))
@@ -72,7 +79,8 @@ final class SourceSet {
   }
 
   boolean isTest() {
-    String name = Layout.nameOf(isStandard() ? Objects.requireNonNull(folder.getParent()) : folder);
+    String name =
+        Folders.nameOf(isStandard() ? Objects.requireNonNull(folder.getParent()) : folder);
     return name.equals("it") || name.matches("tests?|test[A-Z].*|.*Test");
   }
 
@@ -89,7 +97,7 @@ final class SourceSet {
       classes = new LinkedHashMap<>();
       for (Path file : files()) {
         Matcher declared = PACKAGE.matcher(read(file));
-        String name = Layout.nameOf(file).replaceAll("\\.java$", "");
+        String name = Folders.nameOf(file).replaceAll("\\.java$", "");
         classes.putIfAbsent(declared.find() ? declared.group(1) + "." + name : name, file);
       }
     }
@@ -101,7 +109,8 @@ final class SourceSet {
   }
 
   List<String> classesMentioning(String text) {
-    return mentions.computeIfAbsent(text, key -> classesWhere(file -> read(file).contains(key)));
+    return classesByMentionedText.computeIfAbsent(
+        text, key -> classesWhere(file -> read(file).contains(key)));
   }
 
   private List<String> classesWhere(Predicate<Path> wanted) {
@@ -111,16 +120,16 @@ final class SourceSet {
         .toList();
   }
 
-  /** Whether a file has anything to do with a mapping, as far as its words tell. */
-  boolean mayMap(Path file) {
+  /** Whether the text of a file names a JPA package, and so may contain a mapping. */
+  boolean mentionsJpa(Path file) {
     String text = read(file);
     return text.contains("jakarta.persistence") || text.contains("javax.persistence");
   }
 
   void warnOfKotlin() {
     for (Path root : List.of(folder, folder.resolveSibling("kotlin"))) {
-      if (Layout.files(root, file -> Layout.nameOf(file).endsWith(".kt"), terminal).stream()
-          .anyMatch(this::mayMap)) {
+      if (Layout.files(root, file -> Folders.nameOf(file).endsWith(".kt"), terminal).stream()
+          .anyMatch(this::mentionsJpa)) {
         terminal.warn(
             "The Kotlin sources in "
                 + terminal.show(root)
@@ -129,7 +138,10 @@ final class SourceSet {
     }
   }
 
-  /** The text for a search. A file that is checked is read again, and its faults are told then. */
+  /**
+   * Reads a file for a text search. Errors are ignored here, because they are reported when the
+   * file is read to be checked.
+   */
   private String read(Path file) {
     try {
       return new String(Files.readAllBytes(file), charset);

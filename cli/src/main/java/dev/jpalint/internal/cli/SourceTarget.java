@@ -20,27 +20,30 @@ import java.util.function.Consumer;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Files of source sets that see the project alike, read with the rest of it in view. */
+/**
+ * Source files that are checked in one compile, because their source sets resolve every class name
+ * in the same way. The other sources of the project are on the source path.
+ */
 final class SourceTarget implements Target {
-  /** A class that javac has refused to declare. */
-  private record Clash(Path file, long line, String name) {}
+  /** A class that javac rejected because it is a duplicate or inherits from itself. */
+  private record RejectedClass(Path file, long line, String name) {}
 
   private final Map<SourceSet, Set<Path>> files;
-  private final Visibility visibility;
+  private final VisibleSources visibleSources;
   private final ClassPath classPath;
   private final Terminal terminal;
-  private final LeftOut leftOut;
+  private final SkippedFiles skipped;
 
   SourceTarget(
       Map<SourceSet, Set<Path>> files,
-      Visibility visibility,
+      VisibleSources visibleSources,
       ClassPath classPath,
       Terminal terminal) {
     this.files = files;
-    this.visibility = visibility;
+    this.visibleSources = visibleSources;
     this.classPath = classPath;
     this.terminal = terminal;
-    this.leftOut = new LeftOut(files, visibility.project(), terminal);
+    this.skipped = new SkippedFiles(files, visibleSources.project(), terminal);
   }
 
   @Override
@@ -62,25 +65,25 @@ final class SourceTarget implements Target {
 
   @Override
   public void compile(Consumer<Compilation> action) throws IOException {
-    leftOut.addUndecodable();
+    skipped.addUndecodable();
     while (true) {
       try (Javac javac = open()) {
         Iterable<? extends CompilationUnitTree> units = javac.parse();
         if (javac.syntaxErrors().isEmpty()) {
-          javac.declare();
+          javac.enterClasses();
         }
         if (javac.syntaxErrors().isEmpty()) {
           check(units, javac, action);
           return;
         }
-        javac.syntaxErrors().forEach(leftOut::add);
+        javac.syntaxErrors().forEach(skipped::add);
       }
     }
   }
 
   private Javac open() throws IOException {
     List<JavaSource> checked = new ArrayList<>();
-    Set<Path> hidden = new HashSet<>(leftOut.files());
+    Set<Path> hidden = new HashSet<>(skipped.files());
     files.forEach(
         (set, own) -> {
           for (Path file : own) {
@@ -89,21 +92,23 @@ final class SourceTarget implements Target {
             }
           }
         });
-    return new Javac(checked, visibility.sourcesWithout(hidden), classPath.after(List.of()));
+    return new Javac(
+        checked, visibleSources.sourcesWithout(hidden), classPath.startingWith(List.of()));
   }
 
   private void check(
       Iterable<? extends CompilationUnitTree> units, Javac javac, Consumer<Compilation> action)
       throws IOException {
     Map<Path, List<TypeElement>> classes = new HashMap<>();
-    List<Clash> clashes = new ArrayList<>();
+    List<RejectedClass> rejectedClasses = new ArrayList<>();
     for (CompilationUnitTree unit : units) {
       Path file = Path.of(unit.getSourceFile().toUri());
       for (Tree declaration : unit.getTypeDecls()) {
         if (declaration instanceof ClassTree tree) {
           TypeElement type = javac.classOf(unit, tree);
           if (type == null) {
-            clashes.add(new Clash(file, javac.lineOf(unit, tree), tree.getSimpleName().toString()));
+            rejectedClasses.add(
+                new RejectedClass(file, javac.lineOf(unit, tree), tree.getSimpleName().toString()));
           } else {
             classes.computeIfAbsent(file, key -> new ArrayList<>()).add(type);
           }
@@ -112,43 +117,47 @@ final class SourceTarget implements Target {
     }
     for (SourceSet set : files.keySet()) {
       Set<Path> own = Objects.requireNonNull(files.get(set));
-      if (!clashes.isEmpty() && files.size() > 1) {
-        // Two modules may share the name of a class that no file is named after.
-        new SourceTarget(Map.of(set, own), visibility, classPath, terminal).compile(action);
+      if (!rejectedClasses.isEmpty() && files.size() > 1) {
+        // Two modules may each declare the same class in a file of another name, which the index
+        // of class names misses. Compiling each set alone avoids that clash.
+        new SourceTarget(Map.of(set, own), visibleSources, classPath, terminal).compile(action);
         continue;
       }
-      clashes.forEach(clash -> report(clash, set));
+      rejectedClasses.forEach(rejected -> report(rejected, set));
       List<TypeElement> roots =
           own.stream().flatMap(file -> classes.getOrDefault(file, List.of()).stream()).toList();
-      ProjectFiles where =
+      ProjectFiles projectFiles =
           new ProjectFiles(
               set.module(),
               set.resourceFolders(),
               null,
               set.isTest(),
               path -> resource(path, set, javac));
-      action.accept(javac.compilation(roots, where, visibility.buildFacts(set, own)));
+      action.accept(javac.compilation(roots, projectFiles, visibleSources.buildFacts(set, own)));
     }
   }
 
-  private void report(Clash clash, SourceSet set) {
+  private void report(RejectedClass rejected, SourceSet set) {
     String message =
-        terminal.show(clash.file())
+        terminal.show(rejected.file())
             + ":"
-            + clash.line()
+            + rejected.line()
             + ": "
-            + clash.name()
+            + rejected.name()
             + " is not checked: it is declared twice, or it inherits from itself.";
-    if (set.mayMap(clash.file())) {
+    if (set.mentionsJpa(rejected.file())) {
       terminal.error(message);
     } else {
       terminal.warn(message + " The file holds no mapping.");
     }
   }
 
-  /** A resource of the modules that a set depends on, or else of the class path. */
+  /**
+   * Finds a resource in the module of a set or those that it depends on, and then on the class
+   * path.
+   */
   private @Nullable URI resource(String path, SourceSet set, Javac javac) {
-    return visibility.project().setsSeenBy(set.module()).stream()
+    return visibleSources.project().setsVisibleTo(set.module()).stream()
         .flatMap(other -> other.resourceFolders().stream())
         .map(folder -> folder.resolve(path))
         .filter(Files::isRegularFile)

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param hadErrors whether some of the input could not be checked
  */
-record Summary(List<Result> results, int fixed, boolean hadErrors) {
+record Summary(List<ModuleResult> results, int fixed, boolean hadErrors) {
   private static final int MAX_NAMES = 5;
 
   static String count(long number, String noun) {
@@ -31,7 +31,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
   }
 
   List<Issue> issues() {
-    return ModuleReport.issuesOf(results.stream().map(Result::report).toList());
+    return ModuleReport.issuesOf(results.stream().map(ModuleResult::report).toList());
   }
 
   boolean isClean() {
@@ -51,18 +51,18 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");
     }
-    if (sum(Result::accepted) > 0) {
-      lines.add("The baseline hides " + count(sum(Result::accepted), "finding") + ".");
+    if (sum(ModuleResult::accepted) > 0) {
+      lines.add("The baseline hides " + count(sum(ModuleResult::accepted), "finding") + ".");
     }
     long safe = fixable(false);
     long unsafe = fixable(true);
     if (safe + unsafe > 0) {
-      lines.add(offer(safe, unsafe));
+      lines.add(fixHint(safe, unsafe));
     }
-    if (sum(Result::incomplete) > 0) {
+    if (sum(ModuleResult::incomplete) > 0) {
       lines.add(
           "Checked only in part, for classes that do not resolve: "
-              + count(sum(Result::incomplete), "entity")
+              + count(sum(ModuleResult::incomplete), "entity")
               + ". Pass --classpath to check the rest.");
     }
     List<String> unresolved = unresolved();
@@ -77,7 +77,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
 
   private String headline() {
     String findings = isClean() ? "No findings" : count(issues().size(), "finding");
-    if (sum(Result::entities) == 0) {
+    if (sum(ModuleResult::entities) == 0) {
       return (isClean() ? "" : findings + ". ")
           + "No entity was found in "
           + (hadErrors ? "what could be read." : "the given paths.");
@@ -95,7 +95,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
             .collect(Collectors.toCollection(TreeSet::new));
     return findings
         + " in "
-        + count(sum(Result::entities), "entity")
+        + count(sum(ModuleResult::entities), "entity")
         + (modules > 1 ? " of " + modules + " modules" : "")
         + ", judged for "
         + Wording.list(providers, "and")
@@ -105,7 +105,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
   /** A line for each provider, unless all modules have the same. */
   private List<String> modulesByProvider() {
     Map<String, Set<String>> modules = new TreeMap<>();
-    for (Result result : results) {
+    for (ModuleResult result : results) {
       if (!result.isEmpty()) {
         String name = result.report().name();
         modules
@@ -119,7 +119,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     return lines.size() > 1 ? lines : List.of();
   }
 
-  /** The classes that most entities rest on, and how many more there are. */
+  /** The unresolved classes that the most entities depend on, followed by a count of the others. */
   private List<String> unresolved() {
     Stream<String> all = results.stream().flatMap(result -> result.unresolved().stream());
     List<String> names = new ArrayList<>(mostFrequentFirst(all).keySet());
@@ -131,7 +131,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     return names;
   }
 
-  /** How often each name occurs. Those that occur as often are in alphabetical order. */
+  /** Counts how often each name occurs, most frequent first. Ties are in alphabetical order. */
   static Map<String, Long> mostFrequentFirst(Stream<String> names) {
     Map<String, Long> counts = new LinkedHashMap<>();
     names
@@ -143,15 +143,15 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
     return counts;
   }
 
-  private static String offer(long safe, long unsafe) {
-    StringJoiner offer = new StringJoiner("; ", "", ".");
+  private static String fixHint(long safe, long unsafe) {
+    StringJoiner fixHint = new StringJoiner("; ", "", ".");
     if (safe > 0) {
-      offer.add("--fix repairs " + safe);
+      fixHint.add("--fix repairs " + safe);
     }
     if (unsafe > 0) {
-      offer.add("--fix --unsafe-fixes repairs " + (safe + unsafe));
+      fixHint.add("--fix --unsafe-fixes repairs " + (safe + unsafe));
     }
-    return offer.toString();
+    return fixHint.toString();
   }
 
   private long fixable(boolean unsafe) {
@@ -161,7 +161,7 @@ record Summary(List<Result> results, int fixed, boolean hadErrors) {
         .count();
   }
 
-  private int sum(ToIntFunction<Result> figure) {
+  private int sum(ToIntFunction<ModuleResult> figure) {
     return results.stream().mapToInt(figure).sum();
   }
 }

@@ -6,17 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What the compiler reads at once: sources of some modules, a class folder or a jar. */
+/** The input of one compile: the sources of some modules, a class folder or a jar. */
 interface Target {
   /** How messages name it. */
   String title();
 
-  /** The folders that have its options, baselines and enum locks. */
+  /** The folders of its modules, which hold their options, baselines and enum locks. */
   List<Path> modules();
 
   /** How many files it checks. */
   int size();
 
-  /** Reads the classes as they now are, and hands over each module while the compiler is open. */
+  /**
+   * Compiles the current files, and calls the action for each module while the compiler is open.
+   */
   void compile(Consumer<Compilation> action) throws IOException;
 }

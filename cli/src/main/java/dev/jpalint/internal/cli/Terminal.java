@@ -12,34 +12,37 @@ import java.util.HashSet;
 import java.util.Set;
 import picocli.CommandLine.Help.Ansi;
 
-/** Where output goes: the report to one stream, and all that is said about the run to the other. */
+/** Prints the report to the standard output, and messages about the run to the standard error. */
 final class Terminal {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration PROGRESS_DELAY = Duration.ofSeconds(3);
 
   private final PrintStream out;
   private final PrintStream err;
   private final Charset charset;
   private final boolean colour;
   private final Path folder;
-  private final Duration patience;
+  private final Duration progressDelay;
   private final long start = System.nanoTime();
-  private final Set<String> said = new HashSet<>();
+  private final Set<String> printedNotes = new HashSet<>();
   private boolean failed;
 
-  /** Relative paths start at the folder, and progress shows once the patience is used up. */
+  /**
+   * Relative paths are resolved against {@code folder}. Progress is shown once the run has taken
+   * {@code progressDelay}.
+   */
   Terminal(
       PrintStream out,
       PrintStream err,
       Charset charset,
       boolean colour,
       Path folder,
-      Duration patience) {
+      Duration progressDelay) {
     this.out = out;
     this.err = err;
     this.charset = charset;
     this.colour = colour;
     this.folder = folder;
-    this.patience = patience;
+    this.progressDelay = progressDelay;
   }
 
   @SuppressWarnings("SystemConsoleNull") // It is null with no terminal, up to Java 21 and from 25.
@@ -51,7 +54,7 @@ final class Terminal {
         console == null ? UTF_8 : console.charset(),
         Ansi.AUTO.enabled(),
         Path.of("").toAbsolutePath(),
-        PATIENCE);
+        PROGRESS_DELAY);
   }
 
   boolean hasColour() {
@@ -66,7 +69,7 @@ final class Terminal {
     return folder.resolve(typed).normalize();
   }
 
-  /** A path as short as the working folder makes it. */
+  /** A path for display, relative to the working folder if it is inside that. */
   String show(Path path) {
     return printable(
         path.equals(folder)
@@ -74,7 +77,7 @@ final class Terminal {
             : (path.startsWith(folder) ? folder.relativize(path) : path).toString());
   }
 
-  /** A user's text with nothing in it that a terminal or a CI runner would take for a command. */
+  /** Replaces anything in a user's text that a terminal or a CI runner would treat as a command. */
   static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\t\n]]", "?")
         .replace("##[", "# #[")
@@ -92,9 +95,9 @@ final class Terminal {
     }
   }
 
-  /** Says something about the run, once, however many passes come across it. */
+  /** Prints a message about the run. It is printed only once, even if several passes produce it. */
   void note(String text) {
-    if (said.add(text)) {
+    if (printedNotes.add(text)) {
       err.writeBytes((printable(text) + "\n").getBytes(charset));
       err.flush();
     }
@@ -104,7 +107,7 @@ final class Terminal {
     note("jpalint: warning: " + text);
   }
 
-  /** Reports bad input. The run goes on, but can no longer end as a clean one. */
+  /** Reports an error. The run goes on, but ends with the exit status for bad input. */
   void error(String text) {
     failed = true;
     note("jpalint: error: " + text);
@@ -118,9 +121,9 @@ final class Terminal {
     return failed;
   }
 
-  /** Says what comes next, if the run has taken long or this step will. */
+  /** Prints progress if the run has already taken long, or if this step will. */
   void progress(String text, boolean isLong) {
-    if (isLong || System.nanoTime() - start >= patience.toNanos()) {
+    if (isLong || System.nanoTime() - start >= progressDelay.toNanos()) {
       note(text);
     }
   }

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Findings for people: each as a compiler shows it, then a count for each rule. */
+/**
+ * The default report. It shows each finding in the style of a compiler's diagnostic, then a count
+ * for each rule.
+ */
 final class TextReport {
   private static final String BOLD = "1";
   private static final String RED = "1;31";
@@ -59,7 +62,10 @@ final class TextReport {
             .collect(Collectors.joining("\n  ", " ", "\n\n")));
   }
 
-  /** As much space as a text takes, with its tabs kept and East Asian letters twice as wide. */
+  /**
+   * White space as wide as a text, to align the caret. Tabs are kept, and East Asian characters
+   * count as two columns.
+   */
   private static String padding(String before) {
     return before
         .replaceAll("[\\p{IsHan}\\p{IsHangul}\\p{IsHiragana}\\p{IsKatakana}]", "  ")

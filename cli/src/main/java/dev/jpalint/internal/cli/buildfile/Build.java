@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +22,21 @@ public record Build(
     @Nullable String encoding,
     int release,
     List<Path> sourceFolders) {
-  /** Reads the files of a module, which is the last of the folders, and of those above it. */
-  public static Build read(List<Path> lineage) throws IOException {
-    Path module = lineage.get(lineage.size() - 1);
+  /**
+   * Reads the build files of a module and its parents. The folders run from the root of the build
+   * down to the module.
+   */
+  public static Build read(List<Path> foldersFromRoot) throws IOException {
+    Path module = foldersFromRoot.get(foldersFromRoot.size() - 1);
     if (Files.isRegularFile(module.resolve("pom.xml"))) {
-      return MavenFiles.read(lineage, module);
+      return MavenFiles.read(foldersFromRoot, module);
     }
-    return Folders.isModule(module) ? GradleFiles.read(lineage, module) : unknown(module);
+    return Folders.isModule(module) ? GradleFiles.read(foldersFromRoot, module) : unknown(module);
   }
 
-  /** For a module whose build tells nothing. */
+  /** The defaults for a module whose build files are missing or unreadable. */
   public static Build unknown(Path module) {
-    return new Build(defaultName(module), Map.of(), null, 0, List.of());
-  }
-
-  static String defaultName(Path module) {
-    return Objects.toString(module.getFileName(), "");
+    return new Build(Folders.nameOf(module), Map.of(), null, 0, List.of());
   }
 
   /** The number that a version starts with, or 0. */

@@ -45,7 +45,10 @@ public record Dependencies(
     return new Dependencies(ProviderDetection.inBuild(artifacts), framework, drivers);
   }
 
-  /** What modules with one provider have in common, with all their drivers. */
+  /**
+   * Merges the dependencies of modules that have the same provider. The result has all their
+   * drivers, and their framework if they agree on it.
+   */
   public static Dependencies common(List<Dependencies> all) {
     Dependencies first = all.get(0);
     Set<Database> drivers = EnumSet.noneOf(Database.class);

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli.buildfile;
 
+import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.provider.ProviderDetection;
 import java.io.IOException;
@@ -59,7 +60,7 @@ final class GradleFiles {
         .forEach(match -> variables.put(match.group(1), match.group(2)));
     String release = last(RELEASE, text);
     return new Build(
-        Build.defaultName(module),
+        Folders.nameOf(module),
         artifacts(text, variables),
         last(ENCODING, text),
         Build.major(release == null ? variables.get("java") : release),

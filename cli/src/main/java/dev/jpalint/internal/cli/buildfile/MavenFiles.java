@@ -1,5 +1,6 @@
 package dev.jpalint.internal.cli.buildfile;
 
+import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.provider.ProviderDetection;
 import dev.jpalint.internal.read.xml.XmlNode;
@@ -15,7 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a POM with those in the folders above it, which stand for its parents. */
+/**
+ * Reads a POM together with the POMs in the folders above it, which are taken to be its parents.
+ */
 final class MavenFiles {
   private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
   private static final int MAX_NESTING = 5;
@@ -53,7 +56,10 @@ final class MavenFiles {
     return Objects.requireNonNullElse(element.textAt(path), "");
   }
 
-  /** The profiles of a build with no flags, but for those that depend on the machine. */
+  /**
+   * The profiles that are active when Maven runs with no flags. Those whose activation depends on
+   * the JDK, the operating system or a file are ignored.
+   */
   private static List<XmlNode> activeProfiles(XmlNode pom) {
     List<XmlNode> profiles = pom.all("profiles", "profile");
     List<XmlNode> active = profiles.stream().filter(MavenFiles::isOnWithoutProperty).toList();
@@ -72,7 +78,7 @@ final class MavenFiles {
             .allMatch(other -> profile.all("activation", other).isEmpty());
   }
 
-  /** Takes a project or one of its profiles, which have the same elements. */
+  /** Reads a project or one of its profiles, which have the same elements. */
   private void add(XmlNode pom) {
     for (XmlNode block : pom.all("properties")) {
       block.children().forEach(property -> properties.put(property.name(), property.text()));
@@ -112,7 +118,7 @@ final class MavenFiles {
     }
   }
 
-  /** Lets a setting stand as a property, unless it only repeats that property. */
+  /** Stores a setting as a property, unless it is empty or only refers to that same property. */
   private void put(String property, String value) {
     if (!value.isEmpty() && !value.equals("${" + property + "}")) {
       properties.put(property, value);
@@ -141,7 +147,7 @@ final class MavenFiles {
         Objects.requireNonNullElse(property("hibernate.version"), ""));
     String sources = property("project.build.sourceDirectory");
     return new Build(
-        Objects.requireNonNullElse(property("project.artifactId"), Build.defaultName(module)),
+        Objects.requireNonNullElse(property("project.artifactId"), Folders.nameOf(module)),
         versions,
         property("project.build.sourceEncoding"),
         Build.major(property("maven.compiler.release", "maven.compiler.source", "java.version")),

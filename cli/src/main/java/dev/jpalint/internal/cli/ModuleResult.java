@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What is kept of one compile once the compiler is closed.
+ * The results for one module, in a form that stays valid after the compiler is closed.
  *
- * @param incomplete how many of its entities rest on classes that do not resolve
+ * @param incomplete how many of its entities depend on classes that do not resolve
  * @param accepted how many findings its baseline hides
- * @param unresolved the names of those classes, each as often as an entity rests on it
+ * @param unresolved the names of the unresolved classes, once for each entity that depends on one
  */
-record Result(
+record ModuleResult(
     ModuleReport report,
     List<Provider> providers,
     boolean isAssumed,
@@ -28,7 +28,7 @@ record Result(
     int incomplete,
     int accepted,
     List<String> unresolved) {
-  static Result of(LintResult result, ModuleReport report) {
+  static ModuleResult of(LintResult result, ModuleReport report) {
     int entities = 0;
     int incomplete = 0;
     List<String> unresolved = new ArrayList<>();
@@ -44,7 +44,7 @@ record Result(
         }
       }
     }
-    return new Result(
+    return new ModuleResult(
         report,
         result.model().platform().providers(),
         result.model().platform().isAssumed(),

@@ -8,15 +8,16 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The source files that cannot be trusted. Their classes do not resolve, so nothing rests on them.
+ * The source files that are left out of a compile because they cannot be decoded or parsed. Their
+ * classes stay unresolved, so no finding is based on them.
  */
-final class LeftOut {
+final class SkippedFiles {
   private final Map<SourceSet, Set<Path>> checked;
   private final Modules project;
   private final Terminal terminal;
   private final Set<Path> files = new HashSet<>();
 
-  LeftOut(Map<SourceSet, Set<Path>> checked, Modules project, Terminal terminal) {
+  SkippedFiles(Map<SourceSet, Set<Path>> checked, Modules project, Terminal terminal) {
     this.checked = checked;
     this.project = project;
     this.terminal = terminal;
@@ -49,7 +50,7 @@ final class LeftOut {
     }
   }
 
-  /** Leaves out a file that does not parse, and says so if it was to be checked. */
+  /** Leaves out a file that does not parse, and reports that if it is one of the files to check. */
   void add(Path file, Javac.SyntaxError error) {
     files.add(file);
     checked.forEach(
@@ -76,7 +77,7 @@ final class LeftOut {
             + " or later.";
     if (release <= running) {
       terminal.error(message);
-    } else if (set.mayMap(file)) {
+    } else if (set.mentionsJpa(file)) {
       terminal.error(message + advice);
     } else {
       terminal.warn(

@@ -12,37 +12,37 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Which source set each class name stands for, as some set sees the project. Sets that see the same
- * can share a compile, in which the classes that they all use are read once.
+ * Maps each class name to the source set that supplies it, from the point of view of one source
+ * set. Source sets with equal maps can share a compile, which reads their common classes only once.
  */
-record Visibility(Modules project, Map<String, SourceSet> homes) {
+record VisibleSources(Modules project, Map<String, SourceSet> setsByClass) {
   /**
-   * Gives each name one home: the set itself, the nearest module that it depends on, or the only
-   * other module that has such a class.
+   * Resolves each class name to the set itself, or else to the nearest module that it depends on,
+   * or else to another module if only one has such a class.
    */
-  static Visibility from(SourceSet own, Modules project) {
+  static VisibleSources from(SourceSet own, Modules project) {
     Set<SourceSet> near = new LinkedHashSet<>(List.of(own));
-    near.addAll(project.setsSeenBy(own.module()));
+    near.addAll(project.setsVisibleTo(own.module()));
     Set<SourceSet> nearestFirst = new LinkedHashSet<>(near);
     nearestFirst.addAll(project.mainSets());
-    Map<String, SourceSet> homes = new HashMap<>();
+    Map<String, SourceSet> setsByClass = new HashMap<>();
     Set<String> ambiguous = new HashSet<>();
     for (SourceSet set : nearestFirst) {
       for (String name : set.classes().keySet()) {
-        SourceSet first = homes.putIfAbsent(name, set);
+        SourceSet first = setsByClass.putIfAbsent(name, set);
         if (first != null && !near.contains(first)) {
           ambiguous.add(name);
         }
       }
     }
-    homes.keySet().removeAll(ambiguous);
-    return new Visibility(project, homes);
+    setsByClass.keySet().removeAll(ambiguous);
+    return new VisibleSources(project, setsByClass);
   }
 
-  /** The sources by class name, other than some files. */
+  /** The source file of each class name, except the hidden files. */
   Map<String, JavaSource> sourcesWithout(Set<Path> hidden) {
     Map<String, JavaSource> sources = new HashMap<>();
-    homes.forEach(
+    setsByClass.forEach(
         (name, set) -> {
           Path file = Objects.requireNonNull(set.classes().get(name));
           if (!hidden.contains(file)) {
@@ -52,7 +52,10 @@ record Visibility(Modules project, Map<String, SourceSet> homes) {
     return sources;
   }
 
-  /** The survey for some files of a set, whose searches cover all but those files. */
+  /**
+   * The build facts for checking some files of a set. Their text searches skip those files, which
+   * are in the compile already.
+   */
   BuildFacts buildFacts(SourceSet own, Set<Path> checked) {
     Set<SourceSet> all = new LinkedHashSet<>(List.of(own));
     all.addAll(project.mainSets());
@@ -65,7 +68,7 @@ record Visibility(Modules project, Map<String, SourceSet> homes) {
     List<String> found = new ArrayList<>();
     for (SourceSet set : sets) {
       for (String name : set.classesMentioning(text)) {
-        if (set.equals(homes.get(name)) && !checked.contains(set.classes().get(name))) {
+        if (set.equals(setsByClass.get(name)) && !checked.contains(set.classes().get(name))) {
           found.add(name);
         }
       }

@@ -77,7 +77,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Providers keep the classes of each model behind soft references, which would fill the heap. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=1</argLine>
           <excludedGroups>${tags.excluded}</excludedGroups>
           <systemPropertyVariables>
             <releases>${releases}</releases>

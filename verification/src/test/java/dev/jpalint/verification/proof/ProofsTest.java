@@ -100,9 +100,8 @@ class ProofsTest {
     assertWithMessage("false claims on %s, against: %s", subject, observation)
         .that(claims.refutedBy(observation))
         .isEmpty();
-    boolean throwsInScenario =
-        !observation.isRefusal() && observation.summary().startsWith("throws");
-    if (observation.isRefusal() || throwsInScenario) {
+    
+    if (observation.isRefusal() || observation.isThrow()) {
       boolean isForeseen =
           !claims.broken().isEmpty() || !claims.with(Outcome.THROWS_LATER).isEmpty();
       assertWithMessage(

@@ -53,7 +53,10 @@ public record Observation(Stage stage, String summary, String detail) {
     return stage == Stage.NO_START || stage == Stage.DDL_REJECTED;
   }
 
-  /** The exception of a scenario: the database's own, or else the first that is no mere wrapper. */
+  /** Whether the provider started, and then the scenario threw. */
+public boolean isThrow() { return stage == Stage.STARTED && summary.startsWith("throws"); }
+
+/** The exception of a scenario: the database's own, or else the first that is no mere wrapper. */
   public static Observation thrown(Throwable failure) {
     List<Throwable> chain = chain(failure);
     Throwable telling =

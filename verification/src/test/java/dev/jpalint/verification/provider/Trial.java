@@ -64,13 +64,13 @@ public final class Trial implements AutoCloseable {
         Installation.loader(build.classPath(), Installation.loader(release))) {
       Unit unit = new Unit(release, project, build.classPath(), loader, database);
       return Watchdog.call(
-              loader, () -> start(unit, createsSchema, database, Script.hasSteps(project)))
+              loader, () -> start(unit, createsSchema, database, project))
           .orElse(Stage.NO_START.with("it loops without end"));
     }
   }
 
   private static Observation start(
-      Unit unit, boolean createsSchema, Database database, boolean hasSteps)
+      Unit unit, boolean createsSchema, Database database, Example project)
       throws IOException, ReflectiveOperationException {
     Object factory;
     try {
@@ -82,7 +82,8 @@ public final class Trial implements AutoCloseable {
       if (database.rejection().isPresent()) {
         return Stage.DDL_REJECTED.with(Observation.rootMessage(database.rejection().get()));
       }
-      return hasSteps ? play(factory, database) : Stage.STARTED.with("");
+      if (project.lines("run").contains("first use")) { return new FirstUse(unit, factory).run(); }
+return Script.hasSteps(project) ? play(factory, database) : Stage.STARTED.with("");
     } finally {
       unit.stop(factory);
     }

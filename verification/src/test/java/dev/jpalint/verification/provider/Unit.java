@@ -132,7 +132,7 @@ final class Unit {
   }
 
   /** What a scan of the class path would find. */
-  private List<String> managedClasses() throws IOException, ClassNotFoundException {
+  List<String> managedClasses() throws IOException, ClassNotFoundException {
     List<String> names = new ArrayList<>();
     for (Path folder : classPath) {
       try (Stream<Path> tree = Files.walk(folder)) {
@@ -165,7 +165,7 @@ final class Unit {
                     .matches(release.api() + ".(Entity|Embeddable|MappedSuperclass|Converter)"));
   }
 
-  private Class<?> api(String type) throws ClassNotFoundException {
+  Class<?> api(String type) throws ClassNotFoundException {
     return loader.loadClass(release.api() + "." + type);
   }
 

@@ -35,6 +35,8 @@
 
     <auto-service.version>1.1.1</auto-service.version>
     <ecj.version>3.46.100</ecj.version>
+    <!-- The last release that runs on JDK 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <h2.version>2.3.232</h2.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <javapoet.version>0.23.0</javapoet.version>
@@ -184,7 +186,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -260,6 +262,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Spotless refuses an older formatter on JDK 25. The sources must satisfy both versions. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
 
     <!-- See docs/releasing.md. -->

@@ -109,4 +109,26 @@ class NoClassPathTest {
             "HiddenNoArgConstructor at Model.java:10",
             "OrdinalEnum at Model.java:15");
   }
+
+  /** JDK 25 shows these annotations under their right names, but with none of their values. */
+  @Test
+  void readsTheValuesOfMissingAnnotationsWithQualifiedNames() throws IOException {
+    Output output =
+        Shell.in(folder)
+            .with(
+                """
+                -- Model.java --
+                package shop;
+                import jakarta.persistence.*;
+                @Entity @lombok.NoArgsConstructor(access = lombok.AccessLevel.PRIVATE) class Hidden {
+                  @Id @GeneratedValue Long id;
+                }
+                @Entity @DiscriminatorColumn(name = "kind")
+                @org.hibernate.annotations.DiscriminatorOptions(insert = false)
+                @org.hibernate.annotations.Filter(name = "a") @org.hibernate.annotations.Filter(name = "b")
+                class Node { @Id @GeneratedValue Long id; String kind; }
+                """)
+            .run("--preset core Model.java");
+    assertThat(output.findings()).containsExactly("HiddenNoArgConstructor at Model.java:3");
+  }
 }

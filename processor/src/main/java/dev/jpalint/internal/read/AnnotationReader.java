@@ -37,7 +37,9 @@ final class AnnotationReader {
   List<Annotation> on(Element element) {
     List<Annotation> annotations = new ArrayList<>(0);
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      addUnwrapped(annotation(mirror), annotations);
+      if (!isUnresolvedInSource(mirror, element)) {
+        addUnwrapped(annotation(mirror), annotations);
+      }
     }
     return annotations;
   }
@@ -45,11 +47,25 @@ final class AnnotationReader {
   /** Whether the element carries an annotation that says something about a mapping. */
   boolean isMapped(Element element) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      if (typeOf(mirror).library().isMapping()) {
+      if (!isUnresolvedInSource(mirror, element) && typeOf(mirror).library().isMapping()) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Whether the mirror stands for an annotation in source code whose type javac could not find. JDK
+   * 17 has no such mirrors. JDK 25 keeps them, but without their values, so that they would pass
+   * for annotations that use every default. {@link UnresolvedAnnotations} reads these annotations
+   * from the source instead. A mirror from a class file has its values even if its type is missing.
+   */
+  private boolean isUnresolvedInSource(AnnotationMirror mirror, Element annotated) {
+    if (mirror.getAnnotationType().getKind() != TypeKind.ERROR) {
+      return false;
+    }
+    SourceTrees trees = classes.compilation().trees();
+    return trees != null && trees.isFromSource(annotated);
   }
 
   /** Adds an annotation or, for a container such as {@code @JoinColumns}, those that it holds. */

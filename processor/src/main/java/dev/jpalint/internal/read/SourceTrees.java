@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** javac's syntax trees. Under another compiler this class is never loaded. */
@@ -77,6 +80,13 @@ public final class SourceTrees {
 
   boolean hasTree(TypeElement type) {
     return trees.getTree(type) != null;
+  }
+
+  /** Whether a package, a class or a member is declared in a source file, not in a class file. */
+  boolean isFromSource(Element element) {
+    // An implicit member, such as the accessor of a record, has no tree of its own.
+    boolean isMember = element instanceof VariableElement || element instanceof ExecutableElement;
+    return trees.getTree(isMember ? element.getEnclosingElement() : element) != null;
   }
 
   /** The methods and constructors of a class that has a tree. */

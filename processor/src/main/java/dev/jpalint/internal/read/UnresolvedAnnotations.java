@@ -35,8 +35,9 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recovers from the source the annotations whose types are not on the class path. javac drops them
- * from its elements, so that an attribute under {@code @Type} would look like a plain one.
+ * Reads from the source the annotations whose types are not on the class path. Depending on its
+ * version, javac leaves them out of its elements or keeps them without their values. An attribute
+ * with {@code @Type} would then look like a plain one.
  */
 final class UnresolvedAnnotations {
   private final Trees trees;

@@ -27,7 +27,7 @@ final class AnnotationReader {
   private static final String ERROR = "<error>";
 
   private final Classes classes;
-  private final Map<Element, AnnotationType> types = new HashMap<>();
+  private final Map<TypeElement, AnnotationType> types = new HashMap<>();
   private final Map<String, AnnotationType> byName = new LinkedHashMap<>();
 
   AnnotationReader(Classes classes) {
@@ -35,7 +35,7 @@ final class AnnotationReader {
   }
 
   List<Annotation> on(Element element) {
-    List<Annotation> annotations = new ArrayList<>(0);
+    List<Annotation> annotations = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (!isUnresolvedInSource(mirror, element)) {
         addUnwrapped(annotation(mirror), annotations);
@@ -94,24 +94,22 @@ final class AnnotationReader {
   }
 
   private AnnotationType typeOf(AnnotationMirror mirror) {
-    TypeElement element = (TypeElement) mirror.getAnnotationType().asElement();
-    AnnotationType type = types.get(element);
-    if (type == null) {
-      boolean resolves = element.asType().getKind() != TypeKind.ERROR;
-      type =
-          typeNamed(element.getQualifiedName().toString(), resolves ? classes.of(element) : null);
-      types.put(element, type);
-    }
-    return type;
+    return types.computeIfAbsent(
+        (TypeElement) mirror.getAnnotationType().asElement(), this::readType);
+  }
+
+  private AnnotationType readType(TypeElement element) {
+    boolean resolves = element.asType().getKind() != TypeKind.ERROR;
+    return typeNamed(element.getQualifiedName().toString(), resolves ? classes.of(element) : null);
   }
 
   private Annotation annotation(AnnotationMirror mirror) {
     AnnotationType type = typeOf(mirror);
-    Map<String, Object> values = Map.of();
+    Map<String, Object> values = new HashMap<>();
     if (type.library() != Library.OTHER) {
       for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
           mirror.getElementValues().entrySet()) {
-        values = values.isEmpty() ? new HashMap<>(4) : values;
+
         values.put(entry.getKey().getSimpleName().toString(), value(entry.getValue()));
       }
     }

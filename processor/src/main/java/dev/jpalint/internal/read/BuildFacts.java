@@ -24,18 +24,12 @@ public record BuildFacts(
     Search project) {
   /** For a compile within a build, which has the real things. */
   static final BuildFacts NONE =
-      new BuildFacts(null, Platform.Framework.UNKNOWN, Set.of(), new NoSearch(), new NoSearch());
+      new BuildFacts(
+          null, Platform.Framework.UNKNOWN, Set.of(), text -> List.of(), text -> List.of());
 
   /** Looks through source files. */
   public interface Search {
     /** The qualified names of the top-level classes whose files hold a text. */
     List<String> classesMentioning(String text);
-  }
-
-  private static final class NoSearch implements Search {
-    @Override
-    public List<String> classesMentioning(String text) {
-      return List.of();
-    }
   }
 }

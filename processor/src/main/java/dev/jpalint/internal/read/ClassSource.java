@@ -31,7 +31,7 @@ final class ClassSource implements StaticImports {
   private final SourceTrees trees;
   private final TypeElement type;
   private final Map<Element, Tree> members = new HashMap<>();
-  private final List<BlockTree> initializers = new ArrayList<>(0);
+  private final List<BlockTree> initializers = new ArrayList<>();
   private @Nullable Map<String, String> staticImports;
 
   ClassSource(SourceTrees trees, TypeElement type) {

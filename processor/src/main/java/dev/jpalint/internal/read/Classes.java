@@ -26,6 +26,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
@@ -101,12 +102,7 @@ final class Classes {
   }
 
   ElementClass of(TypeElement element) {
-    ElementClass javaClass = byElement.get(element);
-    if (javaClass == null) {
-      javaClass = new ElementClass(element, this);
-      byElement.put(element, javaClass);
-    }
-    return javaClass;
+    return byElement.computeIfAbsent(element, key -> new ElementClass(key, this));
   }
 
   /** The class with a qualified or binary name, if it is in the compile or on the class path. */
@@ -169,18 +165,17 @@ final class Classes {
   }
 
   Annotations packageAnnotations(TypeElement type) {
-    PackageElement element = compilation.elements().getPackageOf(type);
-    Annotations found = packages.get(element);
-    if (found == null) {
-      List<Annotation> written = annotations.on(element);
-      SourceTrees trees = compilation.trees();
-      if (trees != null) {
-        written.addAll(UnresolvedAnnotations.onPackage(element, trees.trees(), this));
-      }
-      found = new Annotations(written);
-      packages.put(element, found);
+    return packages.computeIfAbsent(
+        compilation.elements().getPackageOf(type), this::readAnnotations);
+  }
+
+  private Annotations readAnnotations(PackageElement element) {
+    List<Annotation> written = annotations.on(element);
+    SourceTrees trees = compilation.trees();
+    if (trees != null) {
+      written.addAll(UnresolvedAnnotations.onPackage(element, trees.trees(), this));
     }
-    return found;
+    return new Annotations(written);
   }
 
   JavaType type(TypeMirror mirror) {
@@ -189,8 +184,7 @@ final class Classes {
       case DECLARED -> declared((DeclaredType) mirror);
       case ARRAY -> JavaType.arrayOf(type(((ArrayType) mirror).getComponentType()));
       case TYPEVAR ->
-          JavaType.variable(
-              ((javax.lang.model.type.TypeVariable) mirror).asElement().getSimpleName().toString());
+          JavaType.variable(((TypeVariable) mirror).asElement().getSimpleName().toString());
       case WILDCARD -> {
         TypeMirror bound = ((WildcardType) mirror).getExtendsBound();
         yield bound == null ? JavaType.variable("?") : type(bound);
@@ -203,10 +197,8 @@ final class Classes {
   }
 
   List<JavaType> types(List<? extends TypeMirror> mirrors) {
-    if (mirrors.isEmpty()) {
-      return List.of();
-    }
-    List<JavaType> types = new ArrayList<>(mirrors.size());
+
+    List<JavaType> types = new ArrayList<>();
     for (TypeMirror mirror : mirrors) {
       types.add(type(mirror));
     }
@@ -220,11 +212,7 @@ final class Classes {
   }
 
   private JavaType primitive(TypeKind kind) {
-    JavaType type = primitives.get(kind);
-    if (type == null) {
-      type = JavaType.primitive(kind.name().toLowerCase(Locale.ROOT));
-      primitives.put(kind, type);
-    }
-    return type;
+    return primitives.computeIfAbsent(
+        kind, key -> JavaType.primitive(key.name().toLowerCase(Locale.ROOT)));
   }
 }

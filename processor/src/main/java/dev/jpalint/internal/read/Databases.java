@@ -55,12 +55,15 @@ final class Databases {
 
   private static Set<Database> namedIn(Deployment deployment) {
     Set<Database> named = EnumSet.noneOf(Database.class);
-    for (int i = 0; i < PropertyNames.DATABASE_HINTS.size() && named.isEmpty(); i++) {
-      for (Setting setting : deployment.of(PropertyNames.DATABASE_HINTS.get(i))) {
+    for (String property : PropertyNames.DATABASE_HINTS) {
+      for (Setting setting : deployment.of(property)) {
         Database database = namedBy(setting.value());
         if (database != null) {
           named.add(database);
         }
+      }
+      if (!named.isEmpty()) {
+        break;
       }
     }
     return named;
@@ -74,10 +77,14 @@ final class Databases {
             .replace("mssql", "sqlserver")
             .replace("_", "")
             .replace(" ", "");
+    if (name.startsWith("$")) {
+      // The name of an unresolved placeholder says nothing about its value.
+      return null;
+    }
     Database first = null;
     int firstAt =
         name.startsWith("jdbc:") && name.contains("/") ? name.indexOf('/') : name.length();
-    for (Sign sign : name.startsWith("$") ? List.<Sign>of() : SIGNS) {
+    for (Sign sign : SIGNS) {
       int at = name.indexOf(sign.word());
       if (at >= 0 && at < firstAt) {
         first = sign.database();

@@ -170,7 +170,7 @@ final class ElementClass implements LombokClass {
 
   @Override
   public boolean has(AnnotationName annotationName) {
-    return annotated().annotations.has(annotationName);
+    return annotations().has(annotationName);
   }
 
   @Override
@@ -335,9 +335,7 @@ final class ElementClass implements LombokClass {
       LombokConfig config = trees == null ? new LombokConfig() : trees.lombokConfig();
       lombokSettings = config.in(file == null ? null : file.getParent());
     }
-    return lombokSettings.isEmpty()
-        ? ""
-        : lombokSettings.getOrDefault("lombok." + key.toLowerCase(Locale.ROOT), "");
+    return lombokSettings.getOrDefault("lombok." + key.toLowerCase(Locale.ROOT), "");
   }
 
   /** Whether the compiler's elements show all annotations: none is unresolved or from XML. */

@@ -3,7 +3,6 @@ package dev.jpalint.internal.read;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.enums.EnumSource;
-import dev.jpalint.internal.read.files.ClassContainer;
 import dev.jpalint.internal.read.files.ClassFile;
 import dev.jpalint.internal.read.files.CompiledEnumCodes;
 import java.io.IOException;
@@ -74,10 +73,8 @@ final class EnumReader implements EnumSource {
   }
 
   private @Nullable ClassFile load(String internalName) {
-    String path = internalName + ".class";
-    ClassContainer container = ClassContainer.holding(path, classes.compilation().files());
     try {
-      byte[] bytes = container == null ? null : container.read(path);
+      byte[] bytes = classes.compilation().files().readFromClassPath(internalName + ".class");
       return bytes == null ? null : new ClassFile(bytes);
     } catch (IOException unreadable) {
       return null;

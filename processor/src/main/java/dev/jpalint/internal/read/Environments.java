@@ -1,5 +1,7 @@
 package dev.jpalint.internal.read;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ final class Environments {
 
   private static @Nullable ProcessingEnvironment unwrap(ProcessingEnvironment wrapper)
       throws ReflectiveOperationException {
-    if (java.lang.reflect.Proxy.isProxyClass(wrapper.getClass())) {
+    if (Proxy.isProxyClass(wrapper.getClass())) {
       // IntelliJ's builder offers this method for the purpose.
       return (ProcessingEnvironment)
           Class.forName(
@@ -42,7 +44,7 @@ final class Environments {
     }
     // Gradle and kapt each keep the real environment in a private field.
     for (Class<?> type = wrapper.getClass(); type != null; type = type.getSuperclass()) {
-      for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+      for (Field field : type.getDeclaredFields()) {
         if (ProcessingEnvironment.class.isAssignableFrom(field.getType())) {
           field.setAccessible(true);
           return (ProcessingEnvironment) field.get(wrapper);

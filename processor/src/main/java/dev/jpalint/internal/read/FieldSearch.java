@@ -40,7 +40,7 @@ final class FieldSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
       List<String> fieldNames,
       SourceTrees trees,
       Classes classes) {
-    List<Name> fields = new ArrayList<>(fieldNames.size());
+    List<Name> fields = new ArrayList<>();
     for (String name : fieldNames) {
       fields.add(classes.nameOf(name));
     }

@@ -75,11 +75,13 @@ final class KnownConverters {
               || annotation.is(Hibernate.COMPOSITE_TYPE_REGISTRATION)
               || annotation.is(Hibernate.EMBEDDABLE_INSTANTIATOR_REGISTRATION)
               || annotation.is(Hibernate.TYPE_DEF);
-      for (String element :
-          List.of("basicClass", "javaType", "embeddableClass", "defaultForType")) {
-        JavaType type = registers ? annotation.classValue(element) : null;
-        if (type != null) {
-          registeredTypes.add(type.name());
+      if (registers) {
+        for (String element :
+            List.of("basicClass", "javaType", "embeddableClass", "defaultForType")) {
+          JavaType type = annotation.classValue(element);
+          if (type != null) {
+            registeredTypes.add(type.name());
+          }
         }
       }
     }
@@ -117,8 +119,7 @@ final class KnownConverters {
 
   @Nullable Converter autoApplied(JavaType type) {
     Converter ofSupertype = null;
-    for (int i = 0; i < autoApplied.size(); i++) {
-      Converter converter = autoApplied.get(i);
+    for (Converter converter : autoApplied) {
       JavaType converted = converter.attributeType();
       if (converted.boxedName().equals(type.boxedName())) {
         if (argumentsFit(converted, type)) {

@@ -9,6 +9,8 @@ import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.read.lombok.Lombok;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Which library a name belongs to. */
@@ -31,6 +33,9 @@ final class Libraries {
           Map.entry("org.springframework.data.", Library.SPRING_DATA),
           Map.entry("java.", Library.JDK));
 
+  /** The leading parts of a name that do not start in upper case, each with its dot. */
+  private static final Pattern PACKAGE_PREFIX = Pattern.compile("(?:\\P{javaUpperCase}[^.]*\\.)+");
+
   private Libraries() {}
 
   static Library of(String qualifiedName) {
@@ -44,11 +49,8 @@ final class Libraries {
 
   /** Splits a name into its package and the rest at the first part that starts in upper case. */
   static AnnotationType annotationType(String qualifiedName, @Nullable JavaClass declaration) {
-    int start = 0;
-    while (!Character.isUpperCase(qualifiedName.charAt(start))
-        && qualifiedName.indexOf('.', start) > 0) {
-      start = qualifiedName.indexOf('.', start) + 1;
-    }
+    Matcher packagePrefix = PACKAGE_PREFIX.matcher(qualifiedName);
+    int start = packagePrefix.lookingAt() ? packagePrefix.end() : 0;
     return new AnnotationType(
         of(qualifiedName),
         qualifiedName.substring(0, Math.max(0, start - 1)),

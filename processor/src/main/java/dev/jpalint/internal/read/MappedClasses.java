@@ -18,7 +18,7 @@ final class MappedClasses {
    * @param byMembers whether an annotation on a field or method counts too
    */
   static List<JavaClass> within(TypeElement type, Classes classes, boolean byMembers) {
-    List<JavaClass> found = new ArrayList<>(0);
+    List<JavaClass> found = new ArrayList<>();
     collect(type, classes, byMembers, found);
     return found;
   }

@@ -26,8 +26,8 @@ final class Members {
   private final ElementClass owner;
   private final Classes classes;
   private final List<Field> fields = new ArrayList<>();
-  private final List<Method> constructors = new ArrayList<>(2);
-  private final List<String> constants = new ArrayList<>(0);
+  private final List<Method> constructors = new ArrayList<>();
+  private final List<String> constants = new ArrayList<>();
   private final List<ExecutableElement> methodElements = new ArrayList<>();
   private final List<Name> methodNames = new ArrayList<>();
   private final @Nullable Method[] methodsRead;
@@ -87,7 +87,7 @@ final class Members {
 
   List<Method> methods() {
     if (methods == null) {
-      List<Method> all = new ArrayList<>(methodElements.size());
+      List<Method> all = new ArrayList<>();
       for (int i = 0; i < methodElements.size(); i++) {
         all.add(methodAt(i));
       }
@@ -98,7 +98,7 @@ final class Members {
 
   List<Method> annotatedMethods() {
     if (annotatedMethods == null) {
-      List<Method> found = new ArrayList<>(0);
+      List<Method> found = new ArrayList<>();
       if (methods != null || !owner.hasOnlyCompiledAnnotations()) {
         for (Method method : methods()) {
           if (!method.annotations().isEmpty()) {
@@ -127,7 +127,7 @@ final class Members {
   }
 
   List<Method> methodsNamed(String name) {
-    List<Method> found = new ArrayList<>(0);
+    List<Method> found = new ArrayList<>();
     if (methods != null) {
       for (Method method : methods) {
         if (method.name().equals(name)) {
@@ -136,7 +136,7 @@ final class Members {
       }
     } else {
       Name wanted = classes.nameOf(name);
-      for (int i = methodNames.indexOf(wanted); i >= 0 && i < methodNames.size(); i++) {
+      for (int i = 0; i < methodNames.size(); i++) {
         if (methodNames.get(i).equals(wanted)) {
           found.add(methodAt(i));
         }
@@ -147,7 +147,7 @@ final class Members {
 
   List<Method> finalMethods() {
     if (finalMethods == null) {
-      List<Method> found = new ArrayList<>(0);
+      List<Method> found = new ArrayList<>();
       for (int i = 0; i < methodElements.size(); i++) {
         if (methodElements.get(i).getModifiers().contains(Modifier.FINAL)) {
           found.add(methods == null ? methodAt(i) : methods.get(i));
@@ -178,7 +178,7 @@ final class Members {
   private Method method(ExecutableElement element) {
     boolean isConstructor = element.getKind() == ElementKind.CONSTRUCTOR;
     String name = isConstructor ? Method.CONSTRUCTOR : element.getSimpleName().toString();
-    List<JavaType> parameters = new ArrayList<>(element.getParameters().size());
+    List<JavaType> parameters = new ArrayList<>();
     for (VariableElement parameter : element.getParameters()) {
       parameters.add(classes.type(parameter.asType()));
     }

@@ -15,7 +15,6 @@ import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
-import dev.jpalint.internal.read.files.ClassContainer;
 import dev.jpalint.internal.read.files.ProjectFiles;
 import dev.jpalint.internal.read.settings.SettingsReader;
 import dev.jpalint.internal.read.xml.XmlNode;
@@ -119,9 +118,9 @@ public final class ModelReader {
     for (String path : paths) {
       Path own = files.resource(path);
       Path file = own == null ? Path.of(path) : own;
-      ClassContainer library = own == null ? ClassContainer.holding(path, files) : null;
+
       try {
-        byte[] bytes = library == null ? null : library.read(path);
+        byte[] bytes = own == null ? files.readFromClassPath(path) : null;
         if (own == null && bytes == null) {
           continue;
         }
@@ -151,12 +150,13 @@ public final class ModelReader {
   }
 
   private void noteUncheckedParts(Model model) {
-    for (Map.Entry<JavaClass, RuntimeException> fault : model.faults().entrySet()) {
-      notices.add(
-          Notice.internalError(
-              "Reading the mapping", fault.getKey().qualifiedName(), fault.getValue()));
-      break;
-    }
+    model.faults().entrySet().stream()
+        .findFirst()
+        .map(
+            fault ->
+                Notice.internalError(
+                    "Reading the mapping", fault.getKey().qualifiedName(), fault.getValue()))
+        .ifPresent(notices::add);
     Set<ManagedType> cut = new HashSet<>();
     for (Attribute attribute : model.index().nonPlain()) {
       ManagedType owner = attribute.owner();

@@ -9,9 +9,7 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.settings.Deployment;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
-import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.provider.ProviderDetection;
@@ -62,23 +60,15 @@ final class Platforms {
   }
 
   private static boolean sets(String prefix, Settings settings) {
-    for (Deployment deployment : settings.deployments()) {
-      for (Setting setting : deployment.settings()) {
-        if (setting.key().startsWith(prefix)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return settings.deployments().stream()
+        .flatMap(deployment -> deployment.settings().stream())
+        .anyMatch(setting -> setting.key().startsWith(prefix));
   }
 
   private static boolean namesEclipseLink(Settings settings) {
-    for (PersistenceUnit unit : settings.units()) {
-      if (unit.provider() != null && unit.provider().startsWith("org.eclipse.persistence.")) {
-        return true;
-      }
-    }
-    return false;
+    return settings.units().stream()
+        .map(PersistenceUnit::provider)
+        .anyMatch(provider -> provider != null && provider.startsWith("org.eclipse.persistence."));
   }
 
   /** Whether the annotations that make classes managed types all come from the old namespace. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.model.ProgrammaticConfig;
-import dev.jpalint.internal.read.files.ClassContainer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -53,12 +52,9 @@ final class ProgrammaticConfigSearch {
   }
 
   private boolean showsOutsideCompile(ProgrammaticConfig config) {
-    for (String sign : config.signs()) {
-      if (!classes.compilation().buildFacts().project().classesMentioning(sign).isEmpty()) {
-        return true;
-      }
-    }
-    return !classes.builtEarlier(config.signs()).isEmpty();
+    BuildFacts.Search sources = classes.compilation().buildFacts().project();
+    return config.signs().stream().anyMatch(sign -> !sources.classesMentioning(sign).isEmpty())
+        || !classes.builtEarlier(config.signs()).isEmpty();
   }
 
   private void note(String text) {
@@ -89,9 +85,8 @@ final class ProgrammaticConfigSearch {
     if (source != null) {
       return TextFile.read(source);
     }
-    String path = classes.of(root).internalName() + ".class";
-    ClassContainer container = ClassContainer.holding(path, compilation.files());
-    byte[] bytes = container == null ? null : container.read(path);
+    byte[] bytes =
+        compilation.files().readFromClassPath(classes.of(root).internalName() + ".class");
     return bytes == null ? "" : new String(bytes, ISO_8859_1);
   }
 }

@@ -82,14 +82,14 @@ final class SourceEnumCodes {
   }
 
   private Object run(MethodTree constructor, List<Object> arguments, Set<MethodTree> entered) {
+    if (constructor.getBody() == null) {
+      return UNKNOWN;
+    }
     Map<String, Object> parameters = new HashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
       parameters.put(constructor.getParameters().get(i).getName().toString(), arguments.get(i));
     }
-    for (StatementTree statement :
-        constructor.getBody() == null
-            ? List.<StatementTree>of()
-            : constructor.getBody().getStatements()) {
+    for (StatementTree statement : constructor.getBody().getStatements()) {
       ExpressionTree step =
           statement instanceof ExpressionStatementTree simple ? simple.getExpression() : null;
       if (step instanceof MethodInvocationTree call
@@ -148,10 +148,11 @@ final class SourceEnumCodes {
       return Objects.requireNonNullElse(literal.getValue(), UNKNOWN);
     } else if (expression instanceof TypeCastTree cast
         && value(cast.getExpression(), parameters) instanceof Integer number) {
-      String type = cast.getType().toString();
-      return type.equals("byte")
-          ? (int) number.byteValue()
-          : type.equals("short") ? (int) number.shortValue() : number;
+      return switch (cast.getType().toString()) {
+        case "byte" -> (int) number.byteValue();
+        case "short" -> (int) number.shortValue();
+        default -> number;
+      };
     } else if (expression instanceof IdentifierTree name) {
       return parameters.getOrDefault(name.getName().toString(), UNKNOWN);
     }

@@ -44,12 +44,7 @@ public final class SourceTrees {
 
   /** The tree of a class with the path to it; null for a class that comes from a class file. */
   public @Nullable TreePath pathOf(TypeElement type) {
-    TreePath path = paths.get(type);
-    if (path == null) {
-      path = trees.getPath(type);
-      paths.put(type, path);
-    }
-    return path;
+    return paths.computeIfAbsent(type, trees::getPath);
   }
 
   /**
@@ -91,27 +86,22 @@ public final class SourceTrees {
 
   /** The methods and constructors of a class that has a tree. */
   List<MethodTree> methodsOf(TypeElement type) {
-    List<MethodTree> found = methods.get(type);
-    if (found == null) {
-      found = new ArrayList<>();
-      for (Tree member : trees.getTree(type).getMembers()) {
-        if (member instanceof MethodTree method) {
-          found.add(method);
-        }
+    return methods.computeIfAbsent(type, this::findMethods);
+  }
+
+  private List<MethodTree> findMethods(TypeElement type) {
+    List<MethodTree> found = new ArrayList<>();
+    for (Tree member : trees.getTree(type).getMembers()) {
+      if (member instanceof MethodTree method) {
+        found.add(method);
       }
-      methods.put(type, found);
     }
     return found;
   }
 
   /** The members of a class that has a tree. */
   ClassSource sourceOf(TypeElement type) {
-    ClassSource source = sources.get(type);
-    if (source == null) {
-      source = new ClassSource(this, type);
-      sources.put(type, source);
-    }
-    return source;
+    return sources.computeIfAbsent(type, key -> new ClassSource(this, key));
   }
 
   /** The annotations in the source of a class whose types the compiler did not find, if any. */

@@ -86,12 +86,10 @@ final class UnresolvedAnnotations {
 
   private static boolean hasUnresolved(
       List<? extends AnnotationTree> annotations, TypeElement owner, SourceTrees trees) {
-    if (!annotations.isEmpty()) {
-      for (AnnotationTree written : annotations) {
-        if (isMissing(
-            trees.trees().getTypeMirror(trees.loosePath(owner, written.getAnnotationType())))) {
-          return true;
-        }
+    for (AnnotationTree written : annotations) {
+      TreePath name = trees.loosePath(owner, written.getAnnotationType());
+      if (isMissing(trees.trees().getTypeMirror(name))) {
+        return true;
       }
     }
     return false;

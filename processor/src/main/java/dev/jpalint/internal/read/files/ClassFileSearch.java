@@ -62,17 +62,18 @@ public final class ClassFileSearch {
 
   private void searchFolder(Path folder, List<String> texts, List<String> found)
       throws IOException {
-    Map<String, File> files = folders.get(folder);
-    if (files == null) {
-      files = new TreeMap<>();
-      list(folder.toFile(), "", files);
-      folders.put(folder, files);
-    }
+    Map<String, File> files = folders.computeIfAbsent(folder, this::classFilesIn);
     for (Map.Entry<String, File> file : files.entrySet()) {
       if (mentions(Files.readAllBytes(file.getValue().toPath()), texts)) {
         found.add(file.getKey());
       }
     }
+  }
+
+  private Map<String, File> classFilesIn(Path folder) {
+    Map<String, File> files = new TreeMap<>();
+    list(folder.toFile(), "", files);
+    return files;
   }
 
   private void list(File folder, String packagePrefix, Map<String, File> files) {
@@ -81,8 +82,7 @@ public final class ClassFileSearch {
       String name = wantedName(packagePrefix + entry);
       if (name != null) {
         files.put(name, new File(folder, entry));
-      } else if (entry.indexOf('.') < 0
-          && !Files.isSymbolicLink(new File(folder, entry).toPath())) {
+      } else if (!entry.contains(".") && !Files.isSymbolicLink(new File(folder, entry).toPath())) {
         list(new File(folder, entry), packagePrefix + entry + ".", files);
       }
     }

@@ -33,18 +33,6 @@ public record ProjectFiles(
     @Nullable URI find(String path);
   }
 
-  private record FilerClassPath(Filer filer) implements ClassPath {
-    @Override
-    public @Nullable URI find(String path) {
-      try {
-        return filer.getResource(StandardLocation.CLASS_PATH, "", path).toUri();
-      } catch (IOException | RuntimeException absent) {
-        // Compilers disagree on what to throw for a missing file or a location that they lack.
-        return null;
-      }
-    }
-  }
-
   public static ProjectFiles of(Filer filer, @Nullable Path source, boolean isJavac) {
     Path classOutput = classOutput(filer, isJavac);
     Path inside = source == null ? classOutput : source;
@@ -58,7 +46,16 @@ public record ProjectFiles(
     }
     boolean isTest = sourceSet.equals("it") || sourceSet.toLowerCase(Locale.ROOT).contains("test");
     return new ProjectFiles(
-        module, resourceFolders, classOutput, isTest, new FilerClassPath(filer));
+        module, resourceFolders, classOutput, isTest, path -> findOnClassPath(filer, path));
+  }
+
+  private static @Nullable URI findOnClassPath(Filer filer, String path) {
+    try {
+      return filer.getResource(StandardLocation.CLASS_PATH, "", path).toUri();
+    } catch (IOException | RuntimeException absent) {
+      // Compilers throw different exceptions for a missing file or an unsupported location.
+      return null;
+    }
   }
 
   /**
@@ -115,5 +112,11 @@ public record ProjectFiles(
       }
     }
     return null;
+  }
+
+  /** The bytes of the first file on the class path with the given path; null if there is none. */
+  public byte @Nullable [] readFromClassPath(String path) throws IOException {
+    ClassContainer container = ClassContainer.holding(path, this);
+    return container == null ? null : container.read(path);
   }
 }

@@ -7,7 +7,6 @@ import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.read.xml.XmlNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +45,6 @@ final class PersistenceXml {
   }
 
   private static List<String> texts(List<XmlNode> nodes) {
-    List<String> texts = new ArrayList<>();
-    for (XmlNode node : nodes) {
-      texts.add(node.text().replace('$', '.'));
-    }
-    return texts;
+    return nodes.stream().map(node -> node.text().replace('$', '.')).toList();
   }
 }

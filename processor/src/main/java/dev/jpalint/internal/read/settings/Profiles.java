@@ -14,11 +14,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which settings of Spring Boot or Quarkus are in force by default and in production. */
 final class Profiles {
   private static final String DEFAULT = "default";
+  private static final int MAX_EXPANSIONS = 5;
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\$\\{(?<key>[^:]*)(?::(?<default>.*))?}", Pattern.DOTALL);
   private static final Set<String> PRODUCTION = Set.of("live", "prd", "prod", "production");
   private static final Set<String> DEVELOPMENT =
       Set.of(
@@ -107,23 +112,25 @@ final class Profiles {
    * Production first. A packaged Quarkus application runs as {@code prod} unless told otherwise.
    */
   List<Deployment> deployments() {
+    if (lines.isEmpty()) {
+      return List.of();
+    }
     Set<String> profiles = new LinkedHashSet<>(productionProfiles);
     profiles.add("quarkus".equals(framework) ? "prod" : DEFAULT);
-    List<Deployment> deployments = new ArrayList<>();
-    for (String profile : lines.isEmpty() ? Set.<String>of() : profiles) {
-      deployments.add(deployment(profile));
-    }
-    return deployments;
+    return profiles.stream().map(this::deployment).toList();
   }
 
   private Deployment deployment(String profile) {
     Map<String, Line> inForce = new LinkedHashMap<>();
-    for (boolean conditional : new boolean[] {false, true}) {
-      for (Line line : lines) {
-        String condition = line.condition();
-        if (conditional ? condition != null && holds(condition, profile) : condition == null) {
-          inForce.put(PropertyNames.relax(line.key()), line);
-        }
+    for (Line line : lines) {
+      if (line.condition() == null) {
+        inForce.put(PropertyNames.relax(line.key()), line);
+      }
+    }
+    // The entries of the profile come second, so that they replace the unconditional ones.
+    for (Line line : lines) {
+      if (line.condition() != null && holds(line.condition(), profile)) {
+        inForce.put(PropertyNames.relax(line.key()), line);
       }
     }
     List<Setting> settings = new ArrayList<>();
@@ -171,13 +178,18 @@ final class Profiles {
   /** Fills in a value that is one placeholder, from another key or else from its own default. */
   private static String expand(String value, Map<String, Line> inForce) {
     String expanded = value;
-    for (int step = 0; step < 5 && expanded.startsWith("${") && expanded.endsWith("}"); step++) {
-      String[] parts = expanded.substring(2, expanded.length() - 1).split(":", 2);
-      Line referred = inForce.get(PropertyNames.relax(parts[0]));
-      if (referred == null && parts.length == 1) {
+    for (int step = 0; step < MAX_EXPANSIONS; step++) {
+      Matcher placeholder = PLACEHOLDER.matcher(expanded);
+      if (!placeholder.matches()) {
         break;
       }
-      expanded = referred == null ? parts[1] : referred.entry().value();
+      Line referred = inForce.get(PropertyNames.relax(placeholder.group("key")));
+      String replacement =
+          referred == null ? placeholder.group("default") : referred.entry().value();
+      if (replacement == null) {
+        break;
+      }
+      expanded = replacement;
     }
     return expanded;
   }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the settings files of a module. One that cannot be read costs a warning. */
@@ -82,17 +83,15 @@ public final class SettingsReader {
   }
 
   private static List<Path> list(Path folder) {
-    List<Path> found = new ArrayList<>();
-    if (Files.isDirectory(folder)) {
-      try (java.nio.file.DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-        for (Path entry : entries) {
-          found.add(entry);
-        }
-      } catch (IOException unlistable) {
-        // The build reports a resource folder that it cannot list.
-      }
+    if (!Files.isDirectory(folder)) {
+      return List.of();
     }
-    return found;
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    } catch (IOException unlistable) {
+      // The build reports a resource folder that it cannot list.
+      return List.of();
+    }
   }
 
   private static @Nullable String profileOf(Path file) {

@@ -35,8 +35,7 @@ final class YamlFile {
   /** The entries of each document of the text. */
   static List<List<PropertiesFile.Entry>> parse(String text) throws IOException {
     // Maven fills in its @placeholders@ when it copies the file; until then they are no YAML.
-    String yaml =
-        text.indexOf('@') < 0 ? text : text.replaceAll("(?<![\\w\"'])@([\\w.-]+)@", "\\$$1");
+    String yaml = text.replaceAll("(?<![\\w\"'])@([\\w.-]+)@", "\\$$1");
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(TextFile.MAX_BYTES)
@@ -120,6 +119,6 @@ final class YamlFile {
   }
 
   private static int lineOf(Event event) {
-    return event.getStartMark().isPresent() ? event.getStartMark().get().getLine() + 1 : 0;
+    return event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
   }
 }

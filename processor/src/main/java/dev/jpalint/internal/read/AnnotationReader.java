@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns annotation mirrors into the model's annotations. */
 final class AnnotationReader {
-  /** What javac and ECJ give in place of a value that does not resolve. */
+  /** The string that javac and ECJ return for an annotation value that does not resolve. */
   private static final String ERROR = "<error>";
 
   private final Classes classes;
@@ -44,7 +44,7 @@ final class AnnotationReader {
     return annotations;
   }
 
-  /** Whether the element carries an annotation that says something about a mapping. */
+  /** Whether the element has a mapping annotation. */
   boolean isMapped(Element element) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (!isUnresolvedInSource(mirror, element) && typeOf(mirror).library().isMapping()) {
@@ -68,7 +68,10 @@ final class AnnotationReader {
     return trees != null && trees.isFromSource(annotated);
   }
 
-  /** Adds an annotation or, for a container such as {@code @JoinColumns}, those that it holds. */
+  /**
+   * Adds an annotation to the list. For a container such as {@code @JoinColumns}, adds the repeated
+   * annotations inside it instead.
+   */
   static void addUnwrapped(Annotation annotation, List<Annotation> annotations) {
     String name = annotation.type().simpleName();
     List<Annotation> repeated =
@@ -82,7 +85,7 @@ final class AnnotationReader {
     }
   }
 
-  /** The types of all annotations that have been read, and that will be. */
+  /** A live view of the annotation types read so far, which grows as more classes are read. */
   Collection<AnnotationType> types() {
     return Collections.unmodifiableCollection(byName.values());
   }

@@ -9,7 +9,7 @@ import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Looks through the methods of a class for an assignment to a variable of some name. */
+/** Searches the methods of a class for an assignment to a variable with a given name. */
 final class AssignmentSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Name variable;
   private boolean found;

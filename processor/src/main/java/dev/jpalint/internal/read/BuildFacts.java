@@ -8,13 +8,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a project's files tell where nothing has been built, in place of a class path and an output
- * folder.
+ * Facts from a project's build files and sources. They stand in for the class path and the output
+ * folder when the project has not been built.
  *
- * @param provider the provider that the build files depend on, if they tell
- * @param drivers the databases whose drivers they depend on
- * @param module searches the sources of the module that are not being checked
- * @param project searches those and the sources of the other modules
+ * @param provider the provider that the build files depend on; null if they name none
+ * @param drivers the databases whose drivers the build files depend on
+ * @param module searches the sources of this module that are not being checked
+ * @param project searches the same sources, and also those of the other modules
  */
 public record BuildFacts(
     @Nullable Provider provider,
@@ -22,14 +22,14 @@ public record BuildFacts(
     Set<Database> drivers,
     Search module,
     Search project) {
-  /** For a compile within a build, which has the real things. */
+  /** No facts, for a compile that has a real class path and output folder. */
   static final BuildFacts NONE =
       new BuildFacts(
           null, Platform.Framework.UNKNOWN, Set.of(), text -> List.of(), text -> List.of());
 
-  /** Looks through source files. */
+  /** A text search over source files. */
   public interface Search {
-    /** The qualified names of the top-level classes whose files hold a text. */
+    /** The qualified names of the top-level classes whose source files contain the text. */
     List<String> classesMentioning(String text);
   }
 }

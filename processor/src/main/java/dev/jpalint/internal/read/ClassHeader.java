@@ -11,7 +11,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** What the first line of a class declares. */
+/** The header of a class declaration: its kind, type parameters and direct supertypes. */
 record ClassHeader(
     Form form,
     List<String> typeParameters,
@@ -22,8 +22,9 @@ record ClassHeader(
     for (TypeParameterElement parameter : element.getTypeParameters()) {
       typeParameters.add(parameter.getSimpleName().toString());
     }
-    TypeMirror above = element.getSuperclass();
-    JavaType superclass = above.getKind() == TypeKind.NONE ? null : classes.type(above);
+    TypeMirror superclassMirror = element.getSuperclass();
+    JavaType superclass =
+        superclassMirror.getKind() == TypeKind.NONE ? null : classes.type(superclassMirror);
     return new ClassHeader(
         formOf(element.getKind()),
         typeParameters,

@@ -26,7 +26,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** The trees of one class's members. javac would search the whole class for each of them. */
+/**
+ * The syntax trees of one class's members, indexed by element. Without the index, javac would
+ * search the whole class on each look-up.
+ */
 final class ClassSource implements StaticImports {
   private final SourceTrees trees;
   private final TypeElement type;
@@ -86,7 +89,10 @@ final class ClassSource implements StaticImports {
         : null;
   }
 
-  /** Whether Lombok made the method: it puts all its nodes on the annotation that asked for it. */
+  /**
+   * Whether Lombok generated the method. Lombok gives every generated node the position of the
+   * annotation that caused it, so the body does not start after the method does.
+   */
   boolean isInjected(Method method) {
     MethodTree tree = treeWithBody(method);
     SourcePositions positions = trees.trees().getSourcePositions();

@@ -71,13 +71,19 @@ final class Classes {
     return classFiles;
   }
 
-  /** The classes that only an earlier build compiled, and whose files hold one of some texts. */
+  /**
+   * The names of the classes in the output folder that are not part of this compile, and whose
+   * class files contain one of the texts.
+   */
   List<String> builtEarlier(List<String> texts) {
     Path classOutput = compilation.files().classOutput();
     return classOutput == null ? List.of() : classFiles().classesMentioning(texts, classOutput);
   }
 
-  /** The compiler's own form of a name, which compares with others without being decoded. */
+  /**
+   * The compiler's {@link Name} for a text. Comparing two such names is cheaper than decoding one
+   * into a string.
+   */
   Name nameOf(String text) {
     Name name = names.get(text);
     if (name == null) {
@@ -87,7 +93,7 @@ final class Classes {
     return name;
   }
 
-  /** The members of a class. javac builds the list anew each time that it is asked. */
+  /** The members of a class. They are cached because javac builds a new list on every call. */
   List<Element> membersOf(TypeElement type) {
     List<Element> found = members.get(type);
     if (found == null) {
@@ -116,22 +122,26 @@ final class Classes {
 
   private @Nullable TypeElement lookUp(String name) {
     Elements elements = compilation.elements();
-    // A search of every module is slow, and the unnamed one reads them all.
+    // Searching every module is slow. The unnamed module reads all others, so a look-up from there
+    // is enough.
     return module != null && module.isUnnamed()
         ? elements.getTypeElement(module, name)
         : elements.getTypeElement(name);
   }
 
-  /** The converters, and the classes that register types, that only a {@link BuildFacts} finds. */
+  /**
+   * The classes that may declare converters or register types, in the sources of the project that
+   * are not being checked. {@link BuildFacts} provides the search.
+   */
   List<JavaClass> convertersInOtherSources() {
     List<JavaClass> found = new ArrayList<>();
-    for (String sign : List.of("autoApply", "Registration(", "@TypeDef")) {
-      found.addAll(mappedWithin(compilation.buildFacts().project().classesMentioning(sign)));
+    for (String text : List.of("autoApply", "Registration(", "@TypeDef")) {
+      found.addAll(mappedWithin(compilation.buildFacts().project().classesMentioning(text)));
     }
     return found;
   }
 
-  /** The entities of the module that only a {@link BuildFacts} finds. */
+  /** The entities in the sources of this module that are not being checked. */
   List<JavaClass> entitiesInOtherSources() {
     List<JavaClass> found =
         mappedWithin(compilation.buildFacts().module().classesMentioning("Entity"));
@@ -142,9 +152,9 @@ final class Classes {
   private List<JavaClass> mappedWithin(List<String> names) {
     List<JavaClass> found = new ArrayList<>();
     for (String name : names) {
-      if (find(name) instanceof ElementClass top) {
-        found.add(top);
-        found.addAll(MappedClasses.within(top.element(), this, false));
+      if (find(name) instanceof ElementClass topLevel) {
+        found.add(topLevel);
+        found.addAll(MappedClasses.within(topLevel.element(), this, false));
       }
     }
     return new ArrayList<>(new LinkedHashSet<>(found));

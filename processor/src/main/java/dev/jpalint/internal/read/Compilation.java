@@ -27,7 +27,7 @@ public record Compilation(
     ProjectFiles files,
     BuildFacts buildFacts) {
 
-  /** The compile that a processor takes part in, as it stands in the last round. */
+  /** Describes the compile that an annotation processor runs in. Call it in the last round. */
   public static Compilation of(ProcessingEnvironment environment, RootNames names) {
     Elements elements = environment.getElementUtils();
     List<TypeElement> roots = names.lookUp(elements);
@@ -49,7 +49,7 @@ public record Compilation(
     return ((ElementClass) declaration).element();
   }
 
-  /** The source file of a class, if the class comes from one and the compiler tells. */
+  /** The source file of a class; null if it has none, or if the compiler does not expose it. */
   public @Nullable Path sourceOf(JavaClass javaClass) {
     return sourceOf(((ElementClass) javaClass).element());
   }
@@ -58,7 +58,7 @@ public record Compilation(
     return sourceOf(type, trees);
   }
 
-  /** The text of a class's source file as the compiler read it, if the compiler tells. */
+  /** The text of a class's source file as javac read it; null if the class has no syntax tree. */
   public @Nullable String textOf(JavaClass javaClass) throws IOException {
     return textOf(((ElementClass) javaClass).element());
   }

@@ -9,7 +9,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the class path of a compile to {@link ProviderDetection}. */
+/** Lets {@link ProviderDetection} inspect the class path of a compile. */
 record CompileClassPath(Classes classes) implements ProviderDetection.ClassPath {
   @Override
   public boolean has(String className) {
@@ -26,7 +26,7 @@ record CompileClassPath(Classes classes) implements ProviderDetection.ClassPath 
         return null;
       }
       Attributes attributes = new Manifest(new ByteArrayInputStream(manifest)).getMainAttributes();
-      // A jar that merely contains Hibernate's classes states a version of its own.
+      // A jar that only bundles Hibernate's classes has its own version in the manifest.
       String title = attributes.getValue(Attributes.Name.IMPLEMENTATION_TITLE);
       return "hibernate-core".equals(title)
           ? attributes.getValue(Attributes.Name.IMPLEMENTATION_VERSION)

@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds auto-applied converters and registered types. A provider finds them by scanning the whole
- * application, while a compile may hold a single file, so some have to be searched for.
+ * application, but a compile may contain a single file. Those outside the compile therefore have to
+ * be searched for.
  */
 final class ConverterFinder implements Converters {
-  /** Where projects tend to keep converters, beside or below the package of a type. */
+  /**
+   * The usual names of converter packages. They are tried below the package of a type, and below
+   * each of its parent packages.
+   */
   private static final List<String> USUAL_PACKAGES = List.of("converter", "converters", "convert");
 
   private final Classes classes;
@@ -35,13 +39,13 @@ final class ConverterFinder implements Converters {
   /** Starts from the classes in the compile, and from those that the options name. */
   ConverterFinder(
       Classes classes,
-      List<JavaClass> inView,
+      List<JavaClass> candidates,
       List<PersistenceUnit> units,
       List<String> declaredByUser) {
     this.classes = classes;
     this.units = units;
     this.declaredByUser = new Globs(declaredByUser);
-    for (JavaClass javaClass : inView) {
+    for (JavaClass javaClass : candidates) {
       known.consider(javaClass);
     }
     for (String name : declaredByUser) {
@@ -78,7 +82,10 @@ final class ConverterFinder implements Converters {
     return autoApplied(type);
   }
 
-  /** Looking up a class makes javac compile its source, so this waits until it is needed. */
+  /**
+   * Checks the classes that the persistence units list. This is put off until it is needed, because
+   * looking up a class makes javac compile its source.
+   */
   private void searchUnits() {
     if (!unitsSearched) {
       unitsSearched = true;
@@ -116,12 +123,14 @@ final class ConverterFinder implements Converters {
         searchPackage(base + "." + usual);
       }
     }
-    for (JavaClass layer : javaClass.lineage()) {
-      if (!layer.isChecked() && Libraries.of(layer.qualifiedName()) != Library.JDK) {
+    for (JavaClass classOrSuperclass : javaClass.lineage()) {
+      if (!classOrSuperclass.isChecked()
+          && Libraries.of(classOrSuperclass.qualifiedName()) != Library.JDK) {
 
         ClassContainer container =
             ClassContainer.holding(
-                ((ElementClass) layer).internalName() + ".class", classes.compilation().files());
+                ((ElementClass) classOrSuperclass).internalName() + ".class",
+                classes.compilation().files());
         if (container != null) {
           searchIn(container.location());
         }

@@ -11,39 +11,48 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the database from the settings or, failing that, from the driver on the class path. */
+/** Detects the database from the settings or, if they name none, from the JDBC drivers. */
 final class Databases {
-  /** A word in a URL, a dialect or a driver's name, and the driver's class. */
-  private record Sign(Database database, String word, String driver) {}
+  /**
+   * How to recognize a database.
+   *
+   * @param word the word that names it in a JDBC URL, a dialect or a driver name
+   * @param driver the class name of its JDBC driver
+   */
+  private record KnownDatabase(Database database, String word, String driver) {}
 
-  private static final List<Sign> SIGNS =
+  private static final List<KnownDatabase> KNOWN =
       List.of(
-          new Sign(Database.POSTGRESQL, "postg", "org.postgresql.Driver"),
-          new Sign(Database.MARIADB, "mariadb", "org.mariadb.jdbc.Driver"),
-          new Sign(Database.MYSQL, "mysql", "com.mysql.cj.jdbc.Driver"),
-          new Sign(Database.ORACLE, "oracle", "oracle.jdbc.OracleDriver"),
-          new Sign(Database.SQLSERVER, "sqlserver", "com.microsoft.sqlserver.jdbc.SQLServerDriver"),
-          new Sign(Database.DB2, "db2", "com.ibm.db2.jcc.DB2Driver"),
-          new Sign(Database.SQLITE, "sqlite", "org.sqlite.JDBC"),
-          new Sign(Database.HSQLDB, "hsql", "org.hsqldb.jdbc.JDBCDriver"),
-          new Sign(Database.DERBY, "derby", "org.apache.derby.jdbc.EmbeddedDriver"),
-          new Sign(Database.H2, "h2", "org.h2.Driver"));
+          new KnownDatabase(Database.POSTGRESQL, "postg", "org.postgresql.Driver"),
+          new KnownDatabase(Database.MARIADB, "mariadb", "org.mariadb.jdbc.Driver"),
+          new KnownDatabase(Database.MYSQL, "mysql", "com.mysql.cj.jdbc.Driver"),
+          new KnownDatabase(Database.ORACLE, "oracle", "oracle.jdbc.OracleDriver"),
+          new KnownDatabase(
+              Database.SQLSERVER, "sqlserver", "com.microsoft.sqlserver.jdbc.SQLServerDriver"),
+          new KnownDatabase(Database.DB2, "db2", "com.ibm.db2.jcc.DB2Driver"),
+          new KnownDatabase(Database.SQLITE, "sqlite", "org.sqlite.JDBC"),
+          new KnownDatabase(Database.HSQLDB, "hsql", "org.hsqldb.jdbc.JDBCDriver"),
+          new KnownDatabase(Database.DERBY, "derby", "org.apache.derby.jdbc.EmbeddedDriver"),
+          new KnownDatabase(Database.H2, "h2", "org.h2.Driver"));
 
   private Databases() {}
 
-  /** The one database that the signs point to. One in memory counts only if there is no other. */
+  /**
+   * The database in use; {@code UNKNOWN} if there is no candidate or more than one. An in-memory
+   * database counts only if there is no other.
+   */
   static Database detect(Settings settings, Classes classes) {
-    Set<Database> lasting = EnumSet.noneOf(Database.class);
+    Set<Database> persistent = EnumSet.noneOf(Database.class);
     Set<Database> inMemory = EnumSet.noneOf(Database.class);
     for (Deployment deployment : settings.deployments()) {
-      (deployment.isInMemory() ? inMemory : lasting).addAll(namedIn(deployment));
+      (deployment.isInMemory() ? inMemory : persistent).addAll(namedIn(deployment));
     }
-    Set<Database> found = lasting.isEmpty() ? inMemory : lasting;
+    Set<Database> found = persistent.isEmpty() ? inMemory : persistent;
     if (found.isEmpty()) {
       Set<Database> declared = classes.compilation().buildFacts().drivers();
-      for (Sign sign : SIGNS) {
-        if (declared.contains(sign.database()) || classes.find(sign.driver()) != null) {
-          found.add(sign.database());
+      for (KnownDatabase known : KNOWN) {
+        if (declared.contains(known.database()) || classes.find(known.driver()) != null) {
+          found.add(known.database());
         }
       }
       if (found.size() > 1) {
@@ -69,7 +78,10 @@ final class Databases {
     return named;
   }
 
-  /** Only the scheme of a URL counts: its host, path or compatibility mode may name another. */
+  /**
+   * The database that a setting's value names first. A JDBC URL is read only up to its first slash,
+   * because its host, path or compatibility mode may mention another database.
+   */
   private static @Nullable Database namedBy(String value) {
     String name =
         value
@@ -84,10 +96,10 @@ final class Databases {
     Database first = null;
     int firstAt =
         name.startsWith("jdbc:") && name.contains("/") ? name.indexOf('/') : name.length();
-    for (Sign sign : SIGNS) {
-      int at = name.indexOf(sign.word());
+    for (KnownDatabase known : KNOWN) {
+      int at = name.indexOf(known.word());
       if (at >= 0 && at < firstAt) {
-        first = sign.database();
+        first = known.database();
         firstAt = at;
       }
     }

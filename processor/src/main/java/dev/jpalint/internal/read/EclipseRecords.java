@@ -10,7 +10,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
-/** Makes up for the positions and annotations that ECJ loses on records and their components. */
+/** Works around ECJ losing the source positions and annotations of records and their components. */
 public final class EclipseRecords {
   private EclipseRecords() {}
 
@@ -24,7 +24,9 @@ public final class EclipseRecords {
         && isFromEcj(element);
   }
 
-  /** Adds to the annotations of a field those that only its accessor has kept. */
+  /**
+   * Adds the annotations of a record component that ECJ kept on the accessor but not on the field.
+   */
   static void addLostAnnotations(Element field, ElementClass owner, List<Annotation> annotations) {
     Annotations kept = new Annotations(annotations);
     for (Element element : owner.element().getEnclosedElements()) {
@@ -51,8 +53,10 @@ public final class EclipseRecords {
   }
 
   /**
-   * Hands the printer a stand-in that ECJ can place: the record, posing as a class, and for that
-   * moment at the position of the component. If ECJ changes, the message goes out with no position.
+   * Prints a message on a record or a record component with a source position. ECJ can locate a
+   * class but not a record, so the printer is given the record as an element of kind {@code CLASS}.
+   * For a component, the record's position is set to that of the component during the call. If
+   * ECJ's internals differ from what is expected here, the message is printed with no position.
    */
   public static void print(Element element, Consumer<Element> printer) {
     Element record = isDerivedField(element) ? element.getEnclosingElement() : element;
@@ -75,17 +79,17 @@ public final class EclipseRecords {
       for (Object component : (Object[]) get(tree, "recordComponents")) {
         if (isDerivedField(element)
             && element.getSimpleName().contentEquals(new String((char[]) get(component, "name")))) {
-          move(tree, positionOf(component));
+          setPosition(tree, positionOf(component));
         }
       }
-    } catch (ReflectiveOperationException | RuntimeException changed) {
+    } catch (ReflectiveOperationException | RuntimeException unexpectedInternals) {
       printer.accept(element);
       return;
     }
     try {
       printer.accept(standIn);
     } finally {
-      move(tree, position);
+      setPosition(tree, position);
     }
   }
 
@@ -93,7 +97,7 @@ public final class EclipseRecords {
     return new Object[] {get(tree, "sourceStart"), get(tree, "sourceEnd")};
   }
 
-  private static void move(Object tree, Object[] position) {
+  private static void setPosition(Object tree, Object[] position) {
     try {
       tree.getClass().getField("sourceStart").set(tree, position[0]);
       tree.getClass().getField("sourceEnd").set(tree, position[1]);

@@ -27,7 +27,8 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class as the compiler has it, with mapping files and Lombok applied. Parts are read on demand.
+ * A class that is backed by a compiler element, with mapping files and Lombok applied. Its header,
+ * annotations and members are each read on first use.
  */
 final class ElementClass implements LombokClass {
   private final TypeElement element;
@@ -64,14 +65,15 @@ final class ElementClass implements LombokClass {
     return element;
   }
 
-  /** The name of its class file below a folder or in a jar, less the extension. */
+  /** The internal name of the class, such as {@code shop/Order$Line}. */
   String internalName() {
     return classes.compilation().elements().getBinaryName(element).toString().replace('.', '/');
   }
 
   /**
-   * Reads every part now. Done for the classes under check, it leaves the branches that read on
-   * demand cold, so that the JIT does not spend a second on inlining them into each accessor.
+   * Reads the header, annotations and members at once. This is called for the classes being
+   * checked, so that the lazy branches of the accessors are rarely taken. Otherwise the JIT
+   * compiler spends about a second on inlining the reading code into every accessor.
    */
   void readAll() {
     if (header == null) {
@@ -98,11 +100,13 @@ final class ElementClass implements LombokClass {
   }
 
   private Annotated readAnnotations() {
-    // An annotation's value may name a constant of this very class.
+    // An annotation value may refer to a constant of this class, which leads back here. The
+    // placeholder ends that recursion.
     annotated = new Annotated(Annotations.NONE, Set.of(), null);
     SourceTrees trees = classes.compilation().trees();
     UnresolvedAnnotations unresolved =
         trees == null ? null : trees.unresolvedAnnotations(element, classes);
+    // Members that were read during that recursion saw the placeholder, and must be read again.
     members = null;
     Annotations annotations =
         new Annotations(classes.mappingFiles().onClass(this, written(element, unresolved)));
@@ -247,7 +251,7 @@ final class ElementClass implements LombokClass {
   @Override
   public Field.Initializer initializerOf(Field field) {
     if (field.has(Lombok.BUILDER_DEFAULT)) {
-      // Lombok insists on an initializer here, and moves it out of the declaration.
+      // Lombok requires an initializer on such a field, and moves it out of the declaration.
       return Field.Initializer.VALUE;
     }
     return hasSource() ? source().initializerOf(field) : Field.Initializer.UNKNOWN;
@@ -261,7 +265,10 @@ final class ElementClass implements LombokClass {
     return hasSource() ? source().bodyOf(method) : null;
   }
 
-  /** Whether there are trees with the real code, which the stubs of Kotlin classes lack. */
+  /**
+   * Whether the class has syntax trees with its real code. The Java stub of a Kotlin class has
+   * trees, but not the code.
+   */
   private boolean hasSource() {
     if (inSource == null) {
       inSource = hasTree() && !isStub();
@@ -284,7 +291,7 @@ final class ElementClass implements LombokClass {
     return trees == null || FieldSearch.finds(this, methodName, fieldNames, trees, classes);
   }
 
-  /** Whether the trees hold every method as it runs. */
+  /** Whether the syntax trees show the code of every method, with none left to Lombok. */
   boolean isAllInSource() {
     return hasSource() && !declared().usesLombok();
   }
@@ -338,7 +345,10 @@ final class ElementClass implements LombokClass {
     return lombokSettings.getOrDefault("lombok." + key.toLowerCase(Locale.ROOT), "");
   }
 
-  /** Whether the compiler's elements show all annotations: none is unresolved or from XML. */
+  /**
+   * Whether the compiler's elements show all annotations, because none is unresolved and none comes
+   * from a mapping file.
+   */
   boolean hasOnlyCompiledAnnotations() {
     return annotated().unresolved() == null && !annotations().isFromXml();
   }
@@ -358,12 +368,12 @@ final class ElementClass implements LombokClass {
     if (unresolved != null) {
       return unresolved.annotationsResolve();
     }
-    // ECJ keeps an annotation that does not resolve, under the bare name that was written.
+    // ECJ keeps an unresolved annotation under the simple name that the source uses.
     return classes.compilation().trees() != null
-        || (areNamed(annotations()) && declared().annotationsResolve());
+        || (allHaveQualifiedNames(annotations()) && declared().annotationsResolve());
   }
 
-  static boolean areNamed(Annotations annotations) {
+  static boolean allHaveQualifiedNames(Annotations annotations) {
     for (Annotation annotation : annotations) {
       if (annotation.type().declaration() == null && annotation.type().packageName().isEmpty()) {
         return false;

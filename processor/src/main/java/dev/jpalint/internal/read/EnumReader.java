@@ -31,7 +31,8 @@ final class EnumReader implements EnumSource {
         roots.add(root.getQualifiedName().toString());
       }
     }
-    // To look up any other name could make javac compile a source that it was not given.
+    // Only names within the root classes are looked up. Any other name could make javac compile a
+    // source file that it was not given.
     for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
       if (roots.contains(name.substring(0, end))) {
         JavaClass found = classes.find(name);
@@ -44,7 +45,8 @@ final class EnumReader implements EnumSource {
   @Override
   public List<String> byPosition(JavaClass enumClass) {
     List<String> constants = enumClass.constants();
-    // ECJ sorts the members of a class file by name.
+    // ECJ sorts the members of a compiled class by name, so the real order has to come from the
+    // class file.
     boolean mayBeSorted =
         ((ElementClass) enumClass).element().getClass().getName().startsWith("org.eclipse.")
             && constants.size() > 1
@@ -53,7 +55,7 @@ final class EnumReader implements EnumSource {
     if (!mayBeSorted) {
       return constants;
     }
-    ClassFile file = load(((ElementClass) enumClass).internalName());
+    ClassFile file = classFileOf(((ElementClass) enumClass).internalName());
     List<String> inFile = new ArrayList<>(file == null ? List.of() : file.fields());
     inFile.retainAll(new HashSet<>(constants));
     return inFile.size() == constants.size() ? inFile : List.of();
@@ -65,14 +67,14 @@ final class EnumReader implements EnumSource {
     if (trees != null && trees.hasTree(((ElementClass) enumClass).element())) {
       return new SourceEnumCodes(enumClass, field, trees, classes).read();
     } else if (trees == null && enumClass.isChecked()) {
-      // The class file is that of the last compile.
+      // The enum is being compiled again, so its class file may be out of date.
       return Map.of();
     }
     return CompiledEnumCodes.read(
-        ((ElementClass) enumClass).internalName(), field.name(), this::load);
+        ((ElementClass) enumClass).internalName(), field.name(), this::classFileOf);
   }
 
-  private @Nullable ClassFile load(String internalName) {
+  private @Nullable ClassFile classFileOf(String internalName) {
     try {
       byte[] bytes = classes.compilation().files().readFromClassPath(internalName + ".class");
       return bytes == null ? null : new ClassFile(bytes);

@@ -9,13 +9,18 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Gets at what compilers and build tools offer beyond the standard processing API. */
+/**
+ * Reaches features of compilers and build tools that the standard processing API does not offer.
+ */
 final class Environments {
   private static final int MAX_WRAPPERS = 8;
 
   private Environments() {}
 
-  /** The syntax trees, if javac stands behind the environment and whatever wraps it. */
+  /**
+   * javac's syntax trees; null under another compiler, or if a build tool's wrapper around the
+   * environment cannot be removed.
+   */
   static @Nullable SourceTrees treesOf(ProcessingEnvironment environment) {
     ProcessingEnvironment current = environment;
     for (int depth = 0; current != null && depth < MAX_WRAPPERS; depth++) {
@@ -24,8 +29,8 @@ final class Environments {
           return SourceTrees.of(current);
         }
         current = unwrap(current);
-      } catch (ReflectiveOperationException | RuntimeException | LinkageError closed) {
-        // Every rule that needs no method body works without trees.
+      } catch (ReflectiveOperationException | RuntimeException | LinkageError inaccessible) {
+        // Only the rules that read method bodies need trees. The others still run.
         return null;
       }
     }
@@ -35,7 +40,7 @@ final class Environments {
   private static @Nullable ProcessingEnvironment unwrap(ProcessingEnvironment wrapper)
       throws ReflectiveOperationException {
     if (Proxy.isProxyClass(wrapper.getClass())) {
-      // IntelliJ's builder offers this method for the purpose.
+      // IntelliJ wraps the environment in a proxy, and offers this method to unwrap it.
       return (ProcessingEnvironment)
           Class.forName(
                   "org.jetbrains.jps.javac.APIWrappers", true, wrapper.getClass().getClassLoader())

@@ -15,23 +15,23 @@ import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for the names of some fields in a method, and in every method of the same object whose name
- * it calls. It goes by names alone, so it may find too much, for a fraction of the cost of reading
- * the bodies.
+ * Tells whether a method may use one of the given fields, directly or through other methods of the
+ * same object. It compares names only, so it can report a use that is not there, but it is much
+ * cheaper than reading the method bodies.
  */
 final class FieldSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final SourceTrees trees;
   private final ElementClass start;
   private final List<Name> fields;
-  private final Name self;
+  private final Name thisName;
   private final List<Name> called = new ArrayList<>();
   private boolean found;
 
-  private FieldSearch(SourceTrees trees, ElementClass start, List<Name> fields, Name self) {
+  private FieldSearch(SourceTrees trees, ElementClass start, List<Name> fields, Name thisName) {
     this.trees = trees;
     this.start = start;
     this.fields = fields;
-    this.self = self;
+    this.thisName = thisName;
   }
 
   static boolean finds(
@@ -46,6 +46,7 @@ final class FieldSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
     FieldSearch search = new FieldSearch(trees, start, fields, classes.nameOf("this"));
     search.called.add(classes.nameOf(method));
+    // Scanning a method appends the methods that it calls to the list.
     for (int i = 0; i < search.called.size() && !search.found; i++) {
       search.scanMethods(search.called.get(i));
     }
@@ -53,12 +54,12 @@ final class FieldSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
   }
 
   private void scanMethods(Name name) {
-    for (ElementClass layer = start; layer != null; layer = (ElementClass) layer.parent()) {
-      if (!layer.isAllInSource()) {
-        found |= !layer.methodsNamed(name.toString()).isEmpty();
+    for (ElementClass type = start; type != null; type = (ElementClass) type.parent()) {
+      if (!type.isAllInSource()) {
+        found |= !type.methodsNamed(name.toString()).isEmpty();
         continue;
       }
-      for (MethodTree method : trees.methodsOf(layer.element())) {
+      for (MethodTree method : trees.methodsOf(type.element())) {
         if (method.getName().equals(name)) {
           found |= method.getBody() == null;
           scan(method.getBody(), null);
@@ -73,17 +74,19 @@ final class FieldSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
   }
 
-  /** Code that is handed the whole object may read any field. */
+  /**
+   * A bare {@code this} counts as a use, since code that receives the object may read any field.
+   */
   @Override
   public @Nullable Void visitIdentifier(IdentifierTree identifier, @Nullable Void unused) {
-    found |= identifier.getName().equals(self) || fields.contains(identifier.getName());
+    found |= identifier.getName().equals(thisName) || fields.contains(identifier.getName());
     return null;
   }
 
   @Override
   public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
     found |= fields.contains(select.getIdentifier());
-    scanUnlessSelf(select.getExpression());
+    scanUnlessThis(select.getExpression());
     return null;
   }
 
@@ -92,13 +95,13 @@ final class FieldSearch extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (binary.getKind() != Tree.Kind.EQUAL_TO && binary.getKind() != Tree.Kind.NOT_EQUAL_TO) {
       return super.visitBinary(binary, null);
     }
-    scanUnlessSelf(binary.getLeftOperand());
-    scanUnlessSelf(binary.getRightOperand());
+    scanUnlessThis(binary.getLeftOperand());
+    scanUnlessThis(binary.getRightOperand());
     return null;
   }
 
-  private void scanUnlessSelf(ExpressionTree tree) {
-    if (!(tree instanceof IdentifierTree identifier && identifier.getName().equals(self))) {
+  private void scanUnlessThis(ExpressionTree tree) {
+    if (!(tree instanceof IdentifierTree identifier && identifier.getName().equals(thisName))) {
       scan(tree, null);
     }
   }

@@ -21,7 +21,10 @@ final class KnownConverters {
   private final Set<String> registeredTypes = new HashSet<>();
   private final Set<JavaClass> seen = new HashSet<>();
 
-  /** Takes in what a class and its package declare or register. */
+  /**
+   * Records the class if it is an auto-applied converter, and records the converters and types that
+   * it or its package registers.
+   */
   void consider(@Nullable JavaClass javaClass) {
     if (javaClass != null && seen.add(javaClass)) {
       Annotation converter = javaClass.annotations().get(Jpa.CONVERTER);
@@ -38,7 +41,8 @@ final class KnownConverters {
     if (converter.attributeType().isKnown()) {
       autoApplied.add(converter);
     } else if (!converterClass.hasKnownSupertypes()) {
-      // The base class that says which argument is converted is missing, so it may be any of them.
+      // A supertype is missing, so any of the type arguments may be the converted type. All of them
+      // count as having a custom mapping.
       for (JavaType supertype : converterClass.withSupertypes()) {
         for (JavaType argument : supertype.arguments()) {
           registeredTypes.add(argument.name());
@@ -47,7 +51,10 @@ final class KnownConverters {
     }
   }
 
-  /** A registration may apply a converter to another type than the one that it converts. */
+  /**
+   * Adds a registered converter. The registration may name a domain type that differs from the
+   * converter's own attribute type.
+   */
   private void add(JavaType converterClass, @Nullable JavaType domainType) {
     if (domainType == null || domainType.is("void")) {
       add(converterClass);
@@ -105,6 +112,7 @@ final class KnownConverters {
         || type.is(Libraries.JAVAX + ".AttributeConverter");
   }
 
+  /** Whether the converter gets its attribute type through a generic base class. */
   private static boolean isTypedByBase(JavaType converterClass) {
     JavaClass javaClass = converterClass.declaration();
     for (; javaClass != null; javaClass = javaClass.parent()) {
@@ -126,8 +134,9 @@ final class KnownConverters {
           return converter;
         }
       } else if (ofSupertype == null && !converted.isEnum() && !BasicTypes.contains(type)) {
-        JavaType seenAs = type.asSupertype(converted.name());
-        ofSupertype = seenAs != null && argumentsFit(converted, seenAs) ? converter : null;
+        JavaType asConverted = type.asSupertype(converted.name());
+        ofSupertype =
+            asConverted != null && argumentsFit(converted, asConverted) ? converter : null;
       }
     }
     return ofSupertype;

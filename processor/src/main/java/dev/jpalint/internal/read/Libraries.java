@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Which library a name belongs to. */
+/** Tells which library a qualified name belongs to. */
 final class Libraries {
   static final String JAKARTA = "jakarta.persistence";
   static final String JAVAX = "javax.persistence";
@@ -47,7 +47,10 @@ final class Libraries {
     return Library.OTHER;
   }
 
-  /** Splits a name into its package and the rest at the first part that starts in upper case. */
+  /**
+   * The annotation type with a qualified name. The package is taken to end before the first part
+   * that starts in upper case.
+   */
   static AnnotationType annotationType(String qualifiedName, @Nullable JavaClass declaration) {
     Matcher packagePrefix = PACKAGE_PREFIX.matcher(qualifiedName);
     int start = packagePrefix.lookingAt() ? packagePrefix.end() : 0;
@@ -58,7 +61,10 @@ final class Libraries {
         declaration);
   }
 
-  /** Whether a package that is not on the class path is known to hold a type that jpalint reads. */
+  /**
+   * Whether jpalint knows that a package declares a type with this simple name. It is asked about
+   * packages that are not on the class path.
+   */
   static boolean declares(String packagePrefix, String simpleName) {
     return switch (of(packagePrefix)) {
       case JPA -> isAmong(Jpa.values(), simpleName);

@@ -7,13 +7,14 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Picks out the classes that have to do with a mapping, while it reads no others into the model.
+ * Selects the classes that have mapping annotations, without reading the other classes into the
+ * model.
  */
 final class MappedClasses {
   private MappedClasses() {}
 
   /**
-   * Those among a class and the classes nested in it that carry a mapping annotation.
+   * The given class and its nested classes, as far as they have a mapping annotation.
    *
    * @param byMembers whether an annotation on a field or method counts too
    */
@@ -25,7 +26,7 @@ final class MappedClasses {
 
   private static void collect(
       TypeElement type, Classes classes, boolean byMembers, List<JavaClass> found) {
-    int place = found.size();
+    int indexBeforeNested = found.size();
     boolean mapped = classes.annotations().isMapped(type);
     for (Element element : classes.membersOf(type)) {
       if (element instanceof TypeElement nested) {
@@ -35,7 +36,7 @@ final class MappedClasses {
       }
     }
     if (mapped) {
-      found.add(place, classes.of(type));
+      found.add(indexBeforeNested, classes.of(type));
     }
   }
 }

@@ -21,7 +21,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** The members of one class. Most methods matter to no rule, so each is read when asked for. */
+/** The members of one class. No rule looks at most methods, so each method is read on first use. */
 final class Members {
   private final ElementClass owner;
   private final Classes classes;
@@ -42,7 +42,7 @@ final class Members {
     this.classes = classes;
     List<? extends Element> elements = classes.membersOf(owner.element());
     this.methodsRead = new Method[elements.size()];
-    boolean lombok = owner.annotations().hasAny(Library.LOMBOK);
+    boolean hasLombokAnnotation = owner.annotations().hasAny(Library.LOMBOK);
     for (Element element : elements) {
       ElementKind kind = element.getKind();
       if (kind == ElementKind.METHOD) {
@@ -51,14 +51,14 @@ final class Members {
       } else if (kind == ElementKind.FIELD) {
         Field field = field((VariableElement) element);
         fields.add(field);
-        lombok |= field.annotations().hasAny(Library.LOMBOK);
+        hasLombokAnnotation |= field.annotations().hasAny(Library.LOMBOK);
       } else if (kind == ElementKind.CONSTRUCTOR) {
         constructors.add(method((ExecutableElement) element));
       } else if (kind == ElementKind.ENUM_CONSTANT) {
         constants.add(element.getSimpleName().toString());
       }
     }
-    this.usesLombok = lombok;
+    this.usesLombok = hasLombokAnnotation;
   }
 
   static Members read(ElementClass owner, Classes classes) {
@@ -203,7 +203,7 @@ final class Members {
   boolean annotationsResolve() {
     for (List<? extends Member> members : List.of(fields, annotatedMethods())) {
       for (Member member : members) {
-        if (!ElementClass.areNamed(member.annotations())) {
+        if (!ElementClass.allHaveQualifiedNames(member.annotations())) {
           return false;
         }
       }

@@ -46,7 +46,7 @@ public final class ModelReader {
   }
 
   /**
-   * Reads the model, and adds to the notices whatever had to be left out of it.
+   * Reads the model, and adds a notice for each part that had to be left out.
    *
    * @param lock the module's enum lock, if it has one
    */
@@ -56,21 +56,22 @@ public final class ModelReader {
   }
 
   private Model read(Config config, @Nullable EnumLock lock) {
-    List<Finding> onSettings = new ArrayList<>();
-    SettingsReader reader = new SettingsReader(files, onSettings);
+    List<Finding> settingsNotices = new ArrayList<>();
+    SettingsReader reader = new SettingsReader(files, settingsNotices);
     List<Setting> quoting = readMappingFiles(reader.ofUnits().units());
     List<JavaClass> mapped = mappedClasses();
-    // The lock can find drift in a compile that holds nothing but an enum.
+    // The enum lock is checked even in a compile with no mapped class, since a changed enum alone
+    // can break it. That check needs all settings.
     Settings settings =
         (mapped.isEmpty() && lock == null ? reader.ofUnits() : reader.all()).with(quoting);
     if (!mapped.isEmpty()) {
-      notices.addAll(onSettings);
+      notices.addAll(settingsNotices);
     }
-    List<JavaClass> inView = new ArrayList<>(mapped);
-    inView.addAll(classes.mappingFiles().mappedClasses());
-    inView.addAll(classes.convertersInOtherSources());
+    List<JavaClass> converterCandidates = new ArrayList<>(mapped);
+    converterCandidates.addAll(classes.mappingFiles().mappedClasses());
+    converterCandidates.addAll(classes.convertersInOtherSources());
     ConverterFinder converters =
-        new ConverterFinder(classes, inView, settings.units(), config.converters());
+        new ConverterFinder(classes, converterCandidates, settings.units(), config.converters());
     Project project =
         new Project(
             Platforms.detect(classes, config, settings, mapped),
@@ -99,7 +100,7 @@ public final class ModelReader {
         mapped.add(javaClass);
       }
     }
-    // Build tools pass files in the order of the file system, which must not show in the findings.
+    // Build tools pass files in file-system order. Sorting keeps the findings independent of it.
     Map<String, JavaClass> byName = new TreeMap<>();
     for (JavaClass javaClass : mapped) {
       ((ElementClass) javaClass).readAll();
@@ -108,7 +109,10 @@ public final class ModelReader {
     return new ArrayList<>(byName.values());
   }
 
-  /** Reads the mapping files, and returns the one setting that they can make. */
+  /**
+   * Reads the mapping files. Returns a quoting setting for each {@code <delimited-identifiers>}
+   * element, which is the only setting that is taken from them.
+   */
   private List<Setting> readMappingFiles(List<PersistenceUnit> units) {
     List<Setting> quoting = new ArrayList<>();
     Set<String> paths = new LinkedHashSet<>(List.of(DEFAULT_MAPPING_FILE));
@@ -116,12 +120,12 @@ public final class ModelReader {
       paths.addAll(unit.mappingFiles());
     }
     for (String path : paths) {
-      Path own = files.resource(path);
-      Path file = own == null ? Path.of(path) : own;
+      Path ownResource = files.resource(path);
+      Path file = ownResource == null ? Path.of(path) : ownResource;
 
       try {
-        byte[] bytes = own == null ? files.readFromClassPath(path) : null;
-        if (own == null && bytes == null) {
+        byte[] bytes = ownResource == null ? files.readFromClassPath(path) : null;
+        if (ownResource == null && bytes == null) {
           continue;
         }
         XmlNode mappings =
@@ -157,12 +161,12 @@ public final class ModelReader {
                 Notice.internalError(
                     "Reading the mapping", fault.getKey().qualifiedName(), fault.getValue()))
         .ifPresent(notices::add);
-    Set<ManagedType> cut = new HashSet<>();
+    Set<ManagedType> reported = new HashSet<>();
     for (Attribute attribute : model.index().nonPlain()) {
       ManagedType owner = attribute.owner();
       if (attribute.value().cut() == Value.Cut.LIMIT
           && owner.javaClass().isChecked()
-          && cut.add(owner)) {
+          && reported.add(owner)) {
         notices.add(
             Notice.LIMIT_EXCEEDED.at(
                 new Site.InCode(owner.javaClass()),

@@ -18,7 +18,9 @@ import dev.jpalint.internal.read.files.Enhancement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what the mapping will run on, from the options, the settings and the class path. */
+/**
+ * Detects the provider, framework and database from the options, the settings and the class path.
+ */
 final class Platforms {
   private Platforms() {}
 
@@ -55,11 +57,12 @@ final class Platforms {
   private static Provider assumed(Settings settings, boolean usesJavax) {
     boolean areForEclipseLink =
         namesEclipseLink(settings)
-            || (sets("eclipselink.", settings) && !sets("hibernate.", settings));
+            || (hasSettingWithPrefix("eclipselink.", settings)
+                && !hasSettingWithPrefix("hibernate.", settings));
     return ProviderDetection.assumed(areForEclipseLink, usesJavax);
   }
 
-  private static boolean sets(String prefix, Settings settings) {
+  private static boolean hasSettingWithPrefix(String prefix, Settings settings) {
     return settings.deployments().stream()
         .flatMap(deployment -> deployment.settings().stream())
         .anyMatch(setting -> setting.key().startsWith(prefix));
@@ -71,16 +74,19 @@ final class Platforms {
         .anyMatch(provider -> provider != null && provider.startsWith("org.eclipse.persistence."));
   }
 
-  /** Whether the annotations that make classes managed types all come from the old namespace. */
+  /**
+   * Whether there are {@code @Entity}, {@code @Embeddable} or {@code @MappedSuperclass}
+   * annotations, and all of them come from {@code javax.persistence}.
+   */
   private static boolean usesJavax(List<JavaClass> mapped) {
     boolean found = false;
     for (JavaClass javaClass : mapped) {
       for (Annotation annotation : javaClass.annotations()) {
-        boolean manages =
+        boolean declaresManagedType =
             annotation.is(Jpa.ENTITY)
                 || annotation.is(Jpa.EMBEDDABLE)
                 || annotation.is(Jpa.MAPPED_SUPERCLASS);
-        if (manages && !annotation.isFromXml()) {
+        if (declaresManagedType && !annotation.isFromXml()) {
           if (annotation.type().packageName().equals(Libraries.JAKARTA)) {
             return false;
           }
@@ -91,7 +97,11 @@ final class Platforms {
     return found;
   }
 
-  /** Hibernate 5 and EclipseLink come in both namespaces: an interface of theirs tells which. */
+  /**
+   * The package of the persistence API that the provider reads; null if it is unknown. Hibernate 5
+   * and EclipseLink exist for both {@code javax} and {@code jakarta}, so the interface that their
+   * provider class implements decides.
+   */
   private static @Nullable String apiPackage(
       @Nullable Provider found, List<Provider> chosen, Classes classes) {
     Provider provider = found == null && chosen.size() == 1 ? chosen.get(0) : found;
@@ -100,12 +110,13 @@ final class Platforms {
     } else if (provider.has(Trait.EXISTS_ONLY_FOR_JAKARTA)) {
       return Libraries.JAKARTA;
     }
-    JavaClass entry =
+    JavaClass providerClass =
         classes.find(
             provider.isHibernate()
                 ? "org.hibernate.jpa.HibernatePersistenceProvider"
                 : "org.eclipse.persistence.jpa.PersistenceProvider");
-    for (JavaType implemented : entry == null ? List.<JavaType>of() : entry.interfaces()) {
+    for (JavaType implemented :
+        providerClass == null ? List.<JavaType>of() : providerClass.interfaces()) {
       if (Libraries.of(implemented.name()) == Library.JPA) {
         return implemented.name().startsWith(Libraries.JAVAX) ? Libraries.JAVAX : Libraries.JAKARTA;
       }

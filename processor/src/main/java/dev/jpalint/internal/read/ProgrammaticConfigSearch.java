@@ -13,30 +13,33 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Looks for the signs of each {@link ProgrammaticConfig} in the code of a module, and in
- * Hibernate's own files.
+ * Finds out which kinds of {@link ProgrammaticConfig} a module uses, by looking for their class
+ * names and keys in its code and in Hibernate's own configuration files.
  */
 final class ProgrammaticConfigSearch {
-  private static final List<String> OWN_FILES =
+  private static final List<String> HIBERNATE_FILES =
       List.of("hibernate.properties", "hibernate.cfg.xml");
 
   private final Classes classes;
   private final Set<ProgrammaticConfig> found = EnumSet.noneOf(ProgrammaticConfig.class);
   private final Set<ProgrammaticConfig> searched = EnumSet.noneOf(ProgrammaticConfig.class);
 
-  /** Reads the classes of the compile that map nothing, and the files. */
+  /**
+   * Searches the classes of the compile that have no mapping annotation, and Hibernate's
+   * configuration files. If one cannot be read, every kind of configuration counts as present.
+   */
   ProgrammaticConfigSearch(Classes classes) {
     this.classes = classes;
     try {
       for (TypeElement root : classes.compilation().roots()) {
         if (root.getKind() == ElementKind.CLASS && !classes.annotations().isMapped(root)) {
-          note(textOf(root));
+          searchText(textOf(root));
         }
       }
-      for (String name : OWN_FILES) {
+      for (String name : HIBERNATE_FILES) {
         Path file = classes.compilation().files().resource(name);
         if (file != null) {
-          note(TextFile.read(file));
+          searchText(TextFile.read(file));
         }
       }
     } catch (IOException unreadable) {
@@ -57,8 +60,9 @@ final class ProgrammaticConfigSearch {
         || !classes.builtEarlier(config.signs()).isEmpty();
   }
 
-  private void note(String text) {
-    // Every key, and every import that such code needs, holds one of these.
+  private void searchText(String text) {
+    // This cheap test skips most files: code that configures any of these things has one of the
+    // four words in a key or an import.
     if (text.contains("hibernate")
         || text.contains("EntityManagerFactory")
         || text.contains("Strategy")
@@ -72,8 +76,8 @@ final class ProgrammaticConfigSearch {
   }
 
   /**
-   * The source of a class or, for one that is compiled, its class file with the names and strings
-   * in it.
+   * The source text of a class. For a class with no source, the bytes of its class file as text, in
+   * which names and string constants can be found as well.
    */
   private String textOf(TypeElement root) throws IOException {
     Compilation compilation = classes.compilation();

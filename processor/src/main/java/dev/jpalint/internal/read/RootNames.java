@@ -11,7 +11,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** The classes that a compile was given, by name: their elements do not outlast a round. */
+/**
+ * The names of the classes that a compile was given. Names are kept because elements are valid for
+ * only one processing round.
+ */
 public final class RootNames {
   private final Map<String, @Nullable String> moduleByClass = new LinkedHashMap<>();
 

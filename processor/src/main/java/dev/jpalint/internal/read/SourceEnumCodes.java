@@ -29,7 +29,10 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Follows the arguments of an enum's constants through its constructors into one field. */
+/**
+ * Finds the value that each constant of an enum stores in one field, by following the constant's
+ * arguments through the constructors in the source.
+ */
 final class SourceEnumCodes {
   private static final Object UNKNOWN = new Object();
 
@@ -63,21 +66,21 @@ final class SourceEnumCodes {
     return codes;
   }
 
-  /** The value that the constructor for some arguments gives the field. */
+  /** The value that the field gets from the constructor that takes these arguments. */
   private Object construct(List<Object> arguments, Set<MethodTree> entered) {
-    List<MethodTree> fitting = new ArrayList<>();
+    List<MethodTree> sameArity = new ArrayList<>();
     for (Tree member : members) {
       if (member instanceof MethodTree method
           && method.getName().contentEquals(Method.CONSTRUCTOR)
           && method.getParameters().size() == arguments.size()) {
-        fitting.add(method);
+        sameArity.add(method);
       }
     }
-    if (fitting.isEmpty()) {
-      return byLombok(arguments);
+    if (sameArity.isEmpty()) {
+      return constructWithLombok(arguments);
     }
-    return fitting.size() == 1 && entered.add(fitting.get(0))
-        ? run(fitting.get(0), arguments, entered)
+    return sameArity.size() == 1 && entered.add(sameArity.get(0))
+        ? run(sameArity.get(0), arguments, entered)
         : UNKNOWN;
   }
 
@@ -114,8 +117,11 @@ final class SourceEnumCodes {
         || (variable.equals(field.name()) && !parameters.containsKey(variable));
   }
 
-  /** Where Lombok is not running, its constructors have no tree. They take the fields in order. */
-  private Object byLombok(List<Object> arguments) {
+  /**
+   * The value that the field gets from a constructor of Lombok's. Such a constructor has no tree
+   * unless Lombok is running, but its parameters are known to follow the order of the fields.
+   */
+  private Object constructWithLombok(List<Object> arguments) {
     List<Field> all = new ArrayList<>();
     List<Field> required = new ArrayList<>();
     for (Field other : enumClass.fields()) {
@@ -126,11 +132,11 @@ final class SourceEnumCodes {
         }
       }
     }
-    List<Field> taken = all.size() == arguments.size() ? all : required;
+    List<Field> parameterFields = all.size() == arguments.size() ? all : required;
     return enumClass.annotations().hasAny(Library.LOMBOK)
-            && taken.size() == arguments.size()
-            && taken.contains(field)
-        ? arguments.get(taken.indexOf(field))
+            && parameterFields.size() == arguments.size()
+            && parameterFields.contains(field)
+        ? arguments.get(parameterFields.indexOf(field))
         : UNKNOWN;
   }
 
@@ -159,12 +165,15 @@ final class SourceEnumCodes {
     return expression instanceof MemberSelectTree select ? constant(select) : UNKNOWN;
   }
 
-  /** A constant such as {@code Codes.SENT}. The trees are not yet attributed, so names must do. */
+  /**
+   * The value of a constant such as {@code Codes.SENT}. javac has not attributed the trees yet, so
+   * the class is looked up by name.
+   */
   private Object constant(MemberSelectTree select) {
     String owner = select.getExpression().toString();
     List<String> candidates = new ArrayList<>();
-    for (JavaClass level = enumClass; level != null; level = level.enclosing()) {
-      candidates.add(level.qualifiedName() + "." + owner);
+    for (JavaClass scope = enumClass; scope != null; scope = scope.enclosing()) {
+      candidates.add(scope.qualifiedName() + "." + owner);
     }
     for (ImportTree imported : path.getCompilationUnit().getImports()) {
       if (imported.getQualifiedIdentifier().toString().endsWith("." + owner)) {

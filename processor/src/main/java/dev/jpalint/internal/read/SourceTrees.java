@@ -20,7 +20,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** javac's syntax trees. Under another compiler this class is never loaded. */
+/** Gives access to javac's syntax trees. Under another compiler this class is never loaded. */
 public final class SourceTrees {
   private final Trees trees;
   private final Map<TypeElement, TreePath> paths = new HashMap<>();
@@ -42,14 +42,15 @@ public final class SourceTrees {
     return trees;
   }
 
-  /** The tree of a class with the path to it; null for a class that comes from a class file. */
+  /** The path to the tree of a class; null for a class that comes from a class file. */
   public @Nullable TreePath pathOf(TypeElement type) {
     return paths.computeIfAbsent(type, trees::getPath);
   }
 
   /**
-   * A path that ends at a node of a class's tree. It serves to ask for the node's element or type,
-   * which javac takes from the node alone; finding the real path costs a search and an exception.
+   * A path that ends at the node but has the wrong parents. It is good only for asking for the
+   * node's element or type, which javac takes from the node alone. Finding the real path would cost
+   * a search and an exception.
    */
   TreePath loosePath(TypeElement type, Tree node) {
     if (anyPath == null) {
@@ -65,7 +66,7 @@ public final class SourceTrees {
         : ProjectFiles.toPath(path.getCompilationUnit().getSourceFile().toUri());
   }
 
-  /** The settings for Lombok in the folders of these sources. */
+  /** The {@code lombok.config} settings of the source folders, cached for the whole compile. */
   LombokConfig lombokConfig() {
     if (lombokConfig == null) {
       lombokConfig = new LombokConfig();
@@ -99,12 +100,15 @@ public final class SourceTrees {
     return found;
   }
 
-  /** The members of a class that has a tree. */
+  /** The trees of the members of a class, which must have a tree itself. */
   ClassSource sourceOf(TypeElement type) {
     return sources.computeIfAbsent(type, key -> new ClassSource(this, key));
   }
 
-  /** The annotations in the source of a class whose types the compiler did not find, if any. */
+  /**
+   * The annotations in the source of a class whose types the compiler did not find; null if there
+   * are none, or if the class has no source.
+   */
   @Nullable UnresolvedAnnotations unresolvedAnnotations(TypeElement type, Classes classes) {
     ClassTree tree = trees.getTree(type);
     return tree == null ? null : UnresolvedAnnotations.of(type, tree, this, classes);

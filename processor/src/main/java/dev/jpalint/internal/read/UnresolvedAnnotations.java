@@ -53,14 +53,15 @@ final class UnresolvedAnnotations {
     this.path = path;
   }
 
-  /** Those on a class and its members; null if all resolve. */
+  /** Reads the unresolved annotations on a class and its members; null if there are none. */
   static @Nullable UnresolvedAnnotations of(
       TypeElement type, ClassTree tree, SourceTrees trees, Classes classes) {
-    boolean any = hasUnresolved(annotationsOn(tree), type, trees);
+    boolean anyUnresolved = hasUnresolved(annotationsOn(tree), type, trees);
     for (Tree member : tree.getMembers()) {
-      any |= !(member instanceof ClassTree) && hasUnresolved(annotationsOn(member), type, trees);
+      anyUnresolved |=
+          !(member instanceof ClassTree) && hasUnresolved(annotationsOn(member), type, trees);
     }
-    if (!any) {
+    if (!anyUnresolved) {
       return null;
     }
     UnresolvedAnnotations found =
@@ -99,7 +100,7 @@ final class UnresolvedAnnotations {
     return type != null && type.getKind() == TypeKind.ERROR;
   }
 
-  /** Those in the {@code package-info.java} of a package. */
+  /** Reads the unresolved annotations in the {@code package-info.java} of a package. */
   static List<Annotation> onPackage(PackageElement element, Trees trees, Classes classes) {
     TreePath path = trees.getPath(element);
     PackageTree tree = path == null ? null : path.getCompilationUnit().getPackage();
@@ -115,7 +116,7 @@ final class UnresolvedAnnotations {
     return byElement.getOrDefault(element, List.of());
   }
 
-  /** Whether the imports tell what each of them is. */
+  /** Whether the imports of the file gave every unresolved annotation a qualified name. */
   boolean annotationsResolve() {
     return allIdentified;
   }
@@ -146,7 +147,8 @@ final class UnresolvedAnnotations {
   }
 
   private @Nullable Annotation annotation(AnnotationTree written) {
-    // One that stands inside another may well resolve, as a JoinColumn in a JoinColumnOrFormula.
+    // A nested annotation may resolve although the outer one does not, such as a JPA @JoinColumn
+    // inside Hibernate's @JoinColumnOrFormula.
     String name =
         typeOf(written.getAnnotationType()) instanceof DeclaredType type
                 && type.getKind() == TypeKind.DECLARED
@@ -178,7 +180,7 @@ final class UnresolvedAnnotations {
     } else if (expression instanceof NewArrayTree array && array.getInitializers() != null) {
       value = array.getInitializers().stream().map(this::value).toList();
     } else if (expression instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
-      value = join(value(sum.getLeftOperand()), value(sum.getRightOperand()));
+      value = concatenate(value(sum.getLeftOperand()), value(sum.getRightOperand()));
     } else if (expression instanceof MemberSelectTree select
         && select.getIdentifier().contentEquals("class")) {
       TypeMirror literal = typeOf(select.getExpression());
@@ -189,12 +191,15 @@ final class UnresolvedAnnotations {
     return value == null ? Annotation.UNRESOLVED : value;
   }
 
-  private static @Nullable String join(Object left, Object right) {
+  private static @Nullable String concatenate(Object left, Object right) {
     boolean known = left != Annotation.UNRESOLVED && right != Annotation.UNRESOLVED;
     return known && (left instanceof String || right instanceof String) ? left + "" + right : null;
   }
 
-  /** A constant by its value, or that of an enum by its name. javac has resolved what it could. */
+  /**
+   * The value of a compile-time constant, or the name of an enum constant; null if neither is
+   * known. The imports are consulted only for names that javac could not resolve.
+   */
   private @Nullable Object constant(ExpressionTree name) {
     if (trees.getElement(new TreePath(path, name)) instanceof VariableElement constant) {
       return constant.getKind() == ElementKind.ENUM_CONSTANT

@@ -8,22 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from the imports of a file what a name means that the compiler could not resolve. */
+/** Uses the imports of a source file to qualify names that the compiler could not resolve. */
 final class WrittenNames {
   private final Classes classes;
-  private final List<String> single = new ArrayList<>();
+  private final List<String> singleImports = new ArrayList<>();
 
-  /** The packages and classes, each with its dot, that are imported on demand and are missing. */
-  private final List<String> missing = new ArrayList<>();
+  /**
+   * The wildcard imports whose package or class is not on the class path, such as {@code "lombok."}
+   * for {@code import lombok.*}.
+   */
+  private final List<String> missingWildcards = new ArrayList<>();
 
   WrittenNames(CompilationUnitTree unit, Classes classes) {
     this.classes = classes;
     for (ImportTree anImport : unit.getImports()) {
       String name = anImport.getQualifiedIdentifier().toString();
       if (!name.endsWith(".*")) {
-        single.add(name);
+        singleImports.add(name);
       } else if (isMissing(name.substring(0, name.length() - 2))) {
-        missing.add(name.substring(0, name.length() - 1));
+        missingWildcards.add(name.substring(0, name.length() - 1));
       }
     }
   }
@@ -32,25 +35,28 @@ final class WrittenNames {
     return !classes.hasPackage(packageOrClass) && classes.find(packageOrClass) == null;
   }
 
-  /** The qualified name of an annotation; null if no import can have brought it in. */
+  /** The most likely qualified name of an annotation; null if no import could provide it. */
   @Nullable String annotation(String written) {
-    String name = explicit(written);
+    String name = qualifyWithoutWildcards(written);
     if (name != null) {
       return name;
     }
     String likeliest = null;
-    for (String prefix : missing) {
+    for (String prefix : missingWildcards) {
       if (Libraries.declares(prefix, firstPart(written))) {
         return prefix + written;
-      } else if (likeliest == null || doubt(prefix) < doubt(likeliest)) {
+      } else if (likeliest == null || rank(prefix) < rank(likeliest)) {
         likeliest = prefix;
       }
     }
     return likeliest == null ? null : likeliest + written;
   }
 
-  /** How unlikely a package is to hold an annotation that jpalint has not heard of. */
-  private static int doubt(String prefix) {
+  /**
+   * Ranks a package as the home of an annotation that jpalint does not know. The lowest rank is the
+   * most likely one.
+   */
+  private static int rank(String prefix) {
     Library library = Libraries.of(prefix);
     if (library == Library.OTHER) {
       return 0;
@@ -60,18 +66,19 @@ final class WrittenNames {
 
   /** Whether a name such as {@code FetchMode.JOIN} is an enum constant of a known library. */
   boolean isEnumConstant(String written) {
-    String name = explicit(written);
+    String name = qualifyWithoutWildcards(written);
     if (name != null) {
       return Libraries.of(name) != Library.OTHER;
     }
     boolean found = false;
-    for (String prefix : missing) {
+    for (String prefix : missingWildcards) {
       if (Libraries.declares(prefix, firstPart(written))) {
         return true;
       } else if (Libraries.of(prefix) == Library.OTHER) {
         return false;
       }
-      // A bare name can only come from the members of a class, and a qualified one from a package.
+      // A bare name such as JOIN needs a wildcard import of a class's members. A name such as
+      // FetchMode.JOIN needs a wildcard import of a package.
       found |= written.contains(".") != Character.isUpperCase(lastPart(prefix).charAt(0));
     }
     return found;
@@ -81,10 +88,10 @@ final class WrittenNames {
     return Names.simple(prefix.substring(0, prefix.length() - 1));
   }
 
-  /** A name that is qualified as it stands, or by an import of its own. */
-  private @Nullable String explicit(String written) {
+  /** The qualified name, if it is written in full or has a single-name import; otherwise null. */
+  private @Nullable String qualifyWithoutWildcards(String written) {
     String first = firstPart(written);
-    for (String name : single) {
+    for (String name : singleImports) {
       if (name.endsWith("." + first)) {
         return name + written.substring(first.length());
       }

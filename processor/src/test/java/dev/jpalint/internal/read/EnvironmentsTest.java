@@ -18,7 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Behind a wrapper jpalint finds javac's trees, or does without the rules that need them. */
+/**
+ * When a build tool wraps the processing environment, jpalint either finds javac's trees or skips
+ * the rules that need them.
+ */
 class EnvironmentsTest {
   private static final Example MODEL =
       Example.parse(
@@ -87,7 +90,10 @@ class EnvironmentsTest {
     assertThat(workspace.compileOnly("shop/Line.java").assertCompiled().rules()).isEmpty();
   }
 
-  /** An aggregating one would be given every class again, as a class file with no suppressions. */
+  /**
+   * An aggregating processor would be given every unchanged class again as a class file, which has
+   * no {@code @SuppressWarnings}.
+   */
   @Test
   void registersWithGradleAsIsolating() throws IOException {
     try (InputStream registration =

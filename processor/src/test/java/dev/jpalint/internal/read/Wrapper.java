@@ -12,7 +12,7 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jetbrains.jps.javac.APIWrappers;
 
-/** The ways in which build tools stand between javac and a processor. */
+/** The ways in which build tools wrap javac's processing environment. */
 enum Wrapper {
   GRADLE,
   KAPT,
@@ -56,7 +56,10 @@ enum Wrapper {
       return target().getMessager();
     }
 
-    /** Gradle stops being incremental when an isolating processor creates a file from nothing. */
+    /**
+     * Gradle stops being incremental when an isolating processor creates a file with no originating
+     * element.
+     */
     @Override
     default Filer getFiler() {
       Filer filer = APIWrappers.wrap(Filer.class, target().getFiler());

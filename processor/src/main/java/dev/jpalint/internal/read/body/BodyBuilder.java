@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the steps of one body, whether they come from source or from Lombok's annotations. */
 public final class BodyBuilder {
-  /** The name of a new array or list whose arguments are its elements. */
+  /**
+   * The name of a {@code NEW} expression that creates an array or a list. Its arguments are the
+   * elements.
+   */
   static final String GROUP = "[]";
 
   private final List<Expression> parameters = new ArrayList<>();
@@ -38,7 +41,10 @@ public final class BodyBuilder {
     return add(Operation.CALL, target, name, arguments);
   }
 
-  /** Notes that the code cannot go on if a field or a getter gives null. */
+  /**
+   * Records that the code throws if the value is null, provided that the value comes from a field
+   * or method of this object.
+   */
   Expression dereference(Expression value) {
     if (value.isOnSelf()) {
       add(Operation.DEREFERENCE, value, "", List.of());
@@ -65,11 +71,14 @@ public final class BodyBuilder {
   }
 
   public void result(Expression value) {
-    results.add(ifRoutine(value));
+    results.add(ifUnguarded(value));
   }
 
-  /** A value as later steps may rely on it: not at all if a special test has picked it. */
-  Expression ifRoutine(Expression value) {
+  /**
+   * The value itself, or {@code UNKNOWN} under a guard. A guarded value is produced only in special
+   * cases, so later steps must not rely on it.
+   */
+  Expression ifUnguarded(Expression value) {
     return condition == null || condition.isUnguarded() ? value : Expression.UNKNOWN;
   }
 
@@ -77,7 +86,7 @@ public final class BodyBuilder {
     return condition;
   }
 
-  /** Puts the steps that follow under one more condition. */
+  /** Enters a condition, which applies to the following steps until {@link #leaveTo} is called. */
   void enter(List<Expression> tested, boolean isUnguarded) {
     condition =
         new Body.Condition(

@@ -22,7 +22,10 @@ import dev.jpalint.internal.model.code.JavaClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the statements of a body: its scopes, and the conditions that each step is under. */
+/**
+ * Reads the statements of a method body, and tracks the scopes and the conditions that apply to
+ * each step.
+ */
 public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final BodyBuilder body = new BodyBuilder();
   private final Locals locals = new Locals();
@@ -35,7 +38,7 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     this.expressions = new ExpressionReader(this, body, locals, owner, imports);
   }
 
-  /** Reads the blocks that run first and then, if there is one, the method. */
+  /** Reads the initializer blocks and then the method, if there is one, as a single body. */
   public static Body read(
       JavaClass owner, StaticImports imports, List<BlockTree> blocks, @Nullable MethodTree method) {
     BodyReader reader = new BodyReader(owner, imports);
@@ -71,10 +74,11 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
         tree.accept(this, null);
         locals.close(scope);
       }
-      case IF -> branch((IfTree) tree);
+      case IF -> readIf((IfTree) tree);
       case FOR_LOOP -> loop((ForLoopTree) tree);
       case ENHANCED_FOR_LOOP -> loop((EnhancedForLoopTree) tree);
-      case SWITCH -> choose(((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases());
+      case SWITCH ->
+          readSwitch(((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases());
       case RETURN -> result(((ReturnTree) tree).getExpression());
       case BREAK, CONTINUE -> exitsRead++;
       case THROW -> {
@@ -105,14 +109,15 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     }
   }
 
-  private void branch(IfTree tree) {
+  private void readIf(IfTree tree) {
     Body.Condition outer = body.condition();
     int scope = locals.open();
     expressions.conditions().enter(tree.getCondition());
     int exitsBefore = exitsRead;
     scan(tree.getThenStatement(), null);
     scan(tree.getElseStatement(), null);
-    // After an early exit the condition, and its pattern variables, hold for all that follows.
+    // If a branch exits early, the rest of the body depends on the condition too, and its pattern
+    // variables stay in scope.
     if (exitsRead == exitsBefore) {
       body.leaveTo(outer);
       locals.close(scope);
@@ -137,16 +142,16 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     locals.close(scope);
   }
 
-  /** Reads the parts of an expression that has no value to follow. */
+  /** Reads the subexpressions of an expression whose own value is not tracked. */
   void readParts(ExpressionTree tree) {
     if (tree instanceof SwitchExpressionTree choice) {
-      choose(choice.getExpression(), choice.getCases());
+      readSwitch(choice.getExpression(), choice.getCases());
     } else {
       tree.accept(this, null);
     }
   }
 
-  private void choose(ExpressionTree selector, List<? extends Tree> cases) {
+  private void readSwitch(ExpressionTree selector, List<? extends Tree> cases) {
     Body.Condition outer = body.condition();
     int scope = locals.open();
     expressions.conditions().enter(selector);
@@ -155,15 +160,20 @@ public final class BodyReader extends TreeScanner<@Nullable Void, @Nullable Void
     body.leaveTo(outer);
   }
 
-  /** Reads a lambda that is given each element or, with none, that may never run. */
+  /**
+   * Reads the body of a lambda.
+   *
+   * @param element the collection element that the lambda is called with; if null, the lambda may
+   *     never run, so its steps count as guarded
+   */
   void lambda(LambdaExpressionTree tree, @Nullable Expression element) {
     Body.Condition outer = body.condition();
     int scope = locals.open();
     body.enter(List.of(), element != null);
-    int left = tree.getParameters().size();
+    int remaining = tree.getParameters().size();
     for (VariableTree parameter : tree.getParameters()) {
-      // The last of two parameters is the value of a map.
-      declare(parameter, --left == 0 && element != null ? element : Expression.UNKNOWN);
+      // The element goes to the last parameter, which for a map's (key, value) is the value.
+      declare(parameter, --remaining == 0 && element != null ? element : Expression.UNKNOWN);
     }
     lambdaDepth++;
     scan(tree.getBody(), null);

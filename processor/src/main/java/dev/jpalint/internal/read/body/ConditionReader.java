@@ -11,7 +11,11 @@ import dev.jpalint.internal.model.code.Expression;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads conditions, and tells the routine tests from those that may guard something. */
+/**
+ * Reads conditions, and tells whether each is a guard. A plain test for null, a type or equality is
+ * not, because ordinary data passes it. Any other test may be there to protect the code below it,
+ * for example from an uninitialized proxy.
+ */
 final class ConditionReader {
   private final BodyReader statements;
   private final ExpressionReader expressions;
@@ -23,12 +27,12 @@ final class ConditionReader {
     this.body = body;
   }
 
-  /** Reads a test whose outcome is only a value. */
+  /** Reads a boolean expression that is used as a value and controls no branch. */
   void read(ExpressionTree test) {
     test(test, new ArrayList<>());
   }
 
-  /** Puts the steps that follow under a condition, and tells whether that is a routine one. */
+  /** Enters a condition for the following steps, and returns true if it is not a guard. */
   boolean enter(ExpressionTree condition) {
     List<Expression> tested = new ArrayList<>();
     boolean isUnguarded = test(condition, tested);
@@ -36,6 +40,10 @@ final class ConditionReader {
     return isUnguarded;
   }
 
+  /**
+   * Reads a test, adds the values that it examines to {@code tested}, and returns true if it is not
+   * a guard.
+   */
   private boolean test(ExpressionTree tree, List<Expression> tested) {
     return switch (tree.getKind()) {
       case PARENTHESIZED -> test(((ParenthesizedTree) tree).getExpression(), tested);

@@ -26,7 +26,7 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads expressions. The compiler has not resolved their names yet, so that is done here. */
+/** Reads expressions. The compiler has not resolved the names in them yet, so this class does. */
 final class ExpressionReader {
   private final BodyReader statements;
   private final BodyBuilder body;
@@ -82,16 +82,16 @@ final class ExpressionReader {
               null,
               BodyBuilder.GROUP,
               readAll(((NewArrayTree) tree).getInitializers(), null));
-      case CONDITIONAL_EXPRESSION -> either((ConditionalExpressionTree) tree);
+      case CONDITIONAL_EXPRESSION -> conditional((ConditionalExpressionTree) tree);
       case ASSIGNMENT -> assign((AssignmentTree) tree);
       default -> {
-        perform(tree);
+        readForEffects(tree);
         yield Expression.UNKNOWN;
       }
     };
   }
 
-  private void perform(ExpressionTree tree) {
+  private void readForEffects(ExpressionTree tree) {
     switch (tree.getKind()) {
       case PLUS, MINUS, MULTIPLY, XOR -> combine((BinaryTree) tree);
       case PLUS_ASSIGNMENT -> {
@@ -108,12 +108,14 @@ final class ExpressionReader {
   private void combine(BinaryTree tree) {
     Expression left = read(tree.getLeftOperand());
     Expression right = read(tree.getRightOperand());
-    // With no types at hand, only a product tells a sum from text, as in 31 * hash + id.
+    // Types are unknown here, so a + counts as arithmetic only if its left operand is a product, as
+    // in 31 * hash + id.
     if (tree.getKind() != Tree.Kind.PLUS || tree.getLeftOperand().getKind() == Tree.Kind.MULTIPLY) {
       body.dereference(left);
       body.dereference(right);
     } else {
-      // An operand that is no number is turned into text, and for a number the call is harmless.
+      // String concatenation calls toString() on its operands. If they are numbers after all,
+      // recording that call does no harm.
       body.callOnEach(List.of(left, right), "toString");
     }
   }
@@ -163,7 +165,10 @@ final class ExpressionReader {
         : idioms.call(target, name, arguments);
   }
 
-  /** Reads arguments. A function among them is applied to the element, if there is one. */
+  /**
+   * Reads a list of arguments. If {@code element} is given, a lambda or method reference among them
+   * is applied to it.
+   */
   private List<Expression> readAll(
       @Nullable List<? extends ExpressionTree> trees, @Nullable Expression element) {
     List<Expression> values = new ArrayList<>();
@@ -193,17 +198,21 @@ final class ExpressionReader {
     }
   }
 
-  /** The value of {@code a == null ? "" : a} is {@code a}; with two to follow it is unknown. */
-  private Expression either(ConditionalExpressionTree tree) {
+  /**
+   * Reads a conditional expression. Its value is that of the one branch that can be tracked, such
+   * as {@code a} in {@code a == null ? "" : a}. It is unknown if both branches can be tracked, or
+   * if the condition is a guard.
+   */
+  private Expression conditional(ConditionalExpressionTree tree) {
     Body.Condition outer = body.condition();
     boolean isUnguarded = conditions.enter(tree.getCondition());
-    Expression one = read(tree.getTrueExpression());
-    Expression other = read(tree.getFalseExpression());
+    Expression ifTrue = read(tree.getTrueExpression());
+    Expression ifFalse = read(tree.getFalseExpression());
     body.leaveTo(outer);
-    if (!isUnguarded || (!one.isOpaque() && !other.isOpaque())) {
+    if (!isUnguarded || (!ifTrue.isOpaque() && !ifFalse.isOpaque())) {
       return Expression.UNKNOWN;
     }
-    return one.isOpaque() && other != Expression.UNKNOWN ? other : one;
+    return ifTrue.isOpaque() && ifFalse != Expression.UNKNOWN ? ifFalse : ifTrue;
   }
 
   private Expression assign(AssignmentTree tree) {
@@ -230,7 +239,7 @@ final class ExpressionReader {
       body.assign(read(select.getExpression()), name, value);
     } else if (name.isEmpty()) {
       read(variable);
-    } else if (!locals.assign(name, body.ifRoutine(value))) {
+    } else if (!locals.assign(name, body.ifUnguarded(value))) {
       body.assign(isInstanceField(name) ? Expression.THIS : Expression.UNKNOWN, name, value);
     }
     return value;

@@ -8,7 +8,9 @@ import dev.jpalint.internal.model.code.JavaClass;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** What the helpers of the JDK, Guava and Commons Lang do with the values that they are given. */
+/**
+ * Describes what common helper methods of the JDK, Guava and Commons Lang do with their arguments.
+ */
 final class Idioms {
   private final BodyBuilder body;
   private final JavaClass owner;
@@ -18,7 +20,9 @@ final class Idioms {
     this.owner = owner;
   }
 
-  /** Whether a class, by its simple name, takes values one by one and returns itself. */
+  /**
+   * Whether a simple class name is that of a known fluent builder, such as {@code StringBuilder}.
+   */
   static boolean isBuilder(String type) {
     return switch (type) {
       case "StringBuilder", "StringBuffer", "ToStringHelper", "ToStringCreator" -> true;
@@ -27,7 +31,7 @@ final class Idioms {
     };
   }
 
-  /** Whether a method of a collection or a stream hands each element to its function. */
+  /** Whether a method of a collection or stream calls its function argument on each element. */
   static boolean visitsElements(String method) {
     return switch (method) {
       case "forEach", "forEachOrdered", "map", "mapToInt", "mapToLong", "flatMap" -> true;
@@ -124,7 +128,8 @@ final class Idioms {
     switch (builder) {
       case "EqualsBuilder" -> compare(arguments);
       case "HashCodeBuilder" -> body.callOnEach(arguments, "hashCode");
-      // This builder notices an object that it is already printing, so it loads but never loops.
+      // ToStringBuilder detects cycles. It loads a lazy collection but never recurses endlessly, so
+      // the use is recorded as an iteration.
       case "ToStringBuilder" -> body.callOnEach(arguments, "iterator");
       default -> body.callOnEach(arguments, "toString");
     }
@@ -136,13 +141,16 @@ final class Idioms {
     }
   }
 
-  /** Commons Lang reads every field unless it is told otherwise, and guards against cycles. */
+  /**
+   * Records the reads of Commons Lang's reflective helpers. They read every field that is not
+   * excluded, and they detect cycles.
+   */
   private void reflect(List<Expression> arguments, String method) {
     if (arguments.size() != 1 || arguments.get(0) != Expression.THIS) {
       return;
     }
-    for (JavaClass layer : owner.lineage()) {
-      for (Field field : layer.fields()) {
+    for (JavaClass type : owner.lineage()) {
+      for (Field field : type.fields()) {
         if (!field.is(Modifier.STATIC) && !field.is(Modifier.TRANSIENT) && !isExcluded(field)) {
           Expression value = body.field(Expression.THIS, field.name());
           if (!method.equals("reflectionHashCode")) {

@@ -30,7 +30,10 @@ final class Locals {
     return index < 0 ? null : values.get(index);
   }
 
-  /** Assigns to a local, if there is one. Once it has had two values, it stands for neither. */
+  /**
+   * Assigns to a local variable, and returns false if there is none with that name. A variable that
+   * already had a value other than null becomes unknown.
+   */
   boolean assign(String name, Expression value) {
     int index = names.lastIndexOf(name);
     if (index >= 0) {

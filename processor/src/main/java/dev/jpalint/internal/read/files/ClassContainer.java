@@ -13,20 +13,23 @@ import org.jspecify.annotations.Nullable;
 /** A folder or a jar on the class path. */
 public record ClassContainer(Path location) {
 
-  /** The folder or jar in which the class path has a file; null if it is neither. */
+  /**
+   * The class path entry that contains a file; null if the file is not found, or if the entry is
+   * neither a folder nor a jar.
+   */
   public static @Nullable ClassContainer holding(String path, ProjectFiles files) {
-    URI address = files.classPath().find(path);
-    if (address == null) {
+    URI uri = files.classPath().find(path);
+    if (uri == null) {
       return null;
     }
-    String text = address.toString();
+    String text = uri.toString();
     if (text.startsWith("jar:") && text.contains("!")) {
-      // ECJ leaves out the scheme of the jar's own address.
+      // ECJ omits the "file:" scheme from the URI of the jar.
       String inner = text.substring("jar:".length(), text.lastIndexOf('!'));
       Path jar = ProjectFiles.toPath(URI.create(inner.startsWith("/") ? "file:" + inner : inner));
       return jar == null ? null : new ClassContainer(jar);
     }
-    Path folder = ProjectFiles.toPath(address);
+    Path folder = ProjectFiles.toPath(uri);
     for (int i = Path.of(path).getNameCount(); i > 0 && folder != null; i--) {
       folder = folder.getParent();
     }

@@ -7,7 +7,9 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** The order of the fields and the bytecode in a class file, which no compiler API shows. */
+/**
+ * A parsed class file. It provides the field order and the bytecode, which no compiler API shows.
+ */
 public final class ClassFile {
   private final ClassNode node = new ClassNode();
 

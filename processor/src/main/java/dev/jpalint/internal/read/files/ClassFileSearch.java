@@ -33,7 +33,8 @@ public final class ClassFileSearch {
   }
 
   /**
-   * The binary names of the classes in a folder or jar whose files hold one of some ASCII texts.
+   * The binary names of the classes in a folder or jar whose class files contain one of the texts,
+   * which must be ASCII.
    */
   public List<String> classesMentioning(List<String> texts, Path container) {
     List<String> found = new ArrayList<>();
@@ -52,7 +53,7 @@ public final class ClassFileSearch {
   private void searchJar(Path file, List<String> texts, List<String> found) throws IOException {
     try (ZipFile jar = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
-        String name = wantedName(entry.getName().replace('/', '.'));
+        String name = classNameToSearch(entry.getName().replace('/', '.'));
         if (name != null && mentions(jar.getInputStream(entry).readAllBytes(), texts)) {
           found.add(name);
         }
@@ -79,7 +80,7 @@ public final class ClassFileSearch {
   private void list(File folder, String packagePrefix, Map<String, File> files) {
     String[] entries = folder.list();
     for (String entry : entries == null ? new String[0] : entries) {
-      String name = wantedName(packagePrefix + entry);
+      String name = classNameToSearch(packagePrefix + entry);
       if (name != null) {
         files.put(name, new File(folder, entry));
       } else if (!entry.contains(".") && !Files.isSymbolicLink(new File(folder, entry).toPath())) {
@@ -88,8 +89,11 @@ public final class ClassFileSearch {
     }
   }
 
-  /** The binary name in a dotted path, unless that is no class file or one of this compile's. */
-  private @Nullable String wantedName(String path) {
+  /**
+   * The binary name for a path such as {@code shop.Order.class}; null if it is not a class file, or
+   * if the class is part of this compile.
+   */
+  private @Nullable String classNameToSearch(String path) {
     if (!path.endsWith(CLASS)) {
       return null;
     }

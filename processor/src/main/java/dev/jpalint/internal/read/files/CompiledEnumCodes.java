@@ -22,8 +22,9 @@ import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /**
- * Finds the number or text that each constant of a compiled enum puts into one field. It steps
- * through the static initializer and the constructors, and leaves a method at its first branch.
+ * Finds the number or string that each constant of a compiled enum stores in one field. It
+ * interprets the static initializer and the constructors, and stops reading a method at its first
+ * branch.
  */
 public final class CompiledEnumCodes extends BasicInterpreter {
   private static final int MAX_CALL_DEPTH = 8;
@@ -150,7 +151,8 @@ public final class CompiledEnumCodes extends BasicInterpreter {
   @Override
   public @Nullable BasicValue naryOperation(
       AbstractInsnNode instruction, List<? extends BasicValue> arguments) throws AnalyzerException {
-    // A constant with a body is of a nested class, whose constructor calls that of the enum.
+    // A constant with a body is an instance of a nested class, whose constructor calls that of the
+    // enum.
     if (instruction instanceof MethodInsnNode call
         && call.name.equals(Method.CONSTRUCTOR)
         && (call.owner.equals(enumName) || call.owner.startsWith(enumName + "$"))) {

@@ -14,10 +14,11 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the files of a module are.
+ * The locations of a module's files.
  *
- * @param resourceFolders the folders that may hold its resources, those that users edit first
- * @param classOutput where its class files go
+ * @param resourceFolders the folders that may contain its resources, with the source folder before
+ *     the build's copy
+ * @param classOutput the folder that its class files are written to
  * @param isTest whether the sources are the module's tests
  */
 public record ProjectFiles(
@@ -29,14 +30,17 @@ public record ProjectFiles(
 
   /** Looks files up on the class path. */
   public interface ClassPath {
-    /** The address of the first file with a path such as {@code META-INF/orm.xml}. */
+    /**
+     * The URI of the first file with a path such as {@code META-INF/orm.xml}; null if there is
+     * none.
+     */
     @Nullable URI find(String path);
   }
 
   public static ProjectFiles of(Filer filer, @Nullable Path source, boolean isJavac) {
     Path classOutput = classOutput(filer, isJavac);
-    Path inside = source == null ? classOutput : source;
-    Path found = inside == null ? null : Folders.moduleOf(inside);
+    Path fileInModule = source == null ? classOutput : source;
+    Path found = fileInModule == null ? null : Folders.moduleOf(fileInModule);
     Path module = found == null ? Path.of("").toAbsolutePath() : found;
     String sourceSet = sourceSet(module, source, classOutput);
     List<Path> resourceFolders = new ArrayList<>();
@@ -74,7 +78,10 @@ public record ProjectFiles(
         : "main";
   }
 
-  /** Asks for the address of a file that is never opened, and so never created. */
+  /**
+   * Finds the output folder by asking for the URI of a file in it. The file is never opened, so it
+   * is never created.
+   */
   private static @Nullable Path classOutput(Filer filer, boolean isJavac) {
     String probe = "jpalint.probe";
     try {
@@ -82,7 +89,7 @@ public record ProjectFiles(
       try {
         file = toPath(filer.getResource(StandardLocation.CLASS_OUTPUT, "", probe).toUri());
       } catch (IOException mustExist) {
-        // ECJ gives no address for a missing file, unless it is one to be written.
+        // ECJ returns the URI of a missing file only if the file is requested for writing.
         file =
             isJavac
                 ? null
@@ -94,10 +101,10 @@ public record ProjectFiles(
     }
   }
 
-  /** The file at an address; null if it lies in memory or in an archive. */
-  public static @Nullable Path toPath(URI address) {
+  /** The file at a URI; null if it is in memory or in an archive. */
+  public static @Nullable Path toPath(URI uri) {
     try {
-      return "file".equals(address.getScheme()) ? Path.of(address).normalize() : null;
+      return "file".equals(uri.getScheme()) ? Path.of(uri).normalize() : null;
     } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {
       return null;
     }

@@ -15,9 +15,12 @@ import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Lombok's annotations, and what they mean wherever they stand. */
+/** The names of Lombok's annotations, and helpers for reading them. */
 public final class Lombok {
-  /** The names that a wildcard import may bring in. */
+  /**
+   * The Lombok types that jpalint recognizes behind a wildcard import when Lombok is not on the
+   * class path.
+   */
   public static final Set<String> NAMES =
       Set.of(
           "lombok.AccessLevel",
@@ -60,7 +63,7 @@ public final class Lombok {
 
   private Lombok() {}
 
-  /** The modifiers of a class, which {@code @Value} makes final. */
+  /** The modifiers of a class, including the {@code final} that {@code @Value} adds. */
   public static Set<Modifier> classModifiers(Set<Modifier> written, Annotations annotations) {
     return annotations.hasAny(Library.LOMBOK)
             && annotations.has(VALUE)
@@ -84,7 +87,7 @@ public final class Lombok {
     return annotation == null ? "PUBLIC" : annotation.text(element, "PUBLIC");
   }
 
-  /** A method that the compiler has not seen, with an access level such as {@code PROTECTED}. */
+  /** Creates a method that Lombok will generate, with an access level such as {@code PROTECTED}. */
   static Method generate(
       String name, String level, JavaType type, List<JavaType> parameters, Declaration origin) {
     Set<Modifier> modifiers =

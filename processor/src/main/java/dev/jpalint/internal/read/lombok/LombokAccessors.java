@@ -12,20 +12,20 @@ record LombokAccessors(String getter, String setter) {
   private static final AnnotationName ACCESSORS = Library.LOMBOK.annotation("Accessors");
 
   static LombokAccessors of(Field field, LombokClass owner) {
-    Annotation style = Lombok.nearest(field, ACCESSORS);
+    Annotation accessors = Lombok.nearest(field, ACCESSORS);
     List<String> prefixes =
-        (style != null && style.has("prefix"))
-            ? style.list("prefix", String.class)
+        (accessors != null && accessors.has("prefix"))
+            ? accessors.list("prefix", String.class)
             : List.of(owner.lombokSetting("accessors.prefix").split(" ", -1));
     String name = withoutPrefix(field.name(), prefixes);
-    boolean byDefault = owner.lombokSetting("accessors.fluent").equals("true");
-    if (style == null ? byDefault : style.flag("fluent", byDefault)) {
+    boolean fluentByDefault = owner.lombokSetting("accessors.fluent").equals("true");
+    if (accessors == null ? fluentByDefault : accessors.flag("fluent", fluentByDefault)) {
       return new LombokAccessors(name, name);
     }
-    // A boolean isOpen has the accessors of open.
-    boolean isFlag = field.type().is("boolean");
-    String stem = Names.capitalize(isFlag ? withoutPrefix(name, List.of("is")) : name);
-    return new LombokAccessors((isFlag ? "is" : "get") + stem, "set" + stem);
+    // A boolean field named isOpen gets isOpen() and setOpen(), like one named open.
+    boolean isBoolean = field.type().is("boolean");
+    String stem = Names.capitalize(isBoolean ? withoutPrefix(name, List.of("is")) : name);
+    return new LombokAccessors((isBoolean ? "is" : "get") + stem, "set" + stem);
   }
 
   private static String withoutPrefix(String name, List<String> prefixes) {

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** The bodies of the methods that Lombok generates, worked out from its annotations alone. */
 public final class LombokBodies {
   private final LombokClass owner;
-  private final String feature;
+  private final String annotationName;
   private final @Nullable Annotation options;
   private final BodyBuilder body = new BodyBuilder();
 
-  private LombokBodies(LombokClass owner, String feature) {
+  private LombokBodies(LombokClass owner, String annotationName) {
     this.owner = owner;
-    this.feature = feature;
-    this.options = owner.annotations().get(Library.LOMBOK.annotation(feature));
+    this.annotationName = annotationName;
+    this.options = owner.annotations().get(Library.LOMBOK.annotation(annotationName));
   }
 
   /** The body of a generated accessor, {@code toString}, {@code equals} or {@code hashCode}. */
@@ -64,7 +64,7 @@ public final class LombokBodies {
     }
     boolean usesGetters = !option("doNotUseGetters", "true");
     for (Member member : included()) {
-      Member read = usesGetters && member instanceof Field field ? getterOr(field) : member;
+      Member read = usesGetters && member instanceof Field field ? getterOrField(field) : member;
       Expression own = valueOf(read, Expression.THIS);
       body.call(own, name, other == null ? List.of() : List.of(valueOf(read, other)));
     }
@@ -82,30 +82,36 @@ public final class LombokBodies {
         : body.call(target, member.name());
   }
 
-  /** An element of the annotation or, where that is left out, the setting of the same name. */
-  private boolean option(String element, String settingIfOn) {
+  /**
+   * Whether an option is on. The annotation's element decides if it is written, and otherwise the
+   * {@code lombok.config} key of the same name.
+   *
+   * @param enablingValue the value of that key which turns the option on
+   */
+  private boolean option(String element, String enablingValue) {
     return (options != null && options.has(element))
         ? options.flag(element, false)
-        : owner.lombokSetting(feature + "." + element).equals(settingIfOn);
+        : owner.lombokSetting(annotationName + "." + element).equals(enablingValue);
   }
 
   private List<Member> included() {
-    AnnotationName include = Library.LOMBOK.annotation(feature + ".Include");
-    AnnotationName exclude = Library.LOMBOK.annotation(feature + ".Exclude");
+    AnnotationName include = Library.LOMBOK.annotation(annotationName + ".Include");
+    AnnotationName exclude = Library.LOMBOK.annotation(annotationName + ".Exclude");
     List<Member> included = new ArrayList<>();
-    Set<String> left = new HashSet<>(listed("exclude"));
+    Set<String> omitted = new HashSet<>(listed("exclude"));
     for (Method method : owner.annotatedMethods()) {
-      Annotation marked = method.annotations().get(include);
-      if (marked != null && method.parameters().isEmpty()) {
+      Annotation inclusion = method.annotations().get(include);
+      if (inclusion != null && method.parameters().isEmpty()) {
         included.add(method);
-        left.add(marked.text("replaces", marked.text("name", method.name())));
+        omitted.add(inclusion.text("replaces", inclusion.text("name", method.name())));
       }
     }
     boolean onlyNamed =
         (options != null && options.has("of")) || option("onlyExplicitlyIncluded", "true");
     List<String> named = listed("of");
     for (Field field : owner.fields()) {
-      boolean byDefault = !onlyNamed && !left.contains(field.name()) && isIncludedByDefault(field);
+      boolean byDefault =
+          !onlyNamed && !omitted.contains(field.name()) && isIncludedByDefault(field);
       if (!field.has(exclude)
           && (byDefault || field.has(include) || named.contains(field.name()))) {
         included.add(field);
@@ -121,10 +127,10 @@ public final class LombokBodies {
   private boolean isIncludedByDefault(Field field) {
     return !field.is(Modifier.STATIC)
         && !field.name().startsWith("$")
-        && (feature.equals("ToString") || !field.is(Modifier.TRANSIENT));
+        && (annotationName.equals("ToString") || !field.is(Modifier.TRANSIENT));
   }
 
-  private Member getterOr(Field field) {
+  private Member getterOrField(Field field) {
     String name = LombokAccessors.of(field, owner).getter();
     for (Method method : owner.methods()) {
       if (method.name().equalsIgnoreCase(name)

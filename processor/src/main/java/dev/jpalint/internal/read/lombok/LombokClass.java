@@ -4,17 +4,20 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Method;
 
-/** A class, with what it takes a compiler to tell about Lombok's work on it. */
+/** A class, with the additional facts that are needed to work out what Lombok generates for it. */
 public interface LombokClass extends JavaClass {
-  /** The value in lower case that {@code lombok.config} gives a key below {@code lombok.}. */
+  /**
+   * The lower-case value of a {@code lombok.config} key, or an empty string if it is not set. The
+   * key is given without its {@code lombok.} prefix.
+   */
   String lombokSetting(String key);
 
-  /** Whether Lombok has run and put the method in. */
+  /** Whether Lombok has already run and added this method to the class. */
   boolean isInjected(Method method);
 
   /** A class of the JDK, by its qualified name. */
   JavaType jdkType(String name);
 
-  /** A generated method with what a mapping file says of it. */
+  /** The method with the mappings from {@code orm.xml} applied to it. */
   Method mapped(Method method);
 }

@@ -19,7 +19,10 @@ public final class LombokConfig {
 
   private final Map<Path, Map<String, String>> byFolder = new HashMap<>();
 
-  /** The keys and values in lower case that hold in a folder. Spaces part the items of a list. */
+  /**
+   * The settings that apply in a folder, with keys and values in lower case. The items of a list
+   * are separated by spaces.
+   */
   public Map<String, String> in(@Nullable Path folder) {
     if (folder == null) {
       return Map.of();

@@ -22,19 +22,20 @@ final class LombokConstructors {
   }
 
   void addAll() {
-    boolean explicit =
+    boolean hasExplicitConstructor =
         owner.annotations().hasAny(List.of(Lombok.NO_ARGS, Lombok.REQUIRED_ARGS, Lombok.ALL_ARGS));
     for (Method constructor : constructors) {
-      explicit |= constructor.generatedFrom() == null && !constructor.has(Lombok.TOLERATE);
+      hasExplicitConstructor |=
+          constructor.generatedFrom() == null && !constructor.has(Lombok.TOLERATE);
     }
     addConstructor(Lombok.NO_ARGS, List.of());
     addConstructor(Lombok.REQUIRED_ARGS, parameters(true));
     addConstructor(Lombok.ALL_ARGS, parameters(false));
     if (owner.has(Lombok.SUPER_BUILDER)) {
       addConstructor("PROTECTED", List.of(JavaType.unresolved(owner.name() + "Builder")));
-    } else if (!explicit && owner.has(Lombok.BUILDER)) {
+    } else if (!hasExplicitConstructor && owner.has(Lombok.BUILDER)) {
       addConstructor("PACKAGE", parameters(false));
-    } else if (!explicit) {
+    } else if (!hasExplicitConstructor) {
       addConstructor(Lombok.VALUE, parameters(false));
       addConstructor(Lombok.DATA, parameters(true));
     }
@@ -43,7 +44,10 @@ final class LombokConstructors {
     }
   }
 
-  /** Whether {@code lombok.config} asks for a private constructor that the class has yet to get. */
+  /**
+   * Whether {@code lombok.config} asks for an extra private no-arg constructor, and the class has
+   * no no-arg constructor yet.
+   */
   private boolean lacksExtraConstructor() {
     for (Method constructor : constructors) {
       if (constructor.parameters().isEmpty()) {

@@ -11,8 +11,9 @@ import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /**
- * Adds to a class what its Lombok annotations generate. Where Lombok has run, the members are there
- * already and are only marked as generated, so the model is the same with or without it.
+ * Adds the members that a class's Lombok annotations generate. If Lombok has already run, the
+ * members exist and are only marked as generated. The model is therefore the same whether or not
+ * Lombok has run.
  */
 public final class LombokMembers {
   private final LombokClass owner;
@@ -26,7 +27,7 @@ public final class LombokMembers {
     this.methods = methods;
   }
 
-  /** Changes the three lists, which hold the members that the compiler shows. */
+  /** Updates the three lists in place. On entry they hold the members that the compiler shows. */
   public static void complete(
       LombokClass owner, List<Field> fields, List<Method> methods, List<Method> constructors) {
     new LombokMembers(owner, fields, methods).complete(constructors);
@@ -39,9 +40,9 @@ public final class LombokMembers {
       byAccessor.putIfAbsent(names.getter(), field);
       byAccessor.putIfAbsent(names.setter(), field);
     }
-    boolean madeMethods = markGenerated(methods);
-    boolean madeConstructors = markGenerated(constructors);
-    if (!madeMethods && !madeConstructors) {
+    boolean hasInjectedMethods = markGenerated(methods);
+    boolean hasInjectedConstructors = markGenerated(constructors);
+    if (!hasInjectedMethods && !hasInjectedConstructors) {
       for (Field field : fields) {
         addAccessors(field);
       }
@@ -62,7 +63,10 @@ public final class LombokMembers {
         field.constant());
   }
 
-  /** Marks the methods that Lombok has put in, and tells whether there are any. */
+  /**
+   * Marks the methods that Lombok has already added as generated, and returns whether there are
+   * any.
+   */
   private boolean markGenerated(List<Method> shown) {
     boolean found = false;
     for (int i = 0; i < shown.size(); i++) {
@@ -102,11 +106,13 @@ public final class LombokMembers {
   }
 
   private void addObjectMethods() {
-    boolean all = owner.has(Lombok.DATA) || owner.has(Lombok.VALUE);
-    if (all || owner.has(Lombok.TO_STRING)) {
+    boolean isDataOrValue = owner.has(Lombok.DATA) || owner.has(Lombok.VALUE);
+    if (isDataOrValue || owner.has(Lombok.TO_STRING)) {
       add("toString", "PUBLIC", owner.jdkType("java.lang.String"), List.of(), owner);
     }
-    if ((all || owner.has(Lombok.EQUALS)) && !declares("equals", 1) && !declares("hashCode", 0)) {
+    if ((isDataOrValue || owner.has(Lombok.EQUALS))
+        && !declares("equals", 1)
+        && !declares("hashCode", 0)) {
       add(
           "equals",
           "PUBLIC",

@@ -8,6 +8,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A settings file of Spring Boot or Quarkus, or one of several documents in such a file.
  *
- * @param profile the profile in the name of the file
+ * @param profile the profile in the file name, such as {@code prod} in {@code application-prod.yml}
  */
 record Document(Path file, @Nullable String profile, List<PropertiesFile.Entry> entries) {}

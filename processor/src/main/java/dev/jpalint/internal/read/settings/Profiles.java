@@ -64,13 +64,13 @@ final class Profiles {
     }
   }
 
-  /** Whether a profile's name says that it is for production, or that it needs no activation. */
+  /** Whether the profile is the default one, or has a name that suggests production. */
   static boolean mayRunInProduction(String profile) {
     return profile.equals(DEFAULT)
         || (!Collections.disjoint(Names.words(profile), PRODUCTION) && !isForDevelopment(profile));
   }
 
-  /** Whether the name of a profile or a unit says that it is not for production. */
+  /** Whether the name of a profile or a persistence unit suggests development or testing. */
   static boolean isForDevelopment(String name) {
     return !Collections.disjoint(Names.words(name), DEVELOPMENT);
   }
@@ -103,13 +103,14 @@ final class Profiles {
     }
   }
 
-  /** {@code spring} or {@code quarkus}, if the keys tell. */
+  /** {@code spring} or {@code quarkus}, going by the keys; null if no key has either prefix. */
   @Nullable String framework() {
     return framework;
   }
 
   /**
-   * Production first. A packaged Quarkus application runs as {@code prod} unless told otherwise.
+   * The settings of each production profile, followed by those that apply when no profile is
+   * chosen. For a packaged Quarkus application, that is the profile {@code prod}.
    */
   List<Deployment> deployments() {
     if (lines.isEmpty()) {
@@ -121,23 +122,23 @@ final class Profiles {
   }
 
   private Deployment deployment(String profile) {
-    Map<String, Line> inForce = new LinkedHashMap<>();
+    Map<String, Line> effective = new LinkedHashMap<>();
     for (Line line : lines) {
       if (line.condition() == null) {
-        inForce.put(PropertyNames.relax(line.key()), line);
+        effective.put(PropertyNames.relax(line.key()), line);
       }
     }
     // The entries of the profile come second, so that they replace the unconditional ones.
     for (Line line : lines) {
-      if (line.condition() != null && holds(line.condition(), profile)) {
-        inForce.put(PropertyNames.relax(line.key()), line);
+      if (line.condition() != null && matchesProfile(line.condition(), profile)) {
+        effective.put(PropertyNames.relax(line.key()), line);
       }
     }
     List<Setting> settings = new ArrayList<>();
-    for (Line line : inForce.values()) {
-      String value = expand(line.entry().value(), inForce);
+    for (Line line : effective.values()) {
+      String value = expand(line.entry().value(), effective);
       String property = PropertyNames.ofFramework(line.key(), value);
-      if (property != null && !isOverruled(line, property, inForce)) {
+      if (property != null && !isOverruled(line, property, effective)) {
         settings.add(
             new Setting(
                 property,
@@ -150,40 +151,47 @@ final class Profiles {
     return new Deployment(settings);
   }
 
-  /** Spring lets a property that is passed through to the provider beat its own key for it. */
-  private static boolean isOverruled(Line line, String property, Map<String, Line> inForce) {
+  /**
+   * Whether {@code spring.jpa.properties} sets the same provider property, which takes precedence
+   * over Spring's own key for it.
+   */
+  private static boolean isOverruled(Line line, String property, Map<String, Line> effective) {
     String passedThrough = PropertyNames.relax("spring.jpa.properties." + property);
-    return inForce.containsKey(passedThrough)
+    return effective.containsKey(passedThrough)
         && !PropertyNames.relax(line.key()).equals(passedThrough);
   }
 
   /**
-   * Whether a list of profile expressions holds. A negation alone, as in {@code !prod}, marks what
-   * is not meant for the profile that it names, and so holds in production only.
+   * Whether a list of profile expressions matches the profile. A negated production or default
+   * profile, as in {@code !prod}, marks development settings and never matches. Any other negation,
+   * such as {@code !dev}, always matches.
    */
-  private static boolean holds(String condition, String profile) {
+  private static boolean matchesProfile(String condition, String profile) {
     for (String alternative : condition.split("[,|]", -1)) {
-      boolean all = true;
+      boolean allTermsMatch = true;
       for (String term : alternative.split("&", -1)) {
         String name = term.replaceAll("[()!\\s]", "");
-        all &= term.contains("!") ? !mayRunInProduction(name) : name.equals(profile);
+        allTermsMatch &= term.contains("!") ? !mayRunInProduction(name) : name.equals(profile);
       }
-      if (all) {
+      if (allTermsMatch) {
         return true;
       }
     }
     return false;
   }
 
-  /** Fills in a value that is one placeholder, from another key or else from its own default. */
-  private static String expand(String value, Map<String, Line> inForce) {
+  /**
+   * Expands a value that consists of one placeholder, such as {@code ${key:default}}. The default
+   * is used if the key is not set.
+   */
+  private static String expand(String value, Map<String, Line> effective) {
     String expanded = value;
     for (int step = 0; step < MAX_EXPANSIONS; step++) {
       Matcher placeholder = PLACEHOLDER.matcher(expanded);
       if (!placeholder.matches()) {
         break;
       }
-      Line referred = inForce.get(PropertyNames.relax(placeholder.group("key")));
+      Line referred = effective.get(PropertyNames.relax(placeholder.group("key")));
       String replacement =
           referred == null ? placeholder.group("default") : referred.entry().value();
       if (replacement == null) {

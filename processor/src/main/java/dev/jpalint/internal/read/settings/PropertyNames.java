@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Translates the many keys for one setting into the provider's own name for it. */
+/**
+ * Translates the different keys that frameworks and providers have for a setting into one canonical
+ * property name.
+ */
 public final class PropertyNames {
   private static final String DIALECT = "hibernate.dialect";
   private static final String DRIVER = "jakarta.persistence.jdbc.driver";
@@ -16,7 +19,7 @@ public final class PropertyNames {
   private static final String IMPLICIT = "hibernate.implicit_naming_strategy";
   private static final String QUOTING = "quoteidentifiers.strategy";
 
-  /** The properties that tell which database is in use, the surest first. */
+  /** The properties that show which database is in use, the most reliable first. */
   public static final List<String> DATABASE_HINTS = List.of(Deployment.URL, DIALECT, DRIVER);
 
   private static final Map<String, String> SPRING =
@@ -32,7 +35,7 @@ public final class PropertyNames {
           "spring.datasource.hikari.driverclassname", DRIVER,
           "quarkus.datasource.dbkind", DIALECT);
 
-  /** By the end of the key, since the name of a persistence unit may stand before it. */
+  /** Quarkus keys are matched by suffix, because a persistence unit name may come before it. */
   private static final Map<String, String> QUARKUS_ORM =
       Map.of(
           ".database.generation", SCHEMA_ACTION,
@@ -53,7 +56,7 @@ public final class PropertyNames {
     return key.replace(".[", ".").replace('[', '.').replace("]", "").replace("\"", "");
   }
 
-  /** The one name for a property that providers accept under several. */
+  /** The canonical name of a property that providers accept under several names. */
   static String ofProvider(String key) {
     String name = key.startsWith("javax.") ? "jakarta." + key.substring("javax.".length()) : key;
     return switch (name) {
@@ -65,7 +68,9 @@ public final class PropertyNames {
     };
   }
 
-  /** The property behind a key of Spring Boot or Quarkus; null if the key is of no interest. */
+  /**
+   * The provider property that a Spring Boot or Quarkus key sets; null if no check needs the key.
+   */
   static @Nullable String ofFramework(String key, String value) {
     String relaxed = relax(key);
     if (relaxed.startsWith("spring.jpa.properties.")
@@ -87,7 +92,7 @@ public final class PropertyNames {
     return isDataSource ? Deployment.URL : SPRING.get(relaxed);
   }
 
-  /** The value as the provider's property takes it. */
+  /** Converts the value of a framework's key to the form that the provider's property takes. */
   static String valueFor(String key, String value) {
     return relax(key).endsWith(QUOTING) ? String.valueOf(!value.equals("none")) : value;
   }

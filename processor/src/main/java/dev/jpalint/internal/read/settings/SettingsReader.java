@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and reads the settings files of a module. One that cannot be read costs a warning. */
+/** Finds and reads the settings files of a module. An unreadable file is skipped with a warning. */
 public final class SettingsReader {
   private static final List<String> EXTENSIONS = List.of("yaml", "yml", "properties");
   private static final String APPLICATION = "application";
@@ -27,7 +27,7 @@ public final class SettingsReader {
   private final ProjectFiles files;
   private final List<Finding> notices;
   private final List<PersistenceUnit> units = new ArrayList<>();
-  private final List<Deployment> ofUnits = new ArrayList<>();
+  private final List<Deployment> unitDeployments = new ArrayList<>();
 
   /**
    * Reads {@code persistence.xml} at once, as its mapping files decide which classes are mapped.
@@ -38,7 +38,7 @@ public final class SettingsReader {
     Path file = files.resource("META-INF/persistence.xml");
     if (file != null) {
       try {
-        PersistenceXml.read(file, units, ofUnits);
+        PersistenceXml.read(file, units, unitDeployments);
       } catch (IOException e) {
         leaveOut(file, e);
       }
@@ -47,10 +47,10 @@ public final class SettingsReader {
 
   /** The settings of the persistence units alone, for a module that maps nothing. */
   public Settings ofUnits() {
-    return new Settings(ofUnits, units, null, files.isTest());
+    return new Settings(unitDeployments, units, null, files.isTest());
   }
 
-  /** Those and the settings of Spring Boot or Quarkus. */
+  /** The settings of the persistence units, together with those of Spring Boot or Quarkus. */
   public Settings all() {
     List<Document> documents = new ArrayList<>();
     for (Path file : applicationFiles()) {
@@ -58,23 +58,26 @@ public final class SettingsReader {
     }
     Profiles profiles = new Profiles(documents);
     List<Deployment> deployments = new ArrayList<>(profiles.deployments());
-    deployments.addAll(ofUnits);
+    deployments.addAll(unitDeployments);
     return new Settings(deployments, units, profiles.framework(), files.isTest());
   }
 
-  /** The files of every profile, weakest first: profiles beat the default, properties beat YAML. */
+  /**
+   * The application files of all profiles, from the lowest precedence to the highest. A profile's
+   * file overrides the default one, and a properties file overrides YAML.
+   */
   private List<Path> applicationFiles() {
     Map<String, Path> byRank = new TreeMap<>();
     for (Path folder : files.resourceFolders()) {
-      for (String place : List.of("", "config")) {
-        for (Path file : list(folder.resolve(place))) {
+      for (String subfolder : List.of("", "config")) {
+        for (Path file : list(folder.resolve(subfolder))) {
           String name = file.getFileName().toString();
           int extension = EXTENSIONS.indexOf(name.substring(name.lastIndexOf('.') + 1));
           if (extension >= 0
               && (name.startsWith(APPLICATION + ".") || name.startsWith(APPLICATION + "-"))) {
             String profile = profileOf(file);
             byRank.putIfAbsent(
-                (profile == null ? "" : profile) + " " + place.length() + extension, file);
+                (profile == null ? "" : profile) + " " + subfolder.length() + extension, file);
           }
         }
       }

@@ -34,7 +34,8 @@ final class YamlFile {
 
   /** The entries of each document of the text. */
   static List<List<PropertiesFile.Entry>> parse(String text) throws IOException {
-    // Maven fills in its @placeholders@ when it copies the file; until then they are no YAML.
+    // Maven replaces @placeholders@ when it copies the file. In the source file they are not valid
+    // YAML.
     String yaml = text.replaceAll("(?<![\\w\"'])@([\\w.-]+)@", "\\$$1");
     LoadSettings settings =
         LoadSettings.builder()
@@ -62,7 +63,7 @@ final class YamlFile {
     return documents;
   }
 
-  /** The entries of the next node, with keys that start below it. */
+  /** Reads the next node, and returns its entries with keys relative to that node. */
   private List<PropertiesFile.Entry> node(int depth) throws IOException {
     Event start = parser.next();
     if (depth > MAX_DEPTH) {
@@ -70,12 +71,13 @@ final class YamlFile {
           "on line " + lineOf(start) + ", keys nest more than " + MAX_DEPTH + " deep");
     }
     if (start instanceof AliasEvent alias) {
-      return count(anchors.getOrDefault(alias.getAlias().getValue(), List.of()));
+      return countTowardsLimit(anchors.getOrDefault(alias.getAlias().getValue(), List.of()));
     }
     List<PropertiesFile.Entry> entries = new ArrayList<>();
     if (start instanceof ScalarEvent scalar) {
       entries.addAll(
-          count(List.of(new PropertiesFile.Entry("", scalar.getValue().strip(), lineOf(start)))));
+          countTowardsLimit(
+              List.of(new PropertiesFile.Entry("", scalar.getValue().strip(), lineOf(start)))));
     } else {
       while (!parser.checkEvent(Event.ID.MappingEnd) && !parser.checkEvent(Event.ID.SequenceEnd)) {
         List<PropertiesFile.Entry> item = node(depth + 1);
@@ -109,7 +111,8 @@ final class YamlFile {
     }
   }
 
-  private List<PropertiesFile.Entry> count(List<PropertiesFile.Entry> entries) throws IOException {
+  private List<PropertiesFile.Entry> countTowardsLimit(List<PropertiesFile.Entry> entries)
+      throws IOException {
     entryCount += entries.size();
     if (entryCount > MAX_ENTRIES) {
       throw new IOException(

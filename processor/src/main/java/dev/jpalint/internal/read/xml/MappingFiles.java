@@ -16,12 +16,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code orm.xml} files say of classes and members, laid over their annotations. */
+/**
+ * Applies the mappings of {@code orm.xml} files on top of the annotations of classes and members.
+ */
 public final class MappingFiles {
   private static final Set<String> CLASS_ELEMENTS =
       Set.of("entity", "mapped-superclass", "embeddable", "converter");
 
-  /** The element of one class, with the translator for its file. */
+  /** The XML element that maps one class, with the translator for its file. */
   private record Mapped(XmlNode node, XmlAnnotations translator) {}
 
   private final Map<JavaClass, Mapped> byClass = new LinkedHashMap<>();
@@ -29,7 +31,7 @@ public final class MappingFiles {
   private boolean ignoreAllAnnotations;
 
   /**
-   * Takes in one file. It must come before any annotation is read.
+   * Adds one mapping file. All files must be added before any annotation is read.
    *
    * @param classes finds a class by its qualified or binary name
    */
@@ -57,7 +59,10 @@ public final class MappingFiles {
     return globalGenerators;
   }
 
-  /** The annotations in force on a class: each element replaces the written ones of its kind. */
+  /**
+   * The effective annotations of a class. An XML element replaces the written annotations of the
+   * same type, except for overrides and conversions, which add up.
+   */
   public List<Annotation> onClass(JavaClass javaClass, List<Annotation> written) {
     Mapped mapped = byClass.get(javaClass);
     if (mapped == null && !ignoreAllAnnotations) {
@@ -66,7 +71,7 @@ public final class MappingFiles {
     List<Annotation> fromXml =
         mapped == null ? List.of() : mapped.translator().ofClass(mapped.node());
     Annotations replacing = new Annotations(fromXml);
-    List<Annotation> inForce = new ArrayList<>();
+    List<Annotation> effective = new ArrayList<>();
     for (Annotation annotation : written) {
       boolean isMapping = annotation.type().library().isMapping();
       // An <entity> with no name leaves the name of @Entity as it is.
@@ -79,45 +84,49 @@ public final class MappingFiles {
               || annotation.is(Jpa.ASSOCIATION_OVERRIDE)
               || annotation.is(Jpa.CONVERT);
       if (!isMapping
-          || (!isComplete(mapped) && (keepsName || addsUp || !replacing.has(annotation.type())))) {
-        inForce.add(keepsName ? 0 : inForce.size(), annotation);
+          || (!isMetadataComplete(mapped)
+              && (keepsName || addsUp || !replacing.has(annotation.type())))) {
+        effective.add(keepsName ? 0 : effective.size(), annotation);
       }
     }
-    boolean nameFirst = !inForce.isEmpty() && inForce.get(0).is(Jpa.ENTITY);
-    inForce.addAll(nameFirst ? 1 : 0, fromXml);
-    return inForce;
+    boolean nameFirst = !effective.isEmpty() && effective.get(0).is(Jpa.ENTITY);
+    effective.addAll(nameFirst ? 1 : 0, fromXml);
+    return effective;
   }
 
-  /** The member with its mapping replaced as a whole; null if no file has a say in it. */
+  /**
+   * The header of a member with its effective annotations; null if no mapping file affects it. An
+   * XML mapping replaces all JPA annotations of the member.
+   */
   public Member.@Nullable Header onMember(Member member) {
     Mapped mapped = byClass.isEmpty() ? null : byClass.get(member.owner());
     if (mapped == null && !ignoreAllAnnotations) {
       return null;
     }
-    List<Annotation> inForce = new ArrayList<>();
+    List<Annotation> effective = new ArrayList<>();
     if (mapped != null && (!(member instanceof Method method) || method.isGetter())) {
       for (XmlNode attributes : mapped.node().all("attributes")) {
         for (XmlNode attribute : attributes.children()) {
           String name = attribute.attribute("name");
           if (name != null && Names.sameProperty(name, member.propertyName())) {
-            inForce.addAll(mapped.translator().ofAttribute(attribute));
+            effective.addAll(mapped.translator().ofAttribute(attribute));
           }
         }
       }
     }
-    if (inForce.isEmpty() && !isComplete(mapped)) {
+    if (effective.isEmpty() && !isMetadataComplete(mapped)) {
       return null;
     }
     for (Annotation annotation : member.annotations()) {
       Library library = annotation.type().library();
-      if (!library.isMapping() || (library != Library.JPA && !isComplete(mapped))) {
-        inForce.add(annotation);
+      if (!library.isMapping() || (library != Library.JPA && !isMetadataComplete(mapped))) {
+        effective.add(annotation);
       }
     }
-    return member.header().withAnnotations(new Annotations(inForce));
+    return member.header().withAnnotations(new Annotations(effective));
   }
 
-  private boolean isComplete(@Nullable Mapped mapped) {
+  private boolean isMetadataComplete(@Nullable Mapped mapped) {
     return ignoreAllAnnotations
         || (mapped != null && "true".equals(mapped.node().attribute("metadata-complete")));
   }

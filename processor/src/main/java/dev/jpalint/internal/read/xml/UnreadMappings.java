@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What is named in mapping files that jpalint does not read: {@code hbm.xml}, and an {@code
- * orm.xml} that only a framework's settings list. The files are opened on the first question.
+ * The names of the classes and generators in mapping files that jpalint does not interpret: {@code
+ * hbm.xml} files, and {@code orm.xml} files that only a framework's settings list. The files are
+ * searched on first use.
  */
 public final class UnreadMappings {
   private static final long MAX_FILE_BYTES = 16L << 20;
@@ -75,7 +76,10 @@ public final class UnreadMappings {
     }
   }
 
-  /** The values of {@code class} and {@code name} in the elements that match a pattern. */
+  /**
+   * The values of the {@code class} and {@code name} attributes of the elements whose names match a
+   * regular expression.
+   */
   private static List<String> namesIn(String xml, String elements) {
     List<String> names = new ArrayList<>();
     Pattern attribute = Pattern.compile("\\s(?:class|name)\\s*=\\s*[\"']([^\"']*)");

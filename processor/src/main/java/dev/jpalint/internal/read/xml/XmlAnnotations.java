@@ -34,7 +34,7 @@ final class XmlAnnotations {
   private static final Set<String> CLASSES =
       Set.of("class", "converter", "targetClass", "targetEntity");
 
-  /** The array elements of annotations, by the XML element that repeats for them. */
+  /** Maps a repeatable XML element to the array-valued annotation element that it fills. */
   private static final Map<String, String> ARRAYS =
       Map.of(
           "column-name", "columnNames",

@@ -15,7 +15,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** An XML element, by local names and with its line. */
+/**
+ * An XML element and its line number. Element and attribute names are local names, without a
+ * namespace.
+ */
 public record XmlNode(
     String name, Map<String, String> attributes, String text, List<XmlNode> children, int line) {
   /** How deep elements may nest. */

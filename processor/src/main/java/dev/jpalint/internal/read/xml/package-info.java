@@ -1,4 +1,4 @@
-/** Reads XML, and lays the mappings of {@code orm.xml} over annotations. Internal. */
+/** Reads XML, and applies the mappings of {@code orm.xml} on top of annotations. Internal. */
 @NullMarked
 package dev.jpalint.internal.read.xml;
 

@@ -238,18 +238,14 @@ public final class Attribute {
         && !mayLoseItsColumn();
   }
 
-  /**
-   * Whether this is a record component whose {@code @Column} the provider may overlook, because a
-   * getter embeds the record.
-   */
-  public boolean mayLoseItsColumn() {
-    return parent != null
-        && parent.effectiveAccess() == Access.PROPERTY
-        && member.owner().form() == JavaClass.Form.RECORD
-        && !member.owner().has(Jpa.ACCESS)
-        && has(Jpa.COLUMN)
-        && model().platform().anyHas(Trait.OVERLOOKS_COLUMN_IN_RECORD_BEHIND_GETTER);
-  }
+  /** Whether the provider may overlook the annotations of this record component, because a getter embeds the record. */
+public boolean annotationsMayBeIgnored() {
+return parent != null && parent.effectiveAccess() == Access.PROPERTY && member.owner().form() == JavaClass.Form.RECORD && !member.owner().has(Jpa.ACCESS)
+&& (model().platform().anyHas(Trait.OVERLOOKS_RECORD_BEHIND_GETTER) || model().platform().anyHas(Trait.KNOWS_NO_RECORDS));
+}
+
+/** Whether this attribute has a {@code @Column} that the provider may overlook. */
+public boolean mayLoseItsColumn() { return annotationsMayBeIgnored() && has(Jpa.COLUMN); }
 
   /** Whether the mapping asks for lazy loading, explicitly or by default. */
   public boolean isLazy() {

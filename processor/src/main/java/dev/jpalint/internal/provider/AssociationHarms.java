@@ -1,5 +1,7 @@
 package dev.jpalint.internal.provider;
 
+import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
+import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.slow;
 import static dev.jpalint.internal.provider.Effect.throwsLater;
@@ -11,7 +13,7 @@ import static dev.jpalint.internal.provider.ProviderRange.HIBERNATE;
 
 /** What providers do with mistakes in the target and the loading of an association. */
 public final class AssociationHarms {
-  public static final Harm TO_ONE_ON_COLLECTION = Harm.stops(ALL);
+  public static final Harm TO_ONE_ON_COLLECTION = Harm.stops(ALL).and(HIBERNATE.since("7.0").before("7.3"), THROWS_ON_PERSIST);
   public static final Harm ARRAY_WITH_INDEX = Harm.stops(ECLIPSELINK);
   public static final Harm ARRAY_WITH_NO_INDEX = Harm.stops(HIBERNATE.before("6.0"), ECLIPSELINK);
   public static final Harm EMBEDDED_ENTITY = Harm.stops(ALL);
@@ -21,6 +23,10 @@ public final class AssociationHarms {
           slow("ignores LAZY there, and runs one more select for each row that it loads"));
   public static final Harm TO_ONE_TO_EMBEDDABLE = Harm.stops(HIBERNATE);
   public static final Harm TARGET_IS_NO_ENTITY = Harm.stops(ALL);
+
+public static final Harm TO_ONE_ON_ARRAY = Harm.stops(ALL).and(HIBERNATE.before("7.3"), THROWS_ON_PERSIST);
+
+public static final Harm ONE_TO_ONE_ON_COLLECTION = TO_ONE_ON_COLLECTION.and(ECLIPSELINK, wrongData("takes it for a single reference"));
 
   private AssociationHarms() {}
 
@@ -44,7 +50,7 @@ public final class AssociationHarms {
   public static Harm targetEntityOfOtherType(String target, boolean isUnrelated) {
     String text = "the attribute cannot hold every " + target + " that is loaded";
     return Harm.always(isUnrelated ? throwsOnFirstUse(text) : throwsLater(text))
-        .and(HIBERNATE.since("7.0"), NO_START);
+        .and(HIBERNATE.since("7.3"), NO_START);
   }
 
   /**

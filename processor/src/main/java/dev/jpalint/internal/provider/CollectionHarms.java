@@ -1,5 +1,6 @@
 package dev.jpalint.internal.provider;
 
+import static dev.jpalint.internal.provider.Effect.IGNORES;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.noStartAs;
 import static dev.jpalint.internal.provider.Effect.slow;
@@ -57,6 +58,8 @@ public final class CollectionHarms {
           HIBERNATE,
           slow("deletes and reinserts the rows even in a transaction that only reads them"));
   public static final Harm ELEMENT_NEEDS_OWN_TABLE = Harm.stops(ALL);
+
+public static final Harm PLURAL_MAPPING_ON_SIMPLE_ID = Harm.stops(HIBERNATE).and(ECLIPSELINK, IGNORES);
 
   private CollectionHarms() {}
 

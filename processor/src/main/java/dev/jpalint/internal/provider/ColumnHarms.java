@@ -24,7 +24,7 @@ public final class ColumnHarms {
       Harm.on(ECLIPSELINK, wrongData("generates a column that rounds to whole numbers"));
   public static final Harm SCALE_ON_FLOATING_POINT =
       Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.0"), NO_START);
-  public static final Harm SCALE_BESIDE_DEFINITION = Harm.stops(HIBERNATE.since("6.0"));
+  public static final Harm SCALE_BESIDE_DEFINITION = Harm.stops(HIBERNATE.since("6.2"));
   public static final Harm LENGTH_ON_DECIMAL = Harm.on(HIBERNATE, IGNORES);
   public static final Harm LENGTH_ON_NUMBER = Harm.on(ALL, IGNORES);
   public static final Harm LENGTH_ON_DATE =
@@ -38,10 +38,10 @@ public final class ColumnHarms {
       Harm.on(HIBERNATE, throwsLater("throws when it loads a NULL"))
           .and(ECLIPSELINK, wrongData("silently loads a NULL as 0 or false"));
   public static final Harm EMPTY_INDEX =
-      Harm.stops(ALL).and(HIBERNATE.before("6.0"), noSchema("cannot create the index"));
+      Harm.stops(ALL).and(HIBERNATE.before("6.3"), noSchema("cannot create the index"));
   public static final Harm EMPTY_UNIQUE_CONSTRAINT =
       Harm.on(ALL, noSchema("cannot create the unique constraint"))
-          .and(HIBERNATE.since("6.0"), NO_START);
+          .and(HIBERNATE.since("6.3"), NO_START);
   public static final Harm PHYSICAL_NAME_IN_INDEX = Harm.stops(HIBERNATE.before("6.0"));
   public static final Harm UNKNOWN_REFERENCED_NAME = Harm.stops(HIBERNATE);
   public static final Harm REFERENCED_COLUMN_IS_ABSENT =
@@ -49,7 +49,7 @@ public final class ColumnHarms {
   public static final Harm TWO_TABLES_WITH_ONE_NAME = Harm.stops(HIBERNATE);
   public static final Harm PRIMARY_TABLE_SPELLED_OTHERWISE = Harm.stops(HIBERNATE);
   public static final Harm TABLE_OF_PARENT = Harm.stops(HIBERNATE);
-  public static final Harm EMBEDDED_IN_TWO_TABLES = Harm.stops(HIBERNATE.since("6.0"));
+  public static final Harm EMBEDDED_IN_TWO_TABLES = Harm.stops(HIBERNATE);
   public static final Harm UNDECLARED_TABLE = Harm.stops(HIBERNATE);
   public static final Harm UNDECLARED_TABLE_OF_OWN_ATTRIBUTE = Harm.stops(ECLIPSELINK);
 
@@ -64,7 +64,7 @@ public final class ColumnHarms {
   /** An index or a unique constraint on a column that does not exist. */
   public static Harm unknownColumnIn(String constraint, boolean mayBeExpression) {
     Effect effect = noSchema("cannot create the " + constraint);
-    Harm harm = Harm.stops(HIBERNATE.before("6.0")).and(HIBERNATE.since("6.0"), effect);
+    Harm harm = Harm.stops(HIBERNATE).and(HIBERNATE.since("6.3"), effect);
     // EclipseLink hands the text to the database, which may know it as an expression.
     return mayBeExpression ? harm : harm.and(ECLIPSELINK, effect);
   }

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.provider;
 
+import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
 import static dev.jpalint.internal.provider.Effect.ignored;
@@ -27,6 +28,10 @@ public final class ConflictHarms {
       Harm.stops(HIBERNATE).and(ECLIPSELINK, ignored("ignores @MapKeyColumn"));
   public static final Harm TWO_SORT_ORDERS = Harm.stops(HIBERNATE);
   public static final Harm ORDER_BY_AND_SORT_ORDER = Harm.stops(HIBERNATE.since("6.0"));
+
+public static final Harm TO_ONE_AND_TO_MANY = TWO_ASSOCIATION_KINDS.and(ECLIPSELINK, NO_START);
+
+public static final Harm TO_ONE_AND_TO_MANY_AS_ID = TO_ONE_AND_TO_MANY.and(HIBERNATE, FAILS_SOONER_OR_LATER);
 
   private ConflictHarms() {}
 

@@ -26,19 +26,18 @@ public final class GeneratorHarms {
   public static final Harm IDENTITY_COLUMN =
       Harm.on(ALL, slow("sends each insert on its own, even with batching on"));
   public static final Harm GENERATED_VALUE_OUTSIDE_ID =
-      Harm.stops(HIBERNATE).and(HIBERNATE.before("6.0"), ignored("generates nothing"));
+      Harm.stops(HIBERNATE).and(HIBERNATE.before("6.4"), ignored("generates nothing"));
   public static final Harm GENERATED_PART_OF_EMBEDDED_ID =
-      Harm.on(HIBERNATE.before("6.0"), throwsOnFirstUse("generates nothing, so the insert fails"));
+      Harm.on(HIBERNATE.before("6.4"), throwsOnFirstUse("generates nothing, so the insert fails"));
   public static final Harm SECOND_GENERATED_VALUE =
       GENERATED_VALUE_OUTSIDE_ID.and(ECLIPSELINK, NO_START);
   public static final Harm GENERATED_COMPOSITE_OR_ASSOCIATION = Harm.on(ALL, THROWS_ON_PERSIST);
   public static final Harm IDENTITY_WITH_UNKNOWN_GENERATOR =
-      Harm.stops(HIBERNATE.since("6.0").before("7.0"));
+      Harm.stops(HIBERNATE.since("6.3").before("7.0"));
   public static final Harm IDENTITY_IN_TABLE_PER_CLASS =
       Harm.stops(HIBERNATE)
           .and(ECLIPSELINK, wrongData("gives rows in different tables the same id"));
-  public static final Harm IDENTITY_IN_COMPOSITE_ID =
-      Harm.on(HIBERNATE.before("7.0"), THROWS_ON_PERSIST);
+  public static final Harm IDENTITY_IN_COMPOSITE_ID = Harm.on(HIBERNATE.before("7.0"), THROWS_ON_PERSIST).and(HIBERNATE.since("7.0").before("7.4"), NO_START);
   public static final Harm ID_SET_BY_HAND =
       Harm.on(
               HIBERNATE,
@@ -47,8 +46,7 @@ public final class GeneratorHarms {
           .and(
               ECLIPSELINK,
               fragile("inserts a hand-set id, which the generator may hand out again"));
-  public static final Harm SEQUENCE_NAMED_LIKE_TABLE =
-      Harm.on(HIBERNATE, throwsOnFirstUse("cannot generate the schema"));
+  public static final Harm SEQUENCE_NAMED_LIKE_TABLE = Harm.on(HIBERNATE, noSchema("cannot generate the schema"));
   public static final Harm ONE_SEQUENCE_WITH_TWO_STEPS = Harm.stops(HIBERNATE);
   public static final Harm UNKNOWN_FOR_SEQUENCE =
       Harm.on(

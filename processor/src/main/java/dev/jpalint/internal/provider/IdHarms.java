@@ -1,5 +1,7 @@
 package dev.jpalint.internal.provider;
 
+import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
+import static dev.jpalint.internal.provider.Effect.fragile;
 import static dev.jpalint.internal.provider.Effect.IGNORES;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
@@ -13,9 +15,6 @@ import static dev.jpalint.internal.provider.ProviderRange.HIBERNATE;
 
 /** What providers do with mistakes in ids, id classes and {@code @MapsId}. */
 public final class IdHarms {
-  /** Which of the two it is depends on the order in which the provider reads the entities. */
-  private static final Effect FAILS_SOONER_OR_LATER =
-      throwsOnFirstUse("fails at start-up or on the first persist");
 
   private static final Effect DOES_NOT_COPY = throwsOnFirstUse("does not copy the target's id");
   public static final Harm MAPS_ID_IN_SUBCLASS_WITH_OWN_TABLE = Harm.on(HIBERNATE, DOES_NOT_COPY);
@@ -24,13 +23,13 @@ public final class IdHarms {
   public static final Harm MAPS_ID_BESIDE_ID_CLASS =
       Harm.on(HIBERNATE, DOES_NOT_COPY).and(ECLIPSELINK, NO_START);
   public static final Harm NAMED_MAPS_ID_BESIDE_ID_CLASS =
-      Harm.on(HIBERNATE.before("6.0"), DOES_NOT_COPY).and(ECLIPSELINK, NO_START);
+      Harm.on(HIBERNATE.before("6.4"), DOES_NOT_COPY).and(ECLIPSELINK, NO_START);
   public static final Harm TWO_MAPS_IDS_FOR_WHOLE_ID = Harm.on(HIBERNATE, THROWS_ON_PERSIST);
   public static final Harm EXTRA_MEMBER_IN_ID_CLASS = Harm.stops(ALL);
   public static final Harm ID_CLASS_PART_WITH_NO_ID = Harm.stops(ECLIPSELINK);
   public static final Harm ID_CLASS_WITH_NO_MEMBER = Harm.stops(HIBERNATE);
   public static final Harm ID_MISSING_FROM_ID_CLASS =
-      Harm.stops(HIBERNATE).and(HIBERNATE.before("6.0"), wrongData("leaves it out of the key"));
+      Harm.stops(HIBERNATE).and(HIBERNATE.before("6.2"), wrongData("leaves it out of the key"));
   public static final Harm ID_FIELD_MISSING_FROM_ID_CLASS = Harm.stops(ECLIPSELINK);
   public static final Harm TARGET_TYPE_IN_ID_CLASS = Harm.stops(ECLIPSELINK);
   public static final Harm WRONG_TYPE_IN_MAPPED_ID_CLASS =
@@ -41,25 +40,23 @@ public final class IdHarms {
       Harm.stops(ECLIPSELINK).and(HIBERNATE, THROWS_ON_PERSIST);
   public static final Harm WRONG_COMPOSITE_KEY_IN_ID_CLASS =
       Harm.stops(ECLIPSELINK).and(HIBERNATE, FAILS_SOONER_OR_LATER);
-  public static final Harm RECORD_AS_ID_CLASS = Harm.on(HIBERNATE.before("6.0"), THROWS_ON_PERSIST);
+  public static final Harm RECORD_AS_ID_CLASS = Harm.on(HIBERNATE.before("6.5"), FAILS_SOONER_OR_LATER);
   public static final Harm ID_CLASS_WITH_NO_CONSTRUCTOR = Harm.on(HIBERNATE, THROWS_ON_PERSIST);
-  public static final Harm EMBEDDED_ID_IN_EMBEDDABLE =
-      Harm.on(HIBERNATE, throwsOnFirstUse("refuses an id there"));
+  public static final Harm EMBEDDED_ID_IN_EMBEDDABLE = Harm.on(ALL, throwsOnFirstUse("refuses an id there"));
   public static final Harm ID_IN_EMBEDDED_ID = Harm.stops(ALL);
   public static final Harm ID_IN_EMBEDDABLE = Harm.stops(HIBERNATE);
   public static final Harm EMBEDDED_ID_ON_ASSOCIATION =
       Harm.on(HIBERNATE, wrongData("takes it for one more @Id")).and(ECLIPSELINK, NO_START);
-  public static final Harm ID_BESIDE_EMBEDDED_ID = Harm.stops(ALL);
-  public static final Harm EMBEDDABLE_AMONG_IDS = Harm.stops(HIBERNATE);
+  public static final Harm ID_BESIDE_EMBEDDED_ID = Harm.stops(ALL).and(HIBERNATE.before("6.0"), fragile("takes both for one key"));
+  public static final Harm EMBEDDABLE_AMONG_IDS = Harm.stops(HIBERNATE.since("6.0"));
   public static final Harm EMPTY_EMBEDDED_ID = Harm.stops(ALL);
   public static final Harm EMBEDDED_ID_OF_PLAIN_CLASS = Harm.stops(ECLIPSELINK);
   public static final Harm COLLECTION_IN_EMBEDDED_ID = Harm.stops(ALL);
   public static final Harm ASSOCIATION_IN_EMBEDDED_ID = Harm.stops(ECLIPSELINK);
   public static final Harm COMPOSITE_ID_NOT_SERIALIZABLE = Harm.stops(HIBERNATE.before("6.0"));
-  public static final Harm TO_MANY_AS_ID = Harm.stops(HIBERNATE);
+  public static final Harm TO_MANY_AS_ID = Harm.stops(HIBERNATE).and(ECLIPSELINK, THROWS_ON_PERSIST);
   public static final Harm ELEMENT_COLLECTION_AS_ID = Harm.stops(ALL);
-  public static final Harm COLLECTION_AMONG_IDS =
-      Harm.always(throwsOnFirstUse("no key can hold a collection"));
+  public static final Harm COLLECTION_AMONG_IDS = Harm.always(ignored("no key can hold a collection")).and(ECLIPSELINK, THROWS_ON_PERSIST);
   public static final Harm INVERSE_END_AS_ID = Harm.stops(ALL);
   public static final Harm EMBEDDED_ID_OF_BASIC_TYPE = Harm.stops(ALL);
   public static final Harm LOB_AS_ID =
@@ -84,6 +81,8 @@ public final class IdHarms {
   public static final Harm ID_NOT_READ =
       Harm.on(ALL, new Effect(Outcome.NO_START, "finds no id, and will not start"));
 
+public static final Harm MAPS_ID_ON_SIMPLE_ID = Harm.on(HIBERNATE, FAILS_SOONER_OR_LATER).and(ECLIPSELINK, IGNORES);
+
   private IdHarms() {}
 
   public static Harm serializedEntityAsId(String entity) {
@@ -94,7 +93,7 @@ public final class IdHarms {
   public static Harm unknownMapsIdName(boolean isOnRoot, boolean hasSimpleId) {
     Effect ignoresName = ignored("ignores the name");
     Harm harm =
-        Harm.stops(ALL).and(HIBERNATE.before("6.0"), isOnRoot ? THROWS_ON_PERSIST : ignoresName);
+        Harm.stops(ALL).and(HIBERNATE.before("6.3"), isOnRoot ? THROWS_ON_PERSIST : ignoresName);
     return hasSimpleId ? harm.and(ECLIPSELINK, ignoresName) : harm;
   }
 }

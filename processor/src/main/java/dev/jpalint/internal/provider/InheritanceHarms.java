@@ -27,26 +27,26 @@ public final class InheritanceHarms {
   public static final Harm ID_DECLARED_AGAIN =
       Harm.on(ALL, wrongData("leaves one of the two fields null"));
   public static final Harm OVERRIDE_OF_PARENT_ENTITY =
-      Harm.on(HIBERNATE, IGNORES).and(HIBERNATE.since("6.0"), NO_START);
-  public static final Harm INHERITANCE_ON_MAPPED_SUPERCLASS = Harm.stops(HIBERNATE.since("6.0"));
-  public static final Harm TABLE_ON_MAPPED_SUPERCLASS = Harm.stops(HIBERNATE.since("6.0"));
+      Harm.on(HIBERNATE, IGNORES).and(HIBERNATE.since("6.5"), NO_START);
+  public static final Harm INHERITANCE_ON_MAPPED_SUPERCLASS = Harm.stops(HIBERNATE.since("6.5"));
+  public static final Harm TABLE_ON_MAPPED_SUPERCLASS = Harm.stops(HIBERNATE.since("6.4"));
   public static final Harm CHANGE_TO_SINGLE_TABLE = Harm.on(HIBERNATE, IGNORES);
   public static final Harm CHANGE_OF_STRATEGY =
-      Harm.on(HIBERNATE, IGNORES).and(HIBERNATE.since("6.0"), NO_START);
+      Harm.on(HIBERNATE, IGNORES).and(HIBERNATE.since("6.5"), NO_START);
   public static final Harm DISCRIMINATOR_COLUMN_IN_TABLE_PER_CLASS = Harm.on(ALL, IGNORES);
   public static final Harm DISCRIMINATOR_COLUMN_BELOW_ROOT =
-      Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.0"), NO_START);
-  public static final Harm DISCRIMINATOR_FORMULA_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.0"));
-  public static final Harm CACHE_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.0"));
-  public static final Harm IMMUTABLE_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.0"));
+      Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.2"), NO_START);
+  public static final Harm DISCRIMINATOR_FORMULA_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.2"));
+  public static final Harm CACHE_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.3"));
+  public static final Harm IMMUTABLE_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.5"));
   public static final Harm CONCRETE_PROXY_BELOW_ROOT = Harm.stops(HIBERNATE.since("6.0"));
   public static final Harm SQL_RESTRICTION_BELOW_ROOT = Harm.stops(HIBERNATE.since("7.0"));
-  public static final Harm KEY_JOIN_COLUMN_ON_ROOT = Harm.stops(HIBERNATE.since("6.0"));
+  public static final Harm KEY_JOIN_COLUMN_ON_ROOT = Harm.stops(HIBERNATE.since("6.5"));
   public static final Harm TABLE_ON_SINGLE_TABLE_SUBCLASS =
       Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.5"), NO_START);
   public static final Harm KEY_JOIN_COLUMN_OUTSIDE_JOINED =
-      Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.0"), NO_START);
-  public static final Harm JOINED_SIBLINGS_IN_ONE_TABLE = Harm.stops(HIBERNATE.since("6.0"));
+      Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.5"), NO_START);
+  public static final Harm JOINED_SIBLINGS_IN_ONE_TABLE = Harm.stops(HIBERNATE.since("6.2"));
   public static final Harm TWO_CLASSES_IN_ONE_TABLE = Harm.stops(HIBERNATE);
   public static final Harm TABLE_PER_CLASS =
       Harm.on(
@@ -63,7 +63,7 @@ public final class InheritanceHarms {
    */
   public static Harm notNullInSingleTable(String sibling, boolean onlyByOptional) {
     return Harm.on(
-        onlyByOptional ? HIBERNATE.before("7.0") : ALL,
+        onlyByOptional ? HIBERNATE.before("7.1") : ALL,
         throwsOnFirstUse("generates a table into which no " + sibling + " can be inserted"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.provider;
 
+import org.jspecify.annotations.Nullable;
 /** What a mistake leads to, from the most serious outcome to the least. */
 public enum Outcome {
   /** Creating the {@code EntityManagerFactory} throws. */
@@ -19,5 +20,7 @@ public enum Outcome {
   /** It works, with more statements or rows than it needs. */
   SLOW,
   /** It works today, but is fragile, is not portable, or stops a later version. */
-  FRAGILE
+  FRAGILE;
+
+public boolean isWorseThan(@Nullable Outcome other) { return other == null || compareTo(other) < 0; }
 }

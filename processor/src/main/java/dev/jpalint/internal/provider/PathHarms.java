@@ -19,8 +19,8 @@ public final class PathHarms {
   public static final Harm UNKNOWN_ORDER_DIRECTION =
       Harm.on(ALL, SILENTLY_IGNORES)
           .and(HIBERNATE.before("6.0"), NO_START)
-          .and(HIBERNATE.since("7.0"), NO_START);
-  public static final Harm STRAY_COMMA_IN_ORDER = Harm.stops(HIBERNATE.since("7.0"));
+          .and(HIBERNATE.since("7.1"), NO_START);
+  public static final Harm STRAY_COMMA_IN_ORDER = Harm.stops(HIBERNATE);
   public static final Harm ORDER_BY_COLUMN_NAME = Harm.stops(ECLIPSELINK);
   public static final Harm ORDER_BY_UNKNOWN_NAME =
       Harm.stops(ECLIPSELINK)

@@ -15,7 +15,7 @@ public final class ProxyHarms {
           fragile(
               "the specification forbids that, as providers may subclass an entity to load it lazily"));
   public static final Harm SEALED_ENTITY_UNDER_CONCRETE_PROXY =
-      Harm.on(HIBERNATE.since("6.0").before("7.0"), NO_PERMITTED_PROXY);
+      Harm.on(HIBERNATE.since("6.0").before("7.2"), NO_PERMITTED_PROXY);
   public static final Harm SEALED_ENTITY =
       FINAL_ENTITY_WITH_NO_NEED_OF_PROXY.and(HIBERNATE, NO_PERMITTED_PROXY);
   public static final Harm FINAL_ENTITY =

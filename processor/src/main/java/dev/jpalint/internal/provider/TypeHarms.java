@@ -20,9 +20,9 @@ public final class TypeHarms {
   public static final Harm INNER_CLASS_OR_ENUM = RECORD_AS_ENTITY.and(ECLIPSELINK, NO_START);
   public static final Harm INTERFACE_AS_ENTITY =
       INNER_CLASS_OR_ENUM.and(HIBERNATE.since("7.0"), NO_START);
-  public static final Harm TWO_ROLES_ABOVE_ENTITY = Harm.stops(HIBERNATE.since("6.0"), ECLIPSELINK);
-  public static final Harm TWO_ROLES_IN_COLLECTION = Harm.stops(HIBERNATE.since("6.0"));
-  public static final Harm ENTITY_AND_EMBEDDABLE = Harm.stops(HIBERNATE.since("6.0"));
+  public static final Harm TWO_ROLES_ABOVE_ENTITY = Harm.stops(HIBERNATE.since("6.6"), ECLIPSELINK);
+  public static final Harm TWO_ROLES_IN_COLLECTION = Harm.stops(HIBERNATE.since("6.6"));
+  public static final Harm ENTITY_AND_EMBEDDABLE = Harm.stops(HIBERNATE.since("6.6"));
   public static final Harm ENTITY_AND_MAPPED_SUPERCLASS =
       Harm.on(
           HIBERNATE,
@@ -33,11 +33,7 @@ public final class TypeHarms {
   public static final Harm NO_ENTITY_ANNOTATION =
       Harm.on(
           ALL, throwsOnFirstUse("makes no table for it, and throws when it is saved or queried"));
-  public static final Harm CONSTRUCTOR_LEFT_TO_ENHANCER =
-      Harm.on(
-          HIBERNATE.since("7.0"),
-          throwsLater(
-              "cannot create it unless its enhancer adds one, which only recent releases do"));
+  public static final Harm CONSTRUCTOR_LEFT_TO_ENHANCER = Harm.on(HIBERNATE.since("7.3"), fragile("can create it only because its enhancer adds one"));
   public static final Harm ENTITY_WITH_NO_CONSTRUCTOR =
       Harm.on(HIBERNATE, throwsOnFirstUse("saves it, but throws when it loads one"))
           .and(ECLIPSELINK, NO_START);
@@ -45,12 +41,14 @@ public final class TypeHarms {
       Harm.on(HIBERNATE, throwsOnFirstUse("throws when it saves or loads one"))
           .and(ECLIPSELINK, NO_START);
 
+public static final Harm RECORD_AS_EMBEDDABLE = Harm.on(HIBERNATE.before("6.2"), throwsOnFirstUse("throws when it saves or loads one"));
+
   private TypeHarms() {}
 
-  /** A class that is both an embeddable and a mapped superclass, as in the constants above. */
+  /** A class with two roles, {@code @Embeddable} and {@code @MappedSuperclass}, that an embeddable extends. */
   public static Harm twoRolesAboveEmbeddable(String subclass) {
     Effect effect = noStartAs("it has the subclass " + subclass);
-    return Harm.on(HIBERNATE.since("6.0"), effect).and(ECLIPSELINK, effect);
+    return Harm.on(HIBERNATE.since("6.6"), effect).and(ECLIPSELINK, effect);
   }
 
   public static Harm unmappedSuperclass(String attributes) {

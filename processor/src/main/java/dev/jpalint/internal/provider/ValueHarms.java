@@ -1,5 +1,8 @@
 package dev.jpalint.internal.provider;
 
+import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
+import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
+import static dev.jpalint.internal.provider.Effect.noSchema;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.fragile;
 import static dev.jpalint.internal.provider.Effect.ignored;
@@ -45,8 +48,7 @@ public final class ValueHarms {
   public static final Harm EMBEDDED_ENUM =
       Harm.stops(ECLIPSELINK)
           .and(HIBERNATE, wrongData("takes the enum for an embeddable, and loses its value"));
-  public static final Harm EMBEDDED_COLLECTION =
-      Harm.stops(ECLIPSELINK).and(HIBERNATE, wrongData("does not store its elements"));
+  public static final Harm EMBEDDED_COLLECTION = Harm.stops(ALL).and(HIBERNATE.before("6.2"), wrongData("does not store its elements")).and(HIBERNATE.since("6.2"), FAILS_SOONER_OR_LATER);
   public static final Harm UTIL_DATE =
       Harm.on(
           HIBERNATE,
@@ -61,17 +63,22 @@ public final class ValueHarms {
   public static final Harm CALENDAR_AS_TIME = Harm.stops(HIBERNATE.before("6.0"));
   public static final Harm TEMPORAL_ON_NON_TEMPORAL =
       TEMPORAL_ON_OTHER_TYPE.and(HIBERNATE.since("6.0"), IGNORES_ANNOTATION);
-  public static final Harm WRONG_PRECISION_ON_TIMESTAMP =
-      TEMPORAL_ON_OTHER_TYPE.and(HIBERNATE.since("7.0"), NO_START);
+  public static final Harm WRONG_PRECISION_ON_TIMESTAMP = Harm.stops(ALL).and(HIBERNATE.since("6.0").before("7.3"), throwsOnFirstUse("throws when it saves or loads a value"));
   public static final Harm WRONG_TEMPORAL_PRECISION = Harm.stops(ALL);
   public static final Harm EMBEDS_ITSELF = Harm.stops(ALL);
-  public static final Harm OPEN_TYPE_VARIABLE = Harm.stops(HIBERNATE.since("7.0"));
+  public static final Harm OPEN_TYPE_VARIABLE = Harm.stops(HIBERNATE);
   public static final Harm SERIALIZED_ENTITY =
       Harm.on(HIBERNATE, wrongData("stores a serialized copy in place of a foreign key"));
   public static final Harm VERSION_IN_EMBEDDABLE = Harm.stops(HIBERNATE);
   public static final Harm VERSION_OF_UNPORTABLE_TYPE = Harm.stops(ECLIPSELINK);
   public static final Harm VERSION_OF_UNFIT_TYPE = Harm.stops(ALL);
-  public static final Harm SECOND_VERSION = Harm.on(ALL, ignored("advances only one of them"));
+  public static final Harm SECOND_VERSION = Harm.on(ALL, ignored("advances only one of them")).and(HIBERNATE.since("7.3"), THROWS_ON_PERSIST);
+
+public static final Harm LOB_ON_SMALL_ID = LOB_ON_SMALL_TYPE.and(HIBERNATE.before("6.0"), noSchema("cannot create the primary key"));
+
+
+
+public static final Harm OPEN_TYPE_VARIABLE_WITH_SUBCLASS = Harm.stops(HIBERNATE.since("7.0"));
 
   private ValueHarms() {}
 
@@ -82,7 +89,8 @@ public final class ValueHarms {
             throwsOnFirstUse("tries to map the fields of " + type + " to columns, and fails"));
   }
 
-  public static Harm typeVariableOfRawSuperclass(String variable) {
+  /** A raw superclass leaves a type open, and an annotation may tell Hibernate how to map it all the same. */
+public static Harm annotatedVariableOfRawSuperclass(String variable) {
     return Harm.on(
         HIBERNATE, wrongData("refuses the attribute, or maps it as the bound of " + variable));
   }

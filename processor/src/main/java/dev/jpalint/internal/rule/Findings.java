@@ -154,7 +154,7 @@ public final class Findings {
         fix);
   }
 
-  /** The first finding in a place stays, unless a later one is broken and the first is not. */
+  /** The first finding in a place stays, unless a later one is broken and has a worse outcome. */
   private void add(Site site, String mistake, Harm harm, Fix fix) {
     Consequence consequence = Consequence.of(harm, platform.providers());
     if (consequence == null) {
@@ -162,7 +162,7 @@ public final class Findings {
     }
     Kind kind = Kind.of(consequence.outcome());
     Finding earlier = bySite.get(site);
-    boolean takesPlace = earlier == null || (kind == Kind.BROKEN && earlier.kind() != Kind.BROKEN);
+    boolean takesPlace = earlier == null || (kind == Kind.BROKEN && consequence.outcome().isWorseThan(earlier.outcome()));
     if (takesPlace && isWanted.test(rule, kind)) {
       String message = mistake + ": " + consequence.text() + ".";
       bySite.put(

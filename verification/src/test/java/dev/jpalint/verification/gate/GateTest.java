@@ -41,7 +41,7 @@ class GateTest {
         if (seen.stage() != Stage.NO_COMPILE) {
           compiled++;
           Claims claims = trial.lint(release);
-          if (!agree(seen, claims)) {
+          if (agree(seen, claims) == mistake.isMissedOn(release)) {
             disagreements.add(release + " " + seen + ", with the findings " + claims.all());
           }
         }

@@ -1,6 +1,7 @@
 package dev.jpalint.verification.gate;
 
 import dev.jpalint.testing.Example;
+import dev.jpalint.verification.provider.Release;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.io.InputStream;
@@ -18,7 +19,7 @@ record Mistake(String name, String classes) {
       "Color", "enum Color { RED }",
       "Upper", """
           class Converters {
-            public static class Upper implements AttributeConverter<String, String> {
+            @Converter public static class Upper implements AttributeConverter<String, String> {
               public String convertToDatabaseColumn(String it) { return it; }
               public String convertToEntityAttribute(String it) { return it; }
             }
@@ -35,7 +36,9 @@ record Mistake(String name, String classes) {
     }
   }
 
-  Example example() {
+  boolean isMissedOn(Release release) { return name.contains("[missed on " + release + "]"); }
+
+Example example() {
     String java = classes
         .replaceAll("(^|(?<=} ))([AB]) \\{", "@Entity class $2 { ID")
         .replaceAll("\\bID\\b", "@Id @GeneratedValue Long id;")

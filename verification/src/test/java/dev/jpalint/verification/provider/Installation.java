@@ -49,7 +49,7 @@ final class Installation {
     Map<String, String> jarByMention =
         Map.of(
             "jakarta.persistence", "jakarta.persistence-api",
-            "javax.persistence", "javax.persistence-api",
+            "javax.persistence", "(javax.persistence-api|org.eclipse.persistence.(core|jpa))",
             ".validation", "(jakarta.validation-api|hibernate-validator)",
             "org.hibernate", "hibernate-core",
             "org.eclipse", "org.eclipse.persistence.(core|jpa)",

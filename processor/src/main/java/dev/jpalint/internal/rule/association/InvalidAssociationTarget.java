@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.association;
 
+import dev.jpalint.internal.provider.Harm;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
@@ -70,14 +71,19 @@ public final class InvalidAssociationTarget extends AttributeRule {
       findings.add(
           attribute,
           "is a collection under " + attribute.mapping(),
-          AssociationHarms.TO_ONE_ON_COLLECTION,
+          harmOfToOneOnCollection(attribute),
           Fix.advice("map it as @OneToMany or @ManyToMany"));
     } else {
       NonEntityTarget.check(attribute, findings);
     }
   }
 
-  /** Whether the collection is raw, or has {@code ?} for its elements. */
+  private static Harm harmOfToOneOnCollection(Attribute attribute) {
+if (attribute.type().isArray()) { return AssociationHarms.TO_ONE_ON_ARRAY; }
+return attribute.kind() == AttributeKind.ONE_TO_ONE ? AssociationHarms.ONE_TO_ONE_ON_COLLECTION : AssociationHarms.TO_ONE_ON_COLLECTION;
+}
+
+/** Whether the collection is raw, or has {@code ?} for its elements. */
   private static boolean hidesElementType(Attribute attribute) {
     List<JavaType> arguments = attribute.member().type().arguments();
     JavaType last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
@@ -139,7 +145,7 @@ public final class InvalidAssociationTarget extends AttributeRule {
       findings.add(
           attribute,
           "is no collection, but is mapped as " + attribute.mapping(),
-          CollectionHarms.PLURAL_MAPPING_ON_SINGLE_VALUE,
+          attribute.isId() && !holdsEntity ? CollectionHarms.PLURAL_MAPPING_ON_SIMPLE_ID : CollectionHarms.PLURAL_MAPPING_ON_SINGLE_VALUE,
           Fix.advice(
               "declare it as a Set or a List, or "
                   + (holdsEntity

@@ -1,5 +1,7 @@
 package dev.jpalint.internal.rule.id;
 
+import dev.jpalint.internal.model.PrimaryKey;
+import dev.jpalint.internal.model.Storage;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
@@ -50,18 +52,11 @@ public final class InvalidMapsId extends AttributeRule {
     }
     Association association = attribute.association();
     if (association == null || !attribute.kind().isToOne()) {
-      boolean isRead =
-          entity.isRoot()
-              && attribute.parent() == null
-              && !attribute.isId()
-              && entity.id().single() != null
-              && entity.id().idClass() == null
-              && entity.id().type() != null;
-      Harm harm = isRead ? IdHarms.MAPS_ID_ON_BASIC : IdHarms.MAPS_ID_OUT_OF_PLACE;
+      
       findings.add(
           attribute,
           "has @MapsId but is no to-one association",
-          isRead && attribute.kind().isPlural() ? IdHarms.MAPS_ID_ON_COLLECTION : harm,
+          harmOutsideToOne(attribute, entity),
           Fix.advice("put @MapsId on the @OneToOne or @ManyToOne whose target supplies the id"));
     } else if (association.mappedBy() != null) {
       findings.add(
@@ -86,7 +81,15 @@ public final class InvalidMapsId extends AttributeRule {
     }
   }
 
-  /** The attribute that receives the target's id. Reports a name that matches none. */
+  /** Hibernate looks for {@code @MapsId} only among the root's own attributes, and only beside a single id. */
+private static Harm harmOutsideToOne(Attribute attribute, Entity entity) {
+PrimaryKey key = entity.id();
+if (!entity.isRoot() || attribute.parent() != null || key.single() == null || key.idClass() != null || key.type() == null) { return IdHarms.MAPS_ID_OUT_OF_PLACE; }
+else if (attribute.isId()) { return attribute.value().storage() == Storage.BASIC ? IdHarms.MAPS_ID_ON_SIMPLE_ID : IdHarms.MAPS_ID_OUT_OF_PLACE; }
+return attribute.kind().isPlural() ? IdHarms.MAPS_ID_ON_COLLECTION : IdHarms.MAPS_ID_ON_BASIC;
+}
+
+/** The attribute that receives the target's id. Reports a name that matches none. */
   private static @Nullable Attribute findMapped(
       Attribute attribute, Entity entity, Findings findings) {
     String name = attribute.annotations().text(Jpa.MAPS_ID, "value");

@@ -94,7 +94,7 @@ public final class InvalidCallback extends TypeRule {
           findings.add(
               method,
               "is a second " + event + " method beside " + first.name() + "()",
-              ifRead(MemberHarms.TWO_CALLBACKS_FOR_ONE_EVENT, isUsed),
+              ifRead(isOverload(first, method) ? MemberHarms.OVERLOADED_LISTENER : MemberHarms.TWO_CALLBACKS_FOR_ONE_EVENT, isUsed),
               Fix.advice(
                   "remove " + event + " here, and call this method from " + first.name() + "()"));
         }
@@ -102,7 +102,11 @@ public final class InvalidCallback extends TypeRule {
     }
   }
 
-  private static void checkParameters(
+  private static boolean isOverload(Method one, Method other) {
+return one.parameters().size() == 1 && other.parameters().size() == 1 && !one.parameters().get(0).is(other.parameters().get(0).name());
+}
+
+private static void checkParameters(
       Method method, @Nullable ManagedType target, boolean isUsed, Findings findings) {
     List<JavaType> parameters = method.parameters();
     if (target == null && !parameters.isEmpty()) {

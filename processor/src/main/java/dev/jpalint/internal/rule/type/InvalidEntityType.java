@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.type;
 
+import dev.jpalint.internal.model.Access;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
@@ -38,7 +39,9 @@ public final class InvalidEntityType extends TypeRule {
     } else if (type instanceof Entity entity) {
       checkForm(entity, findings);
       checkRoles(entity, findings);
-    } else if (type.has(Jpa.EMBEDDABLE) && type.has(Jpa.MAPPED_SUPERCLASS)) {
+    } else if (javaClass.form() == JavaClass.Form.RECORD && isReadByField(type) && !type.hasInstantiator()) {
+findings.add(type, "is a record under @Embeddable", TypeHarms.RECORD_AS_EMBEDDABLE, Fix.advice("make it a class with a no-arg constructor"));
+} else if (type.has(Jpa.EMBEDDABLE) && type.has(Jpa.MAPPED_SUPERCLASS)) {
       findings.add(
           type,
           "is both @Embeddable and @MappedSuperclass",
@@ -48,7 +51,12 @@ public final class InvalidEntityType extends TypeRule {
     }
   }
 
-  /** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
+  /** A provider that knows no records finds no getter in one, and so never creates it under property access. */
+private static boolean isReadByField(ManagedType embeddable) {
+return embeddable.uses().stream().anyMatch(use -> use.effectiveAccess() == Access.FIELD);
+}
+
+/** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
   private static Harm harmOfBothRoles(ManagedType type) {
     Harm harm = Harm.NONE;
     for (ManagedType other : type.model().types()) {

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.type;
 
+import dev.jpalint.internal.provider.Harm;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
@@ -88,7 +89,8 @@ public final class MissingSetter extends AttributeRule {
   }
 
   private static void report(Attribute attribute, Findings findings) {
-    String setter =
+    Harm inEmbeddable = attribute.parent() == null ? Harm.NONE : MemberHarms.EMBEDDABLE_WITH_NO_SETTER;
+String setter =
         "add protected void set"
             + Names.capitalize(attribute.name())
             + "("
@@ -97,8 +99,7 @@ public final class MissingSetter extends AttributeRule {
     if (attribute.access() == Access.FIELD) {
       findings.add(
           attribute,
-          "asks for property access but has no setter",
-          MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER,
+          "asks for property access but has no setter", MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
           Fix.advice(
               "remove @Access, or "
                   + setter
@@ -106,15 +107,14 @@ public final class MissingSetter extends AttributeRule {
     } else if (attribute.annotations().hasAny(Library.JPA) || attribute.isFormula()) {
       findings.add(
           attribute,
-          "is a persistent property with no setter",
-          MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER,
+          "is a persistent property with no setter", MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
           Fix.advice(setter));
     } else {
       String advice = "add @Transient if the value is computed, or else " + setter;
       findings.add(
           attribute,
           "is a getter with no setter, which property access makes persistent",
-          MemberHarms.PLAIN_GETTER_WITH_NO_SETTER,
+          MemberHarms.PLAIN_GETTER_WITH_NO_SETTER.and(inEmbeddable),
           attribute.accessorOrField() == null
               ? Fix.unsafe(advice, new Change.AddAnnotation(attribute.member(), Jpa.TRANSIENT))
               : Fix.advice(advice));

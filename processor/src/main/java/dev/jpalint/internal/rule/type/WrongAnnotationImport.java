@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.type;
 
+import dev.jpalint.internal.model.Attribute;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
@@ -98,7 +99,7 @@ public final class WrongAnnotationImport extends TypeRule {
       if (suspect && !hasRightOne(declaration, written.simpleName(), api)) {
         Harm harm =
             isJpa
-                ? harmOfNamespace(type, annotation, api)
+                ? harmOfNamespace(type, declaration, annotation, api)
                 : harmOfLookAlike(type, declaration, written.simpleName());
         String advice = "import " + api + "." + written.simpleName() + " instead";
         Change change = new Change.MoveAnnotation(declaration, written, api);
@@ -130,7 +131,11 @@ public final class WrongAnnotationImport extends TypeRule {
     return false;
   }
 
-  private static Harm harmOfNamespace(ManagedType type, Annotation annotation, String api) {
+  private static Harm harmOfNamespace(ManagedType type, Declaration declaration, Annotation annotation, String api) {
+Attribute attribute = declaration instanceof Member member ? type.model().attributeOf(member) : null;
+if (attribute != null && attribute.association() != null && annotation.equals(attribute.mapping()) && !attribute.value().type().isSerializable() && attribute.value().type().hasKnownSupertypes()) {
+return MemberHarms.ANNOTATION_NOT_READ.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION);
+}
     boolean isId = annotation.is(Jpa.ID) || annotation.is(Jpa.EMBEDDED_ID);
     return isId && !hasReadableId(type, api)
         ? IdHarms.ID_NOT_READ

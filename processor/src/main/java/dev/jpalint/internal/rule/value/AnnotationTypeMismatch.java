@@ -48,6 +48,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
+if (attribute.annotationsMayBeIgnored()) { return; }
     Value value = attribute.value();
     Value key = attribute.key();
     Conversions.check(attribute, value, findings);
@@ -160,7 +161,7 @@ public final class AnnotationTypeMismatch extends AttributeRule {
       findings.add(
           attribute,
           AnnotationMismatches.fault(attribute, Jpa.LOB),
-          ValueHarms.LOB_ON_SMALL_TYPE,
+          attribute.isPartOfId() ? ValueHarms.LOB_ON_SMALL_ID : ValueHarms.LOB_ON_SMALL_TYPE,
           Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(attribute.member(), Jpa.LOB)));
     } else if (attribute.kind() == AttributeKind.BASIC
         && (value.storage() == Storage.UNMAPPABLE || value.storage() == Storage.PACKED)

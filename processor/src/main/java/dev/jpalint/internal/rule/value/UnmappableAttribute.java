@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.value;
 
+import dev.jpalint.internal.model.Entity;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
@@ -100,15 +101,14 @@ public final class UnmappableAttribute extends AttributeRule {
                 + ", which leaves the type of "
                 + attribute
                 + " open",
-            ValueHarms.typeVariableOfRawSuperclass(attribute.type().toString()),
+            mayBeMappedAsBound(attribute) ? ValueHarms.annotatedVariableOfRawSuperclass(attribute.type().toString()) : ValueHarms.OPEN_TYPE_VARIABLE,
             Fix.advice("give " + superclass + " its type arguments"));
         return;
       }
     }
-    // Under @Basic, Hibernate maps the bound of the variable.
-    if (!attribute.has(Jpa.BASIC)
+    boolean mayHaveSubclass = attribute.owner() instanceof Entity entity && (entity.isAbstract() || !entity.subclasses().isEmpty());
+if (!mayBeMappedAsBound(attribute)
         && !attribute.owner().has(Jpa.MAPPED_SUPERCLASS)
-        && !attribute.annotations().hasAny(Library.HIBERNATE)
         && !attribute.model().moduleLookup().mapsInXml(declaring)) {
       findings.add(
           attribute,
@@ -116,14 +116,16 @@ public final class UnmappableAttribute extends AttributeRule {
               + attribute.type()
               + ", a variable that the entity "
               + attribute.owner()
-              + " leaves open",
-          ValueHarms.OPEN_TYPE_VARIABLE,
+              + " leaves open", mayHaveSubclass ? ValueHarms.OPEN_TYPE_VARIABLE_WITH_SUBCLASS : ValueHarms.OPEN_TYPE_VARIABLE,
           Fix.advice(
               "declare a concrete type, or make " + attribute.owner() + " a @MappedSuperclass"));
     }
   }
 
-  /** The rows of an element collection have no id that another table could refer to. */
+  /** Under {@code @Basic} or a type of its own, Hibernate maps the bound of a type variable. */
+private static boolean mayBeMappedAsBound(Attribute attribute) { return attribute.has(Jpa.BASIC) || attribute.annotations().hasAny(Library.HIBERNATE); }
+
+/** The rows of an element collection have no id that another table could refer to. */
   private static void checkElementParts(
       Attribute collection, List<Attribute> parts, Findings findings) {
     for (Attribute part : parts) {

@@ -42,6 +42,10 @@
     <javapoet.version>0.23.0</javapoet.version>
     <lombok.version>1.18.48</lombok.version>
 
+    <!-- Tests with the tag `full` are left to the profile of that name. -->
+    <excludedGroups>full</excludedGroups>
+    <releases/>
+
     <!-- A module whose sources show jpalint's warnings on purpose replaces this. -->
     <checks.warnings>-Werror</checks.warnings>
     <checks.linter>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true</checks.linter>
@@ -272,6 +276,19 @@
       </activation>
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
+    <!--
+      Runs the long tests in place of the usual ones: those with the tag `full`, and on every tested
+      release of the providers those with the tag `matrix`.
+    -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <groups>full | matrix</groups>
+        <excludedGroups/>
+        <releases>all</releases>
       </properties>
     </profile>
 

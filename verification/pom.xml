@@ -17,8 +17,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <releases/>
-    <tags.excluded>full</tags.excluded>
   </properties>
 
   <dependencies>
@@ -79,7 +77,6 @@
         <configuration>
           <!-- Providers keep the classes of each model behind soft references, which would fill the heap. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=1</argLine>
-          <excludedGroups>${tags.excluded}</excludedGroups>
           <systemPropertyVariables>
             <releases>${releases}</releases>
             <maven.home>${maven.home}</maven.home>
@@ -111,15 +108,6 @@
   </build>
 
   <profiles>
-    <!-- Runs every test on every tested release of the providers. See README.md. -->
-    <profile>
-      <id>full</id>
-      <properties>
-        <releases>all</releases>
-        <tags.excluded>nothing</tags.excluded>
-      </properties>
-    </profile>
-
     <!-- See docs/performance.md. -->
     <profile>
       <id>benchmark</id>

@@ -61,7 +61,7 @@ public final class Linter {
     EnumLock lock = lockFile == null ? null : new EnumLockFile(lockFile).lock();
     List<Finding> notices = new ArrayList<>();
     Model model = ModelReader.read(compilation, config, lock, notices);
-    List<Finding> findings = judge(model, notices);
+    List<Finding> findings = check(model, notices);
     Outputs outputs = outputs(model, findings);
     if (outputs != null && lockFile != null && config.updates(Option.ENUM_LOCK)) {
       findings = outputs.updateEnumLock(lockFile, model, findings);
@@ -96,7 +96,7 @@ public final class Linter {
     return null;
   }
 
-  private List<Finding> judge(Model model, List<Finding> notices) {
+  private List<Finding> check(Model model, List<Finding> notices) {
     List<Finding> findings = new ArrayList<>(notices);
     if (!model.types().isEmpty() || !model.unmanagedClasses().isEmpty()) {
       findings.addAll(Findings.of(config.rules().enabled(), model, config.rules()::isOn));
@@ -121,10 +121,10 @@ public final class Linter {
     if (!writesReports() && !config.updates(Option.BASELINE) && !config.updates(Option.ENUM_LOCK)) {
       return null;
     }
-    Model wider = model.types().isEmpty() ? model : model.wholeModule();
-    List<Finding> inWiderView = wider == model ? List.of() : judge(wider, List.of());
+    Model wholeModule = model.types().isEmpty() ? model : model.wholeModule();
+    List<Finding> inWholeModule = wholeModule == model ? List.of() : check(wholeModule, List.of());
     return new Outputs(
-        compilation, config, new Coverage(compilation, model, findings, inWiderView), notes);
+        compilation, config, new Coverage(compilation, model, findings, inWholeModule), notes);
   }
 
   private boolean writesReports() {

@@ -56,7 +56,7 @@ record ModuleResult(
 
   private static Set<String> unresolvedIn(Entity entity) {
     return Stream.concat(
-            entity.javaClass().lineage().stream().map(JavaClass::superclass),
+            entity.javaClass().withSuperclasses().stream().map(JavaClass::superclass),
             entity.attributes().stream().map(Attribute::type))
         .filter(type -> type != null && !type.isKnown() && !type.isVariable())
         .map(JavaType::name)

@@ -36,7 +36,8 @@ final class AccessTypes {
     Access access = null;
     for (int i = layers.size() - 1; i >= 0 && access == null; i--) {
       for (Member member : layers.get(i).annotatedMembers()) {
-        if (marksId(member) && (access == null || platform.anyHas(Trait.PREFERS_ID_ON_GETTER))) {
+        if (hasIdAnnotation(member)
+            && (access == null || platform.anyHas(Trait.PREFERS_ID_ON_GETTER))) {
           Access explicit = member.annotations().isFromXml() ? explicitAccess(layers.get(i)) : null;
           access =
               explicit != null
@@ -63,8 +64,8 @@ final class AccessTypes {
     return access;
   }
 
-  private static boolean marksId(Member member) {
-    return member.marksId() && (!(member instanceof Method method) || method.isGetter());
+  private static boolean hasIdAnnotation(Member member) {
+    return member.hasIdAnnotation() && (!(member instanceof Method method) || method.isGetter());
   }
 
   /**
@@ -77,7 +78,7 @@ final class AccessTypes {
     }
     for (JavaClass layer : layers) {
       for (Member member : layer.annotatedMembers()) {
-        if (marksId(member)
+        if (hasIdAnnotation(member)
             && (member.annotations().isFromXml()
                 || !(layer.has(Jpa.ACCESS) || member.has(Jpa.ACCESS)))) {
           return false;

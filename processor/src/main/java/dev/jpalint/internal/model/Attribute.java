@@ -64,7 +64,7 @@ public final class Attribute {
     this.kind = kind;
     this.collectionKind = collectionKind;
     this.value = value;
-    this.id = parent == null && member.marksId();
+    this.id = parent == null && member.hasIdAnnotation();
   }
 
   static @Nullable Attribute find(List<Attribute> attributes, String path) {
@@ -103,7 +103,7 @@ public final class Attribute {
   }
 
   /** The type whose instances hold this attribute: the enclosing embeddable, or else the owner. */
-  public JavaType holder() {
+  public JavaType holderType() {
     if (parent == null) {
       return JavaType.of(owner.javaClass());
     }
@@ -215,8 +215,8 @@ public final class Attribute {
   /** Whether the provider or the database supplies the value. */
   public boolean isGenerated() {
     return annotations().hasAny(GENERATORS)
-        || annotations().hasMarkedAs(Hibernate.ID_GENERATOR_TYPE)
-        || annotations().hasMarkedAs(Hibernate.VALUE_GENERATION_TYPE);
+        || annotations().anyHasMetaAnnotation(Hibernate.ID_GENERATOR_TYPE)
+        || annotations().anyHasMetaAnnotation(Hibernate.VALUE_GENERATION_TYPE);
   }
 
   /** Whether the value comes from an SQL expression instead of a column. */
@@ -235,23 +235,35 @@ public final class Attribute {
         && association == null
         && !has(Jpa.LOB)
         && !isFormula()
-        && !mayLoseItsColumn();
+        && !columnMayBeIgnored();
   }
 
-  /** Whether the provider may overlook the annotations of this record component, because a getter embeds the record. */
-public boolean annotationsMayBeIgnored() {
-return parent != null && parent.effectiveAccess() == Access.PROPERTY && member.owner().form() == JavaClass.Form.RECORD && !member.owner().has(Jpa.ACCESS)
-&& (model().platform().anyHas(Trait.OVERLOOKS_RECORD_BEHIND_GETTER) || model().platform().anyHas(Trait.KNOWS_NO_RECORDS));
-}
+  /**
+   * Whether the provider may overlook the annotations of this record component, because a getter
+   * embeds the record.
+   */
+  public boolean annotationsMayBeIgnored() {
+    return parent != null
+        && parent.effectiveAccess() == Access.PROPERTY
+        && member.owner().form() == JavaClass.Form.RECORD
+        && !member.owner().has(Jpa.ACCESS)
+        && (model().platform().anyHas(Trait.OVERLOOKS_RECORD_BEHIND_GETTER)
+            || model().platform().anyHas(Trait.KNOWS_NO_RECORDS));
+  }
 
-/** Whether this attribute has a {@code @Column} that the provider may overlook. */
-public boolean mayLoseItsColumn() { return annotationsMayBeIgnored() && has(Jpa.COLUMN); }
+  /** Whether this attribute has a {@code @Column} that the provider may overlook. */
+  public boolean columnMayBeIgnored() {
+    return annotationsMayBeIgnored() && has(Jpa.COLUMN);
+  }
 
   /** Whether the mapping asks for lazy loading, explicitly or by default. */
   public boolean isLazy() {
     Annotation mapping = mapping();
     String fetch = mapping == null ? null : mapping.text("fetch");
-    return fetch == null ? kind.isPlural() : fetch.equals("LAZY");
+    if (fetch != null && !fetch.equals("DEFAULT")) {
+      return fetch.equals("LAZY");
+    }
+    return kind.isPlural() || (kind.isToOne() && model().settings().makesToOnesLazy());
   }
 
   /** Whether the attribute has Hibernate's {@code @Fetch(JOIN)}, which overrules the fetch type. */

@@ -172,7 +172,7 @@ final class AttributeBuilder {
    * annotations, or else the declared type.
    */
   private static JavaType valueType(Member member, AttributeKind kind, JavaType declared) {
-    if (kind == AttributeKind.BASIC && member.annotations().areStandard()) {
+    if (kind == AttributeKind.BASIC && member.annotations().areAllJpa()) {
       return declared;
     }
     for (Annotation annotation : member.annotations()) {
@@ -237,10 +237,10 @@ final class AttributeBuilder {
   private void embed(Attribute attribute, Value value, JavaClass javaClass, Overrides overrides) {
     modelBuilder.contributingType(javaClass).uses.add(attribute);
     if (enclosingClasses.contains(javaClass)) {
-      value.cut = Value.Cut.CYCLE;
+      value.truncation = Value.Truncation.CYCLE;
     } else if (enclosingClasses.size() > Model.MAX_EMBEDDING_DEPTH
         || embeddedAttributeCount > Model.MAX_EMBEDDED_ATTRIBUTES) {
-      value.cut = Value.Cut.LIMIT;
+      value.truncation = Value.Truncation.LIMIT;
     } else {
       enclosingClasses.add(javaClass);
       value.parts =
@@ -250,6 +250,6 @@ final class AttributeBuilder {
       embeddedAttributeCount += value.parts.size();
     }
     attribute.owner().complete &=
-        value.cut == null && modelBuilder.contributingType(javaClass).complete;
+        value.truncation == null && modelBuilder.contributingType(javaClass).complete;
   }
 }

@@ -57,7 +57,7 @@ public final class AttributeIndex {
         && value.storage == Storage.BASIC
         && value.converter == null
         && value.namelessConvertSite == null
-        && attribute.annotations().mapsOnlyWith(PLAIN);
+        && attribute.annotations().hasNoJpaExcept(PLAIN);
   }
 
   private void addNonPlain(Attribute attribute) {

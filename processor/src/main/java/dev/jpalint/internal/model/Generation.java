@@ -193,14 +193,14 @@ public final class Generation {
   }
 
   private static boolean isGeneratorAmong(Annotations annotations) {
-    if (annotations.areStandard()) {
+    if (annotations.areAllJpa()) {
       return false;
     }
     for (Annotation annotation : annotations) {
       if (annotation.type().library() != Library.JPA
           && (annotation.is(Hibernate.UUID_GENERATOR)
               || annotation.is(Hibernate.NATIVE_GENERATOR)
-              || annotation.isMarkedAs(Hibernate.ID_GENERATOR_TYPE))) {
+              || annotation.hasMetaAnnotation(Hibernate.ID_GENERATOR_TYPE))) {
         return true;
       }
     }

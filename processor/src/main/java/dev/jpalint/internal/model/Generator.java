@@ -48,12 +48,12 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
   }
 
   /** How many ids the provider reserves at a time. */
-  public int step() {
+  public int allocationSize() {
     return annotation.number("allocationSize", DEFAULT_ALLOCATION_SIZE);
   }
 
   /** The first value of the sequence, or of the table's counter. */
-  public int start() {
+  public int initialValue() {
     return annotation.number("initialValue", strategy() == Strategy.SEQUENCE ? 1 : 0);
   }
 

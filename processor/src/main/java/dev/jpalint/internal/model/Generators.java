@@ -34,7 +34,7 @@ public final class Generators {
   }
 
   public static Generators of(Model model) {
-    return model.view(Generators.class, Generators::new);
+    return model.derived(Generators.class, Generators::new);
   }
 
   /** One entry for each attribute whose {@code @GeneratedValue} resolves. */

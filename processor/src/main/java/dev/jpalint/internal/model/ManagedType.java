@@ -90,7 +90,7 @@ public sealed class ManagedType permits Entity {
   }
 
   /** The attributes that hold this embeddable, as their value, element or map key. */
-  public final List<Attribute> uses() {
+  public final List<Attribute> embeddingAttributes() {
     return Collections.unmodifiableList(uses);
   }
 

@@ -84,14 +84,14 @@ public final class Model {
 
   /** Whether the application may configure this aspect of Hibernate in code. The search is slow. */
   public boolean mayConfigureInCode(ProgrammaticConfig config) {
-    return platform().includesHibernate() && moduleLookup().shows(config);
+    return platform().includesHibernate() && moduleLookup().mayConfigure(config);
   }
 
   /**
    * This model plus the module's entities that a partial compile leaves out. Finding them is slow.
    */
   public Model wholeModule() {
-    return moduleLookup().widen(this);
+    return moduleLookup().withOmittedEntities(this);
   }
 
   public List<ManagedType> types() {
@@ -131,7 +131,7 @@ public final class Model {
    * {@code @Table}, which suggests a forgotten {@code @Entity}.
    */
   public boolean isMeantAsEntity(JavaClass javaClass) {
-    return unmanaged.contains(javaClass) && (javaClass.showsId() || javaClass.has(Jpa.TABLE));
+    return unmanaged.contains(javaClass) && (javaClass.hasIdMember() || javaClass.has(Jpa.TABLE));
   }
 
   /**
@@ -162,7 +162,7 @@ public final class Model {
    * Facts derived from the whole model. They are computed on first use and cached under {@code
    * viewClass}, so that rules can reuse them.
    */
-  public <T> T view(Class<T> viewClass, Function<Model, T> derive) {
+  public <T> T derived(Class<T> viewClass, Function<Model, T> derive) {
     // computeIfAbsent would fail here, because deriving one view may ask for another.
     Object view = views.get(viewClass);
     if (view == null) {

@@ -8,10 +8,10 @@ import dev.jpalint.internal.model.code.JavaClass;
  */
 public interface ModuleLookup {
   /** The model plus the entities that an earlier build compiled and this compile leaves out. */
-  Model widen(Model model);
+  Model withOmittedEntities(Model model);
 
   /** Whether the module's code, or one of Hibernate's own files, may contain the configuration. */
-  boolean shows(ProgrammaticConfig config);
+  boolean mayConfigure(ProgrammaticConfig config);
 
   /** Whether a mapping file that jpalint does not read, such as an hbm.xml, may map the class. */
   boolean mapsInXml(JavaClass javaClass);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class PrimaryKey {
   private final Entity root;
   private final List<Attribute> attributes = new ArrayList<>();
-  private final List<Attribute> derivations = new ArrayList<>();
+  private final List<Attribute> mapsIdAttributes = new ArrayList<>();
 
   PrimaryKey(Entity root) {
     this.root = root;
@@ -23,7 +23,7 @@ public final class PrimaryKey {
         attributes.add(attribute);
       }
       if (attribute.has(Jpa.MAPS_ID)) {
-        derivations.add(attribute);
+        mapsIdAttributes.add(attribute);
       }
     }
   }
@@ -39,8 +39,8 @@ public final class PrimaryKey {
   }
 
   /** The root's attributes with {@code @MapsId}. */
-  public List<Attribute> derivations() {
-    return Collections.unmodifiableList(derivations);
+  public List<Attribute> mapsIdAttributes() {
+    return Collections.unmodifiableList(mapsIdAttributes);
   }
 
   public @Nullable JavaType idClass() {
@@ -68,7 +68,7 @@ public final class PrimaryKey {
 
   /** Whether an attribute of the id, or a part of one, takes its value from an association. */
   public boolean isDerived(Attribute part) {
-    for (Attribute derivation : derivations) {
+    for (Attribute derivation : mapsIdAttributes) {
       String mapped = derivation.annotations().text(Jpa.MAPS_ID, "value");
       for (Attribute enclosing = part; enclosing != null; enclosing = enclosing.parent()) {
         if (mapped == null || mapped.equals(enclosing.name())) {

@@ -37,19 +37,19 @@ public enum ProgrammaticConfig {
       "datatype/hibernate");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
-  private final List<String> signs;
+  private final List<String> indicators;
 
-  ProgrammaticConfig(String... signs) {
-    this.signs = List.of(signs);
+  ProgrammaticConfig(String... indicators) {
+    this.indicators = List.of(indicators);
   }
 
   /** Names whose presence shows that code configures this. */
-  public List<String> signs() {
-    return signs;
+  public List<String> indicators() {
+    return indicators;
   }
 
-  public boolean showsIn(String text) {
-    for (String sign : signs) {
+  public boolean isIndicatedBy(String text) {
+    for (String sign : indicators) {
       if (text.contains(sign)) {
         return true;
       }

@@ -110,13 +110,13 @@ final class StorageResolver {
 
   private static boolean hasCustomType(Attribute attribute, Value value, boolean isKey) {
     Annotations annotations = attribute.annotations();
-    if (annotations.areStandard()) {
+    if (annotations.areAllJpa()) {
       return false;
     }
     if (annotations.hasAny(isKey ? CUSTOM_KEY : CUSTOM_VALUE)
-        || annotations.hasMarkedAs(Hibernate.TYPE)
-        || annotations.hasMarkedAs(Hibernate.JDBC_TYPE_CODE)
-        || annotations.hasMarkedAs(Hibernate.ATTRIBUTE_BINDER_TYPE)) {
+        || annotations.anyHasMetaAnnotation(Hibernate.TYPE)
+        || annotations.anyHasMetaAnnotation(Hibernate.JDBC_TYPE_CODE)
+        || annotations.anyHasMetaAnnotation(Hibernate.ATTRIBUTE_BINDER_TYPE)) {
       return !attribute.has(Hibernate.TENANT_ID) || annotations.hasAny(CUSTOM_VALUE);
     }
     if (attribute.has(Hibernate.STRUCT) && CollectionKind.of(value.type()) != CollectionKind.NONE) {

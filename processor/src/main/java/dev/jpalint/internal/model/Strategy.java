@@ -14,7 +14,7 @@ public enum Strategy {
   CUSTOM;
 
   /** Whether the provider generates a number and converts it to the type of the id. */
-  public boolean drawsNumbers() {
+  public boolean isNumeric() {
     return this == AUTO || this == SEQUENCE || this == TABLE;
   }
 }

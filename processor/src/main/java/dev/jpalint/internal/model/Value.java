@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What an attribute stores: its own value, the elements of a collection, or the keys of a map. */
 public final class Value {
   /** Why the parts of an embeddable are missing from the model. */
-  public enum Cut {
+  public enum Truncation {
     /** The embeddable contains itself. */
     CYCLE,
     /**
@@ -27,7 +27,7 @@ public final class Value {
   @Nullable Declaration convertSite;
   @Nullable Declaration namelessConvertSite;
   @Nullable Value packed;
-  @Nullable Cut cut;
+  @Nullable Truncation truncation;
   List<Attribute> parts = List.of();
 
   Value(JavaType type, ColumnSpec column) {
@@ -99,7 +99,7 @@ public final class Value {
     return Attribute.find(parts, path);
   }
 
-  public @Nullable Cut cut() {
-    return cut;
+  public @Nullable Truncation truncation() {
+    return truncation;
   }
 }

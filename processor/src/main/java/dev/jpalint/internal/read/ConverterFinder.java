@@ -123,7 +123,7 @@ final class ConverterFinder implements Converters {
         searchPackage(base + "." + usual);
       }
     }
-    for (JavaClass classOrSuperclass : javaClass.lineage()) {
+    for (JavaClass classOrSuperclass : javaClass.withSuperclasses()) {
       if (!classOrSuperclass.isChecked()
           && Libraries.of(classOrSuperclass.qualifiedName()) != Library.JDK) {
 

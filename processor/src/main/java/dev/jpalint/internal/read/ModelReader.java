@@ -164,7 +164,7 @@ public final class ModelReader {
     Set<ManagedType> reported = new HashSet<>();
     for (Attribute attribute : model.index().nonPlain()) {
       ManagedType owner = attribute.owner();
-      if (attribute.value().cut() == Value.Cut.LIMIT
+      if (attribute.value().truncation() == Value.Truncation.LIMIT
           && owner.javaClass().isChecked()
           && reported.add(owner)) {
         notices.add(

@@ -27,7 +27,7 @@ final class ModuleSearch implements ModuleLookup {
   }
 
   @Override
-  public Model widen(Model model) {
+  public Model withOmittedEntities(Model model) {
     if (widened == null) {
       List<JavaClass> all = new ArrayList<>(mapped);
       for (String name : classes.builtEarlier(List.of("persistence/Entity;"))) {
@@ -58,10 +58,10 @@ final class ModuleSearch implements ModuleLookup {
   }
 
   @Override
-  public boolean shows(ProgrammaticConfig config) {
+  public boolean mayConfigure(ProgrammaticConfig config) {
     if (configSearch == null) {
       configSearch = new ProgrammaticConfigSearch(classes);
     }
-    return configSearch.shows(config);
+    return configSearch.mayConfigure(config);
   }
 }

@@ -47,7 +47,7 @@ final class ProgrammaticConfigSearch {
     }
   }
 
-  boolean shows(ProgrammaticConfig config) {
+  boolean mayConfigure(ProgrammaticConfig config) {
     if (!found.contains(config) && searched.add(config) && showsOutsideCompile(config)) {
       found.add(config);
     }
@@ -56,8 +56,8 @@ final class ProgrammaticConfigSearch {
 
   private boolean showsOutsideCompile(ProgrammaticConfig config) {
     BuildFacts.Search sources = classes.compilation().buildFacts().project();
-    return config.signs().stream().anyMatch(sign -> !sources.classesMentioning(sign).isEmpty())
-        || !classes.builtEarlier(config.signs()).isEmpty();
+    return config.indicators().stream().anyMatch(sign -> !sources.classesMentioning(sign).isEmpty())
+        || !classes.builtEarlier(config.indicators()).isEmpty();
   }
 
   private void searchText(String text) {
@@ -68,7 +68,7 @@ final class ProgrammaticConfigSearch {
         || text.contains("Strategy")
         || text.contains("jackson")) {
       for (ProgrammaticConfig config : ProgrammaticConfig.values()) {
-        if (config.showsIn(text)) {
+        if (config.isIndicatedBy(text)) {
           found.add(config);
         }
       }

@@ -39,7 +39,7 @@ public final class BackReferences {
     if (owner == null) {
       return List.of();
     }
-    BackReferences index = attribute.model().view(BackReferences.class, BackReferences::new);
+    BackReferences index = attribute.model().derived(BackReferences.class, BackReferences::new);
     List<Attribute> found = new ArrayList<>();
     for (Attribute other :
         index.owning.getOrDefault(owner.root(), Map.of()).getOrDefault(target.root(), List.of())) {
@@ -54,7 +54,7 @@ public final class BackReferences {
   }
 
   /** Like {@link #of}, but without the attributes that already have an inverse side. */
-  public static List<Attribute> unclaimed(Attribute attribute, Entity target) {
+  public static List<Attribute> withoutInverseSide(Attribute attribute, Entity target) {
     List<Attribute> found = new ArrayList<>();
     for (Attribute other : of(attribute, target)) {
       if (associationOf(other).inverseSides().isEmpty()) {

@@ -32,7 +32,7 @@ public final class CollectionTypes {
   }
 
   /** Whether any change to the collection makes Hibernate delete and reinsert all its rows. */
-  public static boolean isRewritten(Attribute attribute) {
+  public static boolean isRecreatedOnChange(Attribute attribute) {
     return isBag(attribute)
         && !attribute.has(Hibernate.IMMUTABLE)
         && !attribute.owner().has(Hibernate.IMMUTABLE);

@@ -32,7 +32,7 @@ public final class Proxies {
   }
 
   /** False if the user has switched proxies off for the entity, or has named a proxy interface. */
-  public static boolean areWanted(Entity entity) {
+  public static boolean areEnabled(Entity entity) {
     Annotation proxy = entity.annotations().get(Hibernate.PROXY);
     return proxy == null || (proxy.flag("lazy", true) && !proxy.has("proxyClass"));
   }
@@ -41,7 +41,7 @@ public final class Proxies {
    * Whether Hibernate proxies only the entity's subclasses, because the entity is abstract and its
    * hierarchy has {@code @ConcreteProxy}.
    */
-  public static boolean areLeftToSubclasses(Entity entity) {
+  public static boolean onlySubclassesAreProxied(Entity entity) {
     return entity.isAbstract()
         && entity.root().findInMappedClasses(Hibernate.CONCRETE_PROXY) != null;
   }
@@ -93,6 +93,6 @@ public final class Proxies {
 
   /** Whether a lazy to-one association leads to the entity. */
   public static boolean isLazyTarget(Entity entity) {
-    return entity.model().view(Proxies.class, Proxies::new).lazyTargets.contains(entity);
+    return entity.model().derived(Proxies.class, Proxies::new).lazyTargets.contains(entity);
   }
 }

@@ -55,7 +55,7 @@ public final class Annotation {
    * Whether this annotation's type has the given meta-annotation, as a custom id generator has
    * {@code @IdGeneratorType}.
    */
-  public boolean isMarkedAs(AnnotationName annotationName) {
+  public boolean hasMetaAnnotation(AnnotationName annotationName) {
     JavaClass declaration = type.declaration();
     return type.library() != Library.JPA && declaration != null && declaration.has(annotationName);
   }

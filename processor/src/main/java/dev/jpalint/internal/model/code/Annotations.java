@@ -27,7 +27,7 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   /** Whether all the annotations are JPA's own, so that no other library changes their meaning. */
-  public boolean areStandard() {
+  public boolean areAllJpa() {
     for (Annotation annotation : all) {
       if (annotation.type().library() != Library.JPA) {
         return false;
@@ -55,7 +55,7 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   /** Whether every JPA annotation that is present is one of the given annotations. */
-  public boolean mapsOnlyWith(List<AnnotationName> annotationNames) {
+  public boolean hasNoJpaExcept(List<AnnotationName> annotationNames) {
     for (Annotation annotation : all) {
       if (annotation.type().library() == Library.JPA && !annotation.isAnyOf(annotationNames)) {
         return false;
@@ -65,10 +65,10 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   /** Whether the type of any of the annotations has the given meta-annotation. */
-  public boolean hasMarkedAs(AnnotationName annotationName) {
+  public boolean anyHasMetaAnnotation(AnnotationName annotationName) {
 
     for (Annotation annotation : all) {
-      if (annotation.isMarkedAs(annotationName)) {
+      if (annotation.hasMetaAnnotation(annotationName)) {
         return true;
       }
     }

@@ -16,11 +16,11 @@ public final class Equality {
   public static List<String> missingIn(JavaClass javaClass) {
     if (javaClass.form() != JavaClass.Form.CLASS
         || javaClass.is(Modifier.ABSTRACT)
-        || !javaClass.hasKnownLineage()) {
+        || !javaClass.superclassesResolve()) {
       return List.of();
     }
     List<String> missing = new ArrayList<>(List.of("equals", "hashCode"));
-    for (JavaClass declaring : javaClass.lineage()) {
+    for (JavaClass declaring : javaClass.withSuperclasses()) {
       if (!declaring.annotationsResolve()) {
         return List.of();
       }

@@ -104,7 +104,7 @@ public interface JavaClass extends Declaration {
   }
 
   /** This class and its resolved superclasses, nearest first. */
-  default List<JavaClass> lineage() {
+  default List<JavaClass> withSuperclasses() {
     List<JavaClass> lineage = new ArrayList<>();
     for (JavaClass type = this; type != null; type = type.parent()) {
       lineage.add(type);
@@ -113,16 +113,16 @@ public interface JavaClass extends Declaration {
   }
 
   /** Whether every superclass resolves, so that all inherited members are known. */
-  default boolean hasKnownLineage() {
-    List<JavaClass> lineage = lineage();
+  default boolean superclassesResolve() {
+    List<JavaClass> lineage = withSuperclasses();
     return lineage.get(lineage.size() - 1).superclass() == null;
   }
 
   /** Whether a member of this class or of a superclass is marked as an id. */
-  default boolean showsId() {
+  default boolean hasIdMember() {
     for (JavaClass declaring = this; declaring != null; declaring = declaring.parent()) {
       for (Member member : declaring.annotatedMembers()) {
-        if (member.marksId()) {
+        if (member.hasIdAnnotation()) {
           return true;
         }
       }

@@ -63,7 +63,7 @@ public abstract sealed class Member implements Declaration permits Field, Method
   }
 
   /** Whether the member carries {@code @Id} or {@code @EmbeddedId}. */
-  public final boolean marksId() {
+  public final boolean hasIdAnnotation() {
     return annotations().hasAny(ID);
   }
 

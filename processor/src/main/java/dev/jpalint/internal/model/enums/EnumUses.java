@@ -49,7 +49,7 @@ public final class EnumUses {
   }
 
   public static EnumUses of(Model model) {
-    return model.view(EnumUses.class, viewed -> new EnumUses(viewed, false));
+    return model.derived(EnumUses.class, viewed -> new EnumUses(viewed, false));
   }
 
   /**

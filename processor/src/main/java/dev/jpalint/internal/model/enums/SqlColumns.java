@@ -46,7 +46,9 @@ final class SqlColumns {
           return List.of();
         }
         boolean isGuess =
-            isInDoubt(tableName) || isInDoubt(column.name()) || !schema.naming().isSure(column);
+            isInDoubt(tableName)
+                || isInDoubt(column.name())
+                || !schema.naming().hasCertainName(column);
         Attribute attribute = Objects.requireNonNull(column.attribute());
         boolean isNullable =
             column.spec().isNullable()
@@ -138,11 +140,11 @@ final class SqlColumns {
   }
 
   private boolean isInDoubt(String logical) {
-    return schema.naming().inDatabase(logical) == null;
+    return schema.naming().physicalName(logical) == null;
   }
 
   private String spell(String logical) {
-    String physical = Objects.requireNonNullElse(schema.naming().inDatabase(logical), logical);
+    String physical = Objects.requireNonNullElse(schema.naming().physicalName(logical), logical);
     String bare = SqlNames.unquoted(physical);
     if (!SqlNames.isQuoted(physical)
         && isWord(bare)

@@ -59,7 +59,7 @@ public final class Cycles {
   }
 
   /** Whether the attribute is already covered by one of the cycles found. */
-  public boolean involve(Attribute attribute) {
+  public boolean covers(Attribute attribute) {
     return involved.contains(attribute);
   }
 

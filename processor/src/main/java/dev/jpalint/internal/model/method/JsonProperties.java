@@ -123,7 +123,7 @@ public final class JsonProperties {
   /** Whether an annotation hides the annotated class or member, or changes how it is written. */
   private static boolean hidesOrCustomizes(Annotation annotation) {
     if (annotation.type().library() != Library.JACKSON) {
-      return annotation.isMarkedAs(jackson("JacksonAnnotationsInside"))
+      return annotation.hasMetaAnnotation(jackson("JacksonAnnotationsInside"))
           || annotation.type().simpleName().equals("XmlTransient");
     }
     return switch (annotation.type().simpleName()) {

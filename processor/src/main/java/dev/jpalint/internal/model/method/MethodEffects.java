@@ -28,7 +28,7 @@ public final class MethodEffects {
   private final List<Method> callStack = new ArrayList<>();
   private final @Nullable ValuePath result;
   private int calls;
-  private boolean keepsState;
+  private boolean mayCacheOrGuard;
 
   public MethodEffects(ValuePath root, Method method) {
     this.root = root;
@@ -52,8 +52,8 @@ public final class MethodEffects {
    * Whether the method throws, or assigns a field other than a mapped collection. Such a method may
    * cache its result or guard against recursion.
    */
-  public boolean keepsState() {
-    return keepsState;
+  public boolean mayCacheOrGuard() {
+    return mayCacheOrGuard;
   }
 
   private static boolean isCollection(@Nullable ValuePath holder, String field) {
@@ -124,7 +124,7 @@ public final class MethodEffects {
       Expression action = step.action();
       ValuePath target = values.get(action.target());
       Expression.Operation operation = action.operation();
-      keepsState |=
+      mayCacheOrGuard |=
           operation == Expression.Operation.THROW
               || (operation == Expression.Operation.ASSIGNMENT
                   && !isCollection(target, action.name()));

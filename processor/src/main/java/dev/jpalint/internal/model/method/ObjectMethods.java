@@ -24,7 +24,7 @@ public final class ObjectMethods {
 
   private final Model model;
 
-  private final Map<String, Map<ManagedType, @Nullable MethodEffects>> effectsOnLinks =
+  private final Map<String, Map<ManagedType, @Nullable MethodEffects>> effectsOnNonBasic =
       new HashMap<>();
   private final Map<String, Cycles> cycles = new HashMap<>();
 
@@ -33,7 +33,7 @@ public final class ObjectMethods {
   }
 
   public static ObjectMethods of(Model model) {
-    return model.view(ObjectMethods.class, ObjectMethods::new);
+    return model.derived(ObjectMethods.class, ObjectMethods::new);
   }
 
   /**
@@ -49,9 +49,9 @@ public final class ObjectMethods {
    * Like {@link #effectsOf}, but cached, and also null if a quick search shows that the method uses
    * no association, collection or embedded value.
    */
-  public @Nullable MethodEffects effectsOnLinks(Entity entity, String name) {
+  public @Nullable MethodEffects effectsOnNonBasic(Entity entity, String name) {
     Map<ManagedType, @Nullable MethodEffects> byType =
-        effectsOnLinks.computeIfAbsent(name, key -> new HashMap<>());
+        effectsOnNonBasic.computeIfAbsent(name, key -> new HashMap<>());
     if (!byType.containsKey(entity)) {
       byType.put(entity, mayUse(entity, name, false) ? effectsOf(entity, name) : null);
     }
@@ -88,7 +88,7 @@ public final class ObjectMethods {
   }
 
   private static @Nullable Method find(ManagedType type, String name) {
-    if (ValuePath.isOnlyExtended(type)) {
+    if (ValuePath.isAbstractWithSubclasses(type)) {
       return null;
     }
 
@@ -118,8 +118,8 @@ public final class ObjectMethods {
   }
 
   private void addLinks(Entity entity, String name, List<EntityLink> links) {
-    MethodEffects effects = effectsOnLinks(entity, name);
-    if (effects == null || effects.keepsState()) {
+    MethodEffects effects = effectsOnNonBasic(entity, name);
+    if (effects == null || effects.mayCacheOrGuard()) {
       return;
     }
     for (AttributeUse use : effects.uses()) {
@@ -144,7 +144,7 @@ public final class ObjectMethods {
    * Whether a Lombok annotation on the class, such as {@code @ToString}, selects members through
    * {@code of}, {@code exclude} or {@code onlyExplicitlyIncluded}.
    */
-  public static boolean namesMembers(JavaClass owner, String feature) {
+  public static boolean lombokSelectsMembers(JavaClass owner, String feature) {
     Annotation options = owner.annotations().get(Library.LOMBOK.annotation(feature));
     return options != null
         && (options.has("of")

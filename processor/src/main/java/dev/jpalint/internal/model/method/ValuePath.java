@@ -46,7 +46,7 @@ public record ValuePath(Shape shape, ManagedType type, List<Attribute> path) {
    * Whether the type is an abstract entity with subclasses in the model. Every instance then
    * belongs to a subclass, so the subclass's methods are the ones that run.
    */
-  public static boolean isOnlyExtended(ManagedType type) {
+  public static boolean isAbstractWithSubclasses(ManagedType type) {
     return type instanceof Entity entity
         && !entity.subclasses().isEmpty()
         && entity.javaClass().is(Modifier.ABSTRACT);

@@ -40,7 +40,7 @@ public record UnresolvedPath(String before, String step, List<Attribute> scope, 
    */
   private static boolean mayInheritFromXml(Entity entity, String name) {
     Model model = entity.model();
-    for (JavaClass ancestor : entity.javaClass().lineage()) {
+    for (JavaClass ancestor : entity.javaClass().withSuperclasses()) {
       if (model.type(ancestor) == null
           && ancestor.field(name) != null
           && (!ancestor.isChecked() || model.moduleLookup().mapsInXml(ancestor))) {

@@ -62,7 +62,7 @@ final class AttributeColumns {
 
   private void add(Attribute attribute, Entity entity, Table table) {
     Association association = attribute.association();
-    if (attribute.mayLoseItsColumn()) {
+    if (attribute.columnMayBeIgnored()) {
       table.markIncomplete();
     } else if (attribute.isFormula()) {
       if (attribute.has(Hibernate.JOIN_COLUMN_OR_FORMULA) || attribute.has(Jpa.JOIN_COLUMN)) {
@@ -205,14 +205,14 @@ final class AttributeColumns {
 
   /**
    * The table that a column's {@code table} element names, or {@code home} if it names none or an
-   * unknown one. The name is recorded as a {@link Schema.Placement} for rules to check.
+   * unknown one. The name is recorded as a {@link Schema.TableReference} for rules to check.
    */
   private Table tableNamed(
       @Nullable String name, Declaration site, Attribute attribute, Entity entity, Table home) {
     if (name == null || home.attribute() != null) {
       return home;
     }
-    schema.placements.add(new Schema.Placement(attribute, site, name, entity));
+    schema.tableReferences.add(new Schema.TableReference(attribute, site, name, entity));
     Table named = schema.tableNamed(name, entity);
     return named == null ? home : named;
   }

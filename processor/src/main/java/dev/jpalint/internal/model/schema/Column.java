@@ -150,9 +150,9 @@ public final class Column {
    * #hasDefaultJoinName() has a default join name} and the naming strategy is known, and otherwise
    * the logical name.
    */
-  public String knownName() {
+  public String hibernateName() {
     String physical =
-        hasDefaultJoinName() ? Schema.of(entity.model()).naming().inDatabase(name) : null;
+        hasDefaultJoinName() ? Schema.of(entity.model()).naming().physicalName(name) : null;
     return physical == null ? name : physical;
   }
 

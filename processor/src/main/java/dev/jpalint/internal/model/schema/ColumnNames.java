@@ -52,7 +52,7 @@ final class ColumnNames {
   /** The name of a single-column value. The suffix, such as {@code _KEY}, ends a default name. */
   @Nullable String of(Attribute attribute, ColumnSpec spec, String suffix) {
     String name = spec.name();
-    if (IdClassColumns.isInDoubt(attribute) || attribute.mayLoseItsColumn()) {
+    if (IdClassColumns.isInDoubt(attribute) || attribute.columnMayBeIgnored()) {
       return null;
     } else if (name == null) {
       String prefix = prefix(attribute);
@@ -157,7 +157,7 @@ final class ColumnNames {
       for (Attribute attribute : entity.id().attributes()) {
         addKeyColumns(attribute, entity.id(), key);
       }
-      for (Attribute derivation : entity.id().derivations()) {
+      for (Attribute derivation : entity.id().mapsIdAttributes()) {
         addJoinColumns(derivation, key);
       }
     } else if (entity.inheritance() != Inheritance.JOINED) {

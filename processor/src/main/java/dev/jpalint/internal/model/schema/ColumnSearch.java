@@ -24,7 +24,7 @@ public final class ColumnSearch {
    */
   public record Miss(@Nullable Column alias, List<Column> columns) {
     /** What is wrong with the name, as a clause that follows "which" in a message. */
-    public String flaw(String place) {
+    public String problem(String place) {
       return alias == null
           ? "is no column of " + place
           : "the mapping calls " + Wording.quote(alias.name());
@@ -33,7 +33,7 @@ public final class ColumnSearch {
     private Set<String> names() {
       Set<String> names = new LinkedHashSet<>();
       for (Column column : columns) {
-        names.add(column.knownName());
+        names.add(column.hibernateName());
       }
       return names;
     }
@@ -42,12 +42,12 @@ public final class ColumnSearch {
      * The column name that was probably meant: that of the attribute with the given name, or else
      * the alias, or else the most similar column name.
      */
-    public @Nullable String meant(String name) {
+    public @Nullable String likelyName(String name) {
 
       for (Column column : columns) {
         Attribute attribute = column.attribute();
         if (attribute != null && SqlNames.areAlike(attribute.path(), name)) {
-          return column.knownName();
+          return column.hibernateName();
         }
       }
       return alias == null ? Wording.likely(name, names()) : alias.name();
@@ -113,7 +113,7 @@ public final class ColumnSearch {
       columns.addAll(table.columns());
     }
     for (Column column : columns) {
-      if (!schema.naming().isSure(column)
+      if (!schema.naming().hasCertainName(column)
           || (column.hasDefaultJoinName() && schema.naming().isCustom())) {
         return null;
       }

@@ -100,7 +100,7 @@ public final class Naming {
   }
 
   /** The physical name, apart from its case; null if the strategies disagree or are unknown. */
-  public @Nullable String inDatabase(String name) {
+  public @Nullable String physicalName(String name) {
     String applied = physical.get(0).apply(name);
     boolean isInDoubt =
         anyStrategy(
@@ -129,7 +129,7 @@ public final class Naming {
    * Whether the column's logical name is certain. An implicit naming strategy that is set in code
    * could change a default name.
    */
-  public boolean isSure(Column column) {
+  public boolean hasCertainName(Column column) {
     return column.hasFixedName() || !model.mayConfigureInCode(ProgrammaticConfig.IMPLICIT_NAMING);
   }
 

@@ -22,7 +22,8 @@ public final class Schema {
    *
    * @param entity the entity that must have a table with that name
    */
-  public record Placement(Attribute attribute, Declaration site, String tableName, Entity entity) {}
+  public record TableReference(
+      Attribute attribute, Declaration site, String tableName, Entity entity) {}
 
   /**
    * A {@code referencedColumnName} on a join column.
@@ -39,7 +40,7 @@ public final class Schema {
   final Map<Entity, List<Table>> secondary = new HashMap<>();
   final List<List<Column>> similarColumns = new ArrayList<>();
   final List<Column> enumColumns = new ArrayList<>();
-  final List<Placement> placements = new ArrayList<>();
+  final List<TableReference> tableReferences = new ArrayList<>();
   final List<Reference> references = new ArrayList<>();
 
   private final Map<String, String> normalizedNames = new HashMap<>();
@@ -52,7 +53,7 @@ public final class Schema {
   }
 
   public static Schema of(Model model) {
-    return model.view(Schema.class, Schema::new);
+    return model.derived(Schema.class, Schema::new);
   }
 
   public Naming naming() {
@@ -110,8 +111,8 @@ public final class Schema {
     return Collections.unmodifiableList(enumColumns);
   }
 
-  public List<Placement> placements() {
-    return Collections.unmodifiableList(placements);
+  public List<TableReference> tableReferences() {
+    return Collections.unmodifiableList(tableReferences);
   }
 
   public List<Reference> references() {

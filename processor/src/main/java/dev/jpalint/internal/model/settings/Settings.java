@@ -54,7 +54,7 @@ public record Settings(
   }
 
   /** Whether two classes may belong to different persistence units. */
-  public boolean maySeparate(String className, String otherClassName) {
+  public boolean mayBeInDifferentUnits(String className, String otherClassName) {
     for (Deployment deployment : deployments) {
       if (deployment.of(Deployment.URL).size() > 1) {
         return true;
@@ -69,5 +69,15 @@ public record Settings(
       }
     }
     return ofTests || !units.isEmpty();
+  }
+
+  /** Whether a to-one with no fetch type of its own is lazy in one of the units. */
+  public boolean makesToOnesLazy() {
+    for (PersistenceUnit unit : units) {
+      if (unit.makesToOnesLazy()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

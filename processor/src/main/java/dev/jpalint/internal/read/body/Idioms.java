@@ -149,7 +149,7 @@ final class Idioms {
     if (arguments.size() != 1 || arguments.get(0) != Expression.THIS) {
       return;
     }
-    for (JavaClass type : owner.lineage()) {
+    for (JavaClass type : owner.withSuperclasses()) {
       for (Field field : type.fields()) {
         if (!field.is(Modifier.STATIC) && !field.is(Modifier.TRANSIENT) && !isExcluded(field)) {
           Expression value = body.field(Expression.THIS, field.name());

@@ -26,7 +26,8 @@ final class PersistenceXml {
               unit.textAt("provider"),
               texts(unit.all("class")),
               texts(unit.all("mapping-file")),
-              excludes != null && !excludes.equals("false")));
+              excludes != null && !excludes.equals("false"),
+              "LAZY".equals(unit.textAt("default-to-one-fetch-type"))));
       if (!Profiles.isForDevelopment(name)) {
         deployments.add(deployment(unit, file));
       }

@@ -42,7 +42,7 @@ public final class EagerToOne extends AssociationRule {
         || (knowsTargetId(attribute, association, target) && Proxies.arePossible(target))) {
       findings.add(
           attribute,
-          Objects.requireNonNull(attribute.mapping()).has("fetch")
+          "EAGER".equals(Objects.requireNonNull(attribute.mapping()).text("fetch"))
               ? "is eager"
               : "is eager by default",
           AssociationHarms.eagerToOne(enhanced),

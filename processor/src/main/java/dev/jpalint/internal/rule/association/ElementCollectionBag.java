@@ -39,7 +39,7 @@ public final class ElementCollectionBag extends AttributeRule {
   @Override
   protected void check(Attribute attribute, Findings findings) {
     if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION
-        && CollectionTypes.isRewritten(attribute)) {
+        && CollectionTypes.isRecreatedOnChange(attribute)) {
       findings.add(
           attribute,
           "is a " + Names.simple(attribute.type().name()) + " of elements with no order column",

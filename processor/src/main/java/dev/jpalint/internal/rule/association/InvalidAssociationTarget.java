@@ -1,6 +1,5 @@
 package dev.jpalint.internal.rule.association;
 
-import dev.jpalint.internal.provider.Harm;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
@@ -19,6 +18,7 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.provider.AssociationHarms;
 import dev.jpalint.internal.provider.CollectionHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
@@ -79,11 +79,15 @@ public final class InvalidAssociationTarget extends AttributeRule {
   }
 
   private static Harm harmOfToOneOnCollection(Attribute attribute) {
-if (attribute.type().isArray()) { return AssociationHarms.TO_ONE_ON_ARRAY; }
-return attribute.kind() == AttributeKind.ONE_TO_ONE ? AssociationHarms.ONE_TO_ONE_ON_COLLECTION : AssociationHarms.TO_ONE_ON_COLLECTION;
-}
+    if (attribute.type().isArray()) {
+      return AssociationHarms.TO_ONE_ON_ARRAY;
+    }
+    return attribute.kind() == AttributeKind.ONE_TO_ONE
+        ? AssociationHarms.ONE_TO_ONE_ON_COLLECTION
+        : AssociationHarms.TO_ONE_ON_COLLECTION;
+  }
 
-/** Whether the collection is raw, or has {@code ?} for its elements. */
+  /** Whether the collection is raw, or has {@code ?} for its elements. */
   private static boolean hidesElementType(Attribute attribute) {
     List<JavaType> arguments = attribute.member().type().arguments();
     JavaType last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
@@ -118,7 +122,7 @@ return attribute.kind() == AttributeKind.ONE_TO_ONE ? AssociationHarms.ONE_TO_ON
   /** The class in {@code targetEntity} must fit into the declared type. */
   private static void checkNamedTarget(Attribute attribute, Findings findings) {
     if (!Objects.requireNonNull(attribute.mapping()).has("targetEntity")
-        && attribute.annotations().areStandard()) {
+        && attribute.annotations().areAllJpa()) {
       return;
     }
     JavaType target = attribute.value().type();
@@ -145,7 +149,9 @@ return attribute.kind() == AttributeKind.ONE_TO_ONE ? AssociationHarms.ONE_TO_ON
       findings.add(
           attribute,
           "is no collection, but is mapped as " + attribute.mapping(),
-          attribute.isId() && !holdsEntity ? CollectionHarms.PLURAL_MAPPING_ON_SIMPLE_ID : CollectionHarms.PLURAL_MAPPING_ON_SINGLE_VALUE,
+          attribute.isId() && !holdsEntity
+              ? CollectionHarms.PLURAL_MAPPING_ON_SIMPLE_ID
+              : CollectionHarms.PLURAL_MAPPING_ON_SINGLE_VALUE,
           Fix.advice(
               "declare it as a Set or a List, or "
                   + (holdsEntity

@@ -30,7 +30,7 @@ public final class ManyToManyList extends AssociationRule {
   void check(Attribute attribute, Association association, Findings findings) {
     if (attribute.kind() == AttributeKind.MANY_TO_MANY
         && association.isOwning()
-        && CollectionTypes.isRewritten(attribute)
+        && CollectionTypes.isRecreatedOnChange(attribute)
         && !association.isReadOnly()) {
       findings.add(
           attribute,

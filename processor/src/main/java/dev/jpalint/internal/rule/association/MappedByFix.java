@@ -18,7 +18,7 @@ final class MappedByFix {
 
   static Fix of(Attribute attribute, Association association, String mappedBy) {
     Entity target = Objects.requireNonNull(association.target());
-    List<String> free = paths(BackReferences.unclaimed(attribute, target));
+    List<String> free = paths(BackReferences.withoutInverseSide(attribute, target));
     List<String> all = paths(BackReferences.of(attribute, target));
     String likely = Wording.likely(mappedBy, all);
     String meant = likely == null && free.size() == 1 ? free.get(0) : likely;

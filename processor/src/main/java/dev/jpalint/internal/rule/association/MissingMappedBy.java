@@ -47,7 +47,7 @@ public final class MissingMappedBy extends AssociationRule {
       return;
     }
     Attribute owning = null;
-    for (Attribute other : BackReferences.unclaimed(attribute, target)) {
+    for (Attribute other : BackReferences.withoutInverseSide(attribute, target)) {
       if (isOtherEnd(attribute, association, other)) {
         if (owning != null) {
           return;

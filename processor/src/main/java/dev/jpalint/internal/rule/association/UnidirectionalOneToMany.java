@@ -44,7 +44,7 @@ public final class UnidirectionalOneToMany extends AssociationRule {
     Harm harm;
     if (association.joinColumns().isEmpty()) {
       harm =
-          CollectionTypes.isRewritten(attribute)
+          CollectionTypes.isRecreatedOnChange(attribute)
               ? CollectionHarms.ONE_TO_MANY_BAG_BY_JOIN_TABLE
               : CollectionHarms.ONE_TO_MANY_BY_JOIN_TABLE;
     } else if (association.joinColumns().get(0).isUpdatable() && !storesIndex(attribute)) {
@@ -69,7 +69,7 @@ public final class UnidirectionalOneToMany extends AssociationRule {
   private static String advice(Attribute attribute, Association association, Entity target) {
     String column =
         association.joinColumns().size() == 1 ? association.joinColumns().get(0).name() : null;
-    for (Attribute other : BackReferences.unclaimed(attribute, target)) {
+    for (Attribute other : BackReferences.withoutInverseSide(attribute, target)) {
       if (column != null && ColumnOwners.mayBelongTo(other, column)) {
         return "let "
             + other

@@ -108,8 +108,8 @@ public final class DuplicateColumn extends ModelRule {
 
   private static boolean areOne(Column one, Column other, Naming naming) {
     return naming.surelySame(one.name(), other.name())
-        && naming.isSure(one)
-        && naming.isSure(other);
+        && naming.hasCertainName(one)
+        && naming.hasCertainName(other);
   }
 
   /** Hibernate wants one logical name for a column, even from mappings that only read it. */
@@ -138,12 +138,12 @@ public final class DuplicateColumn extends ModelRule {
   }
 
   private static String logicalName(Column column) {
-    return SqlNames.unquoted(column.knownName());
+    return SqlNames.unquoted(column.hibernateName());
   }
 
   private static void reportSpelling(
       Column first, Column second, Naming naming, Findings findings) {
-    String physical = naming.inDatabase(first.name());
+    String physical = naming.physicalName(first.name());
     if (physical == null) {
       return;
     }

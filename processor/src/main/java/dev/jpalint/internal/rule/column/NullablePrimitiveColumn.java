@@ -89,10 +89,11 @@ public final class NullablePrimitiveColumn extends AttributeRule {
   private static boolean sharesRowWithSiblings(Attribute attribute, ColumnSpec column) {
     Entity entity = attribute.entity();
     if (entity == null) {
-      return attribute.owner().javaClass().lineage().stream()
+      return attribute.owner().javaClass().withSuperclasses().stream()
           .anyMatch(layer -> layer.has(Jpa.ENTITY));
     }
-    boolean maybeSubclass = entity.isSingleTableSubclass() || !entity.javaClass().hasKnownLineage();
+    boolean maybeSubclass =
+        entity.isSingleTableSubclass() || !entity.javaClass().superclassesResolve();
     return maybeSubclass && !attribute.isInCollection() && column.table() == null;
   }
 

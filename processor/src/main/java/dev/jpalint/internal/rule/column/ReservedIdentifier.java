@@ -57,7 +57,7 @@ public final class ReservedIdentifier extends ModelRule {
         if (word != null
             && isOwnName(column)
             && isRefused(column.name(), word, model)
-            && schema.naming().isSure(column)) {
+            && schema.naming().hasCertainName(column)) {
           report(column, findings);
         }
       }
@@ -82,7 +82,7 @@ public final class ReservedIdentifier extends ModelRule {
     Naming naming = Schema.of(model).naming();
     return !SqlNames.isQuoted(name)
         && !naming.quotesKeywords()
-        && word.equalsIgnoreCase(naming.inDatabase(name))
+        && word.equalsIgnoreCase(naming.physicalName(name))
         && !isReleased(word, model);
   }
 

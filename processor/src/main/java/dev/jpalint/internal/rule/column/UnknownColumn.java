@@ -105,7 +105,12 @@ public final class UnknownColumn extends ModelRule {
     String article = constraint.equals("index") ? "has an " : "has a ";
     findings.add(
         table.site(),
-        article + constraint + " on " + Wording.quote(name) + ", which " + miss.flaw("its table"),
+        article
+            + constraint
+            + " on "
+            + Wording.quote(name)
+            + ", which "
+            + miss.problem("its table"),
         harm,
         Fix.advice(advice(name, miss, "name one of the mapped columns")));
   }
@@ -124,7 +129,10 @@ public final class UnknownColumn extends ModelRule {
     Harm harm = reference.sharesKey() ? Harm.NONE : ColumnHarms.UNKNOWN_REFERENCED_NAME;
     findings.add(
         reference.site(),
-        "refers to " + Wording.quote(name) + ", which " + miss.flaw(reference.target().toString()),
+        "refers to "
+            + Wording.quote(name)
+            + ", which "
+            + miss.problem(reference.target().toString()),
         miss.alias() == null ? harm.and(ColumnHarms.REFERENCED_COLUMN_IS_ABSENT) : harm,
         Fix.advice(
             advice(name, miss, "leave referencedColumnName out to refer to the primary key")));
@@ -136,7 +144,7 @@ public final class UnknownColumn extends ModelRule {
     } else if (name.contains("(")) {
       return "name a plain column, or put the whole expression in parentheses on Hibernate 6.6 or later";
     }
-    String meant = miss.meant(name);
+    String meant = miss.likelyName(name);
     return meant == null ? otherwise : "change it to " + Wording.quote(meant);
   }
 }

@@ -47,13 +47,13 @@ public final class UnknownTable extends ModelRule {
         earlier.add(table);
       }
     }
-    for (Schema.Placement placement : schema.placements()) {
-      Entity entity = placement.entity();
+    for (Schema.TableReference reference : schema.tableReferences()) {
+      Entity entity = reference.entity();
       if (entity.isComplete()
           && entity.hasKnownInheritance()
           && entity.annotations().isResolved()
           && schema.primaryTable(entity).name() != null) {
-        check(placement, schema, findings);
+        check(reference, schema, findings);
       }
     }
   }
@@ -76,21 +76,21 @@ public final class UnknownTable extends ModelRule {
     }
   }
 
-  private static void check(Schema.Placement placement, Schema schema, Findings findings) {
-    Entity entity = placement.entity();
-    String name = placement.tableName();
+  private static void check(Schema.TableReference reference, Schema schema, Findings findings) {
+    Entity entity = reference.entity();
+    String name = reference.tableName();
     Table table = schema.tableNamed(name, entity);
     if (table == null) {
       report(
-          placement,
+          reference,
           "which " + entity + " does not declare",
-          harm(placement),
-          suggestion(placement, schema),
+          harm(reference),
+          suggestion(reference, schema),
           findings);
     } else if (table == schema.primaryTable(entity)) {
       if (!schema.naming().mayBecome(Objects.requireNonNull(table.name()), name)) {
         report(
-            placement,
+            reference,
             "which is not how the database spells the table of " + entity,
             ColumnHarms.PRIMARY_TABLE_SPELLED_OTHERWISE,
             "leave table out: the primary table is the default",
@@ -98,13 +98,13 @@ public final class UnknownTable extends ModelRule {
       }
     } else if (table.entity() != entity) {
       report(
-          placement,
+          reference,
           "which belongs to its parent " + table.entity(),
           ColumnHarms.TABLE_OF_PARENT,
           "move the attribute to " + table.entity() + ", or leave table out",
           findings);
-    } else if (isSinglePart(placement.attribute())) {
-      checkOtherParts(placement.attribute(), table, schema, findings);
+    } else if (isSinglePart(reference.attribute())) {
+      checkOtherParts(reference.attribute(), table, schema, findings);
     }
   }
 
@@ -136,18 +136,18 @@ public final class UnknownTable extends ModelRule {
     }
   }
 
-  private static Harm harm(Schema.Placement placement) {
-    Harm harm = namesJoinTable(placement) ? Harm.NONE : ColumnHarms.UNDECLARED_TABLE;
-    boolean lenient = placement.attribute().parent() != null || placement.tableName().contains(".");
+  private static Harm harm(Schema.TableReference reference) {
+    Harm harm = namesJoinTable(reference) ? Harm.NONE : ColumnHarms.UNDECLARED_TABLE;
+    boolean lenient = reference.attribute().parent() != null || reference.tableName().contains(".");
     return lenient ? harm : harm.and(ColumnHarms.UNDECLARED_TABLE_OF_OWN_ATTRIBUTE);
   }
 
   /** To Hibernate, the join table of a to-one is one more secondary table. */
-  private static boolean namesJoinTable(Schema.Placement placement) {
-    for (Attribute attribute : placement.entity().attributes()) {
+  private static boolean namesJoinTable(Schema.TableReference reference) {
+    for (Attribute attribute : reference.entity().attributes()) {
       if (attribute.kind().isToOne() && attribute.has(Jpa.JOIN_TABLE)) {
         String name = attribute.annotations().text(Jpa.JOIN_TABLE, "name");
-        if (name == null || SqlNames.areAlike(name, placement.tableName())) {
+        if (name == null || SqlNames.areAlike(name, reference.tableName())) {
           return true;
         }
       }
@@ -155,23 +155,23 @@ public final class UnknownTable extends ModelRule {
     return false;
   }
 
-  private static String suggestion(Schema.Placement placement, Schema schema) {
+  private static String suggestion(Schema.TableReference reference, Schema schema) {
     List<String> declared = new ArrayList<>();
-    for (Table table : schema.secondaryTables(placement.entity())) {
+    for (Table table : schema.secondaryTables(reference.entity())) {
       declared.add(Objects.requireNonNullElse(table.name(), ""));
     }
-    String likely = Wording.likely(placement.tableName(), declared);
+    String likely = Wording.likely(reference.tableName(), declared);
     return likely == null
         ? "leave table out, or add @SecondaryTable(name = "
-            + Wording.quote(placement.tableName())
+            + Wording.quote(reference.tableName())
             + ") to "
-            + placement.entity()
+            + reference.entity()
         : "change it to " + Wording.quote(likely);
   }
 
   private static void report(
-      Schema.Placement placement, String flaw, Harm harm, String advice, Findings findings) {
-    String fault = "is put into the table " + Wording.quote(placement.tableName()) + ", " + flaw;
-    findings.add(placement.site(), placement.attribute(), fault, harm, Fix.advice(advice));
+      Schema.TableReference reference, String flaw, Harm harm, String advice, Findings findings) {
+    String fault = "is put into the table " + Wording.quote(reference.tableName()) + ", " + flaw;
+    findings.add(reference.site(), reference.attribute(), fault, harm, Fix.advice(advice));
   }
 }

@@ -63,7 +63,7 @@ public final class ConflictingGenerator extends ModelRule {
         || !second.annotation().isResolved()
         || model
             .settings()
-            .maySeparate(one.owner().qualifiedName(), other.owner().qualifiedName())) {
+            .mayBeInDifferentUnits(one.owner().qualifiedName(), other.owner().qualifiedName())) {
       return;
     }
     boolean same = agree(first, second);
@@ -88,7 +88,7 @@ public final class ConflictingGenerator extends ModelRule {
       }
     }
     return first.strategy() == second.strategy()
-        && first.step() == second.step()
-        && first.start() == second.start();
+        && first.allocationSize() == second.allocationSize()
+        && first.initialValue() == second.initialValue();
   }
 }

@@ -24,7 +24,7 @@ final class Derivations {
   }
 
   private static void checkInSubclass(Attribute attribute, Entity entity, Findings findings) {
-    if (!entity.id().derivations().isEmpty() || entity.redeclares(attribute)) {
+    if (!entity.id().mapsIdAttributes().isEmpty() || entity.redeclares(attribute)) {
       return;
     }
 
@@ -51,7 +51,7 @@ final class Derivations {
 
   /** Hibernate writes one column only, which will do where both associations name it. */
   private static void checkOnlyOne(Attribute attribute, Entity entity, Findings findings) {
-    for (Attribute other : entity.id().derivations()) {
+    for (Attribute other : entity.id().mapsIdAttributes()) {
       if (other == attribute) {
         return;
       }

@@ -91,7 +91,7 @@ final class GeneratedTypes {
           : harm;
     } else if (strategy == Strategy.IDENTITY) {
       return identityHarm(id);
-    } else if (!strategy.drawsNumbers() || NUMBERS.contains(id.type().boxedName())) {
+    } else if (!strategy.isNumeric() || NUMBERS.contains(id.type().boxedName())) {
       return Harm.NONE;
     }
     BasicTypes.Family family = BasicTypes.familyOf(id.type());

@@ -60,7 +60,7 @@ final class IdClassCheck {
 
   static void run(Entity entity, JavaType type, Findings findings) {
     JavaClass idClass = type.declaration();
-    if (idClass == null || !idClass.annotationsResolve() || !idClass.hasKnownLineage()) {
+    if (idClass == null || !idClass.annotationsResolve() || !idClass.superclassesResolve()) {
       return;
     }
     IdClassCheck check = new IdClassCheck(entity, type, idClass, findings);

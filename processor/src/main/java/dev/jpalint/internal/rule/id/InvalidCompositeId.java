@@ -124,7 +124,7 @@ public final class InvalidCompositeId extends EntityRule {
   private static void checkEmbeddedId(Attribute id, Findings findings) {
     JavaClass keyClass = Objects.requireNonNull(id.value().type().declaration());
     if (id.value().parts().isEmpty()
-        && id.value().cut() == null
+        && id.value().truncation() == null
         && keyClass.superclass() == null
         && !keyClass.is(Modifier.ABSTRACT)) {
       findings.add(

@@ -121,7 +121,7 @@ public final class InvalidGeneratedValue extends GenerationRule {
               new Change.RemoveElement(attribute.member(), Jpa.GENERATED_VALUE, "generator")));
     } else if (generator != null
         && !generation.fits(generator)
-        && (generator.isStandard() || declared.drawsNumbers())) {
+        && (generator.isStandard() || declared.isNumeric())) {
 
       findings.add(
           attribute,

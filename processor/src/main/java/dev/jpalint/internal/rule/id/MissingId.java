@@ -48,9 +48,9 @@ public final class MissingId extends EntityRule {
 
   /** Whether an id is there but does not count, which other rules explain. */
   private static boolean hasMisplacedId(Entity entity) {
-    for (JavaClass layer : entity.javaClass().lineage()) {
+    for (JavaClass layer : entity.javaClass().withSuperclasses()) {
       for (Member member : layer.members()) {
-        if (member.marksId() || member.has(SPRING_ID)) {
+        if (member.hasIdAnnotation() || member.has(SPRING_ID)) {
           return true;
         }
       }
@@ -97,7 +97,7 @@ public final class MissingId extends EntityRule {
 
   /** The id may stand in such a file's element for the entity, or for any superclass. */
   private static boolean isMappedInUnreadXml(Entity entity) {
-    for (JavaClass layer : entity.javaClass().lineage()) {
+    for (JavaClass layer : entity.javaClass().withSuperclasses()) {
       if (entity.model().moduleLookup().mapsInXml(layer)) {
         return true;
       }

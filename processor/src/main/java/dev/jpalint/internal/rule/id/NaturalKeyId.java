@@ -4,9 +4,9 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.BusinessWords;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.NaturalKeyNames;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.provider.Effect;
 import dev.jpalint.internal.provider.Harm;
@@ -45,14 +45,14 @@ public final class NaturalKeyId extends AttributeRule {
     if (entity != null && entity.isReadOnly()) {
       return;
     }
-    BusinessWords words = new BusinessWords(attribute, composite || isKeyOfValue(attribute));
+    NaturalKeyNames words = new NaturalKeyNames(attribute, composite || isKeyOfValue(attribute));
     Attribute wrapper = composite ? null : attribute.parent();
-    if (wrapper != null && new BusinessWords(wrapper, false).describe(wrapper.name())) {
+    if (wrapper != null && new NaturalKeyNames(wrapper, false).matches(wrapper.name())) {
       return;
     }
     String column = attribute.value().column().name();
-    boolean byName = words.describe(attribute.name());
-    if (byName || (column != null && words.describe(column))) {
+    boolean byName = words.matches(attribute.name());
+    if (byName || (column != null && words.matches(column))) {
       findings.add(
           attribute,
           (composite

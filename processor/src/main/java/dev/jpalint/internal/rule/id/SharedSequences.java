@@ -66,7 +66,9 @@ final class SharedSequences {
       if (draw.sequence().equals(table.name())
           && table.exists()
           && table.qualifier().isEmpty()
-          && !model.settings().maySeparate(drawer, table.entity().javaClass().qualifiedName())) {
+          && !model
+              .settings()
+              .mayBeInDifferentUnits(drawer, table.entity().javaClass().qualifiedName())) {
         findings.add(
             draw.site(),
             "uses the sequence "
@@ -115,8 +117,8 @@ final class SharedSequences {
         id,
         Objects.requireNonNullElse(generator.site(), id.member()),
         sequence,
-        generator.step(),
-        generator.start());
+        generator.allocationSize(),
+        generator.initialValue());
   }
 
   private static void report(Draw draw, Draw other, Provider provider, Findings findings) {
@@ -125,7 +127,7 @@ final class SharedSequences {
     if (draw.id()
         .model()
         .settings()
-        .maySeparate(entity.qualifiedName(), otherEntity.qualifiedName())) {
+        .mayBeInDifferentUnits(entity.qualifiedName(), otherEntity.qualifiedName())) {
       return;
     }
     boolean byStep = draw.step() != other.step();

@@ -35,12 +35,10 @@ public final class LazyLoadInObjectMethod extends EntityRule {
   protected void check(Entity entity, Findings findings) {
     ObjectMethods methods = ObjectMethods.of(entity.model());
     for (String name : ObjectMethods.NAMES) {
-      MethodEffects effects = methods.effectsOnLinks(entity, name);
+      MethodEffects effects = methods.effectsOnNonBasic(entity, name);
       for (AttributeUse use : effects == null ? List.<AttributeUse>of() : effects.uses()) {
         if (loads(use)
-            && !methods
-                .cycles(name.equals("equals") ? "hashCode" : name)
-                .involve(use.attribute())) {
+            && !methods.cycles(name.equals("equals") ? "hashCode" : name).covers(use.attribute())) {
           Declaration site = ObjectMethods.siteOf(use);
           findings.add(
               site,

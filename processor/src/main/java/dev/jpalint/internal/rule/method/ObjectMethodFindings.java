@@ -41,7 +41,7 @@ final class ObjectMethodFindings {
     String feature = name.equals("toString") ? "ToString" : "EqualsAndHashCode";
     if (!(site instanceof Field)
         || site.has(Library.LOMBOK.annotation(feature + ".Include"))
-        || ObjectMethods.namesMembers(site.owner(), feature)) {
+        || ObjectMethods.lombokSelectsMembers(site.owner(), feature)) {
       return Fix.advice("leave " + attribute.name() + " out of what @" + feature + " includes");
     }
     Change exclude =

@@ -55,7 +55,7 @@ public final class RecursiveJson extends ModelRule {
       return;
     }
     List<Cycles.Cycle> cycles = new Cycles(links(model, annotated)).all();
-    if (cycles.isEmpty() || model.moduleLookup().shows(ProgrammaticConfig.JSON_MAPPER)) {
+    if (cycles.isEmpty() || model.moduleLookup().mayConfigure(ProgrammaticConfig.JSON_MAPPER)) {
       return;
     }
     for (Cycles.Cycle cycle : cycles) {
@@ -98,7 +98,7 @@ public final class RecursiveJson extends ModelRule {
   private static List<EntityLink> links(Model model, Set<Entity> annotated) {
     List<Property> properties = new ArrayList<>();
     for (Entity entity : model.entities()) {
-      if (!ValuePath.isOnlyExtended(entity)) {
+      if (!ValuePath.isAbstractWithSubclasses(entity)) {
         addAssociations(ValuePath.of(entity), properties);
       }
     }

@@ -37,7 +37,7 @@ public final class UnstableHashCode extends TypeRule {
             ? null
             : ObjectMethods.effectsOnId(type, "hashCode");
     if (effects == null
-        || effects.keepsState()
+        || effects.mayCacheOrGuard()
         || isNeverSaved(type)
         || throwsUntilSaved(effects)) {
       return;
@@ -95,7 +95,7 @@ public final class UnstableHashCode extends TypeRule {
   private static boolean takesAllFields(Method hashCode) {
     if (hashCode.generatedFrom() == null
         || hashCode.owner().has(Hibernate.IMMUTABLE)
-        || ObjectMethods.namesMembers(hashCode.owner(), "EqualsAndHashCode")) {
+        || ObjectMethods.lombokSelectsMembers(hashCode.owner(), "EqualsAndHashCode")) {
       return false;
     }
     AnnotationName exclude = Library.LOMBOK.annotation("EqualsAndHashCode.Exclude");

@@ -23,7 +23,7 @@ public final class ConcreteMappedSuperclass extends TypeRule {
     if (type.role() == ManagedType.Role.MAPPED_SUPERCLASS
         && type.isOrdinaryClass()
         && !type.javaClass().is(Modifier.ABSTRACT)
-        && type.uses().isEmpty()) {
+        && type.embeddingAttributes().isEmpty()) {
       findings.add(
           type,
           "is a mapped superclass that can be instantiated",

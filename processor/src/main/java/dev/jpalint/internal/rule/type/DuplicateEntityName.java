@@ -30,7 +30,8 @@ public final class DuplicateEntityName extends ModelRule {
       if (first != null
           && !model
               .settings()
-              .maySeparate(first.javaClass().qualifiedName(), entity.javaClass().qualifiedName())) {
+              .mayBeInDifferentUnits(
+                  first.javaClass().qualifiedName(), entity.javaClass().qualifiedName())) {
         Entity editable = entity.javaClass().isChecked() ? entity : first;
         Entity other = editable == entity ? first : entity;
         findings.add(

@@ -27,14 +27,14 @@ public final class FinalEntity extends EntityRule {
   @Override
   protected void check(Entity entity, Findings findings) {
     JavaClass javaClass = entity.javaClass();
-    if (!entity.isOrdinaryClass() || !Proxies.areWanted(entity)) {
+    if (!entity.isOrdinaryClass() || !Proxies.areEnabled(entity)) {
       return;
     }
     if (javaClass.is(Modifier.SEALED)) {
       findings.add(
           entity,
           "is sealed",
-          Proxies.areLeftToSubclasses(entity)
+          Proxies.onlySubclassesAreProxied(entity)
               ? ProxyHarms.SEALED_ENTITY_UNDER_CONCRETE_PROXY
               : ProxyHarms.SEALED_ENTITY,
           Fix.advice("remove sealed and permits, and final or non-sealed from its subclasses"));

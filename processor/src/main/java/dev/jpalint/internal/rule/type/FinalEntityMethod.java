@@ -33,7 +33,7 @@ public final class FinalEntityMethod extends EntityRule {
     JavaClass javaClass = entity.javaClass();
     if (!entity.isOrdinaryClass()
         || javaClass.is(Modifier.FINAL)
-        || !Proxies.areWanted(entity)
+        || !Proxies.areEnabled(entity)
         || findings.platform().enhanced()) {
       return;
     }

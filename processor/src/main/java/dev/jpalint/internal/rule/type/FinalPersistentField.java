@@ -47,7 +47,7 @@ public final class FinalPersistentField extends AttributeRule {
       return;
     }
     JavaClass owner = field.owner();
-    ManagedType holder = attribute.model().type(attribute.holder().declaration());
+    ManagedType holder = attribute.model().type(attribute.holderType().declaration());
     boolean isValueEntity = owner.has(Jpa.ENTITY) && owner.has(Library.LOMBOK.annotation("Value"));
     if (holder == null || !holder.isOrdinaryClass() || holder.hasInstantiator() || isValueEntity) {
       return;

@@ -46,11 +46,11 @@ public final class HiddenNoArgConstructor extends EntityRule {
           "has a package-private no-arg constructor",
           Harm.ifPortable(SPECIFICATION),
           fix);
-    } else if (Proxies.areWanted(entity)) {
+    } else if (Proxies.areEnabled(entity)) {
       boolean isProxied =
           !javaClass.is(Modifier.FINAL)
               && !findings.platform().enhanced()
-              && !Proxies.areLeftToSubclasses(entity);
+              && !Proxies.onlySubclassesAreProxied(entity);
       findings.add(
           constructor,
           entity.toString(),

@@ -143,7 +143,7 @@ public final class IgnoredAnnotation extends TypeRule {
   }
 
   private static @Nullable Attribute attributeNamedLike(ManagedType type, Member member) {
-    for (JavaClass layer : type.javaClass().lineage()) {
+    for (JavaClass layer : type.javaClass().withSuperclasses()) {
       for (Member other :
           type.accesses().contains(Access.PROPERTY) ? layer.members() : layer.annotatedMembers()) {
         Attribute attribute = type.model().attributeOf(other);
@@ -157,7 +157,7 @@ public final class IgnoredAnnotation extends TypeRule {
 
   /** Without the annotation there may be no id, or an attribute that cannot be stored. */
   private static Harm orWorse(Harm harm, ManagedType type, Member member) {
-    if (member.marksId() && MappingAnnotations.leavesEntityWithoutId(type)) {
+    if (member.hasIdAnnotation() && MappingAnnotations.leavesEntityWithoutId(type)) {
       return IdHarms.ID_NOT_READ;
     }
     Attribute counterpart = attributeNamedLike(type, member);

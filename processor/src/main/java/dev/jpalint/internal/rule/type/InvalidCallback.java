@@ -69,12 +69,12 @@ public final class InvalidCallback extends TypeRule {
    * Hibernate alone looks for them in an embeddable, if an entity holds it as a plain attribute.
    */
   private static boolean takesCallbacks(ManagedType embeddable) {
-    for (Attribute use : embeddable.uses()) {
+    for (Attribute use : embeddable.embeddingAttributes()) {
       if (use.parent() == null && !use.isId() && !use.kind().isPlural()) {
         return true;
       }
     }
-    return embeddable.uses().isEmpty();
+    return embeddable.embeddingAttributes().isEmpty();
   }
 
   /** Checks a managed type's own callbacks or, if a target is given, those of its listener. */
@@ -94,7 +94,11 @@ public final class InvalidCallback extends TypeRule {
           findings.add(
               method,
               "is a second " + event + " method beside " + first.name() + "()",
-              ifRead(isOverload(first, method) ? MemberHarms.OVERLOADED_LISTENER : MemberHarms.TWO_CALLBACKS_FOR_ONE_EVENT, isUsed),
+              ifRead(
+                  isOverload(first, method)
+                      ? MemberHarms.OVERLOADED_LISTENER
+                      : MemberHarms.TWO_CALLBACKS_FOR_ONE_EVENT,
+                  isUsed),
               Fix.advice(
                   "remove " + event + " here, and call this method from " + first.name() + "()"));
         }
@@ -103,10 +107,12 @@ public final class InvalidCallback extends TypeRule {
   }
 
   private static boolean isOverload(Method one, Method other) {
-return one.parameters().size() == 1 && other.parameters().size() == 1 && !one.parameters().get(0).is(other.parameters().get(0).name());
-}
+    return one.parameters().size() == 1
+        && other.parameters().size() == 1
+        && !one.parameters().get(0).is(other.parameters().get(0).name());
+  }
 
-private static void checkParameters(
+  private static void checkParameters(
       Method method, @Nullable ManagedType target, boolean isUsed, Findings findings) {
     List<JavaType> parameters = method.parameters();
     if (target == null && !parameters.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.jpalint.internal.rule.type;
 
-import dev.jpalint.internal.model.Access;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
@@ -39,9 +39,15 @@ public final class InvalidEntityType extends TypeRule {
     } else if (type instanceof Entity entity) {
       checkForm(entity, findings);
       checkRoles(entity, findings);
-    } else if (javaClass.form() == JavaClass.Form.RECORD && isReadByField(type) && !type.hasInstantiator()) {
-findings.add(type, "is a record under @Embeddable", TypeHarms.RECORD_AS_EMBEDDABLE, Fix.advice("make it a class with a no-arg constructor"));
-} else if (type.has(Jpa.EMBEDDABLE) && type.has(Jpa.MAPPED_SUPERCLASS)) {
+    } else if (javaClass.form() == JavaClass.Form.RECORD
+        && isReadByField(type)
+        && !type.hasInstantiator()) {
+      findings.add(
+          type,
+          "is a record under @Embeddable",
+          TypeHarms.RECORD_AS_EMBEDDABLE,
+          Fix.advice("make it a class with a no-arg constructor"));
+    } else if (type.has(Jpa.EMBEDDABLE) && type.has(Jpa.MAPPED_SUPERCLASS)) {
       findings.add(
           type,
           "is both @Embeddable and @MappedSuperclass",
@@ -51,16 +57,20 @@ findings.add(type, "is a record under @Embeddable", TypeHarms.RECORD_AS_EMBEDDAB
     }
   }
 
-  /** A provider that knows no records finds no getter in one, and so never creates it under property access. */
-private static boolean isReadByField(ManagedType embeddable) {
-return embeddable.uses().stream().anyMatch(use -> use.effectiveAccess() == Access.FIELD);
-}
+  /**
+   * A provider that knows no records finds no getter in one, and so never creates it under property
+   * access.
+   */
+  private static boolean isReadByField(ManagedType embeddable) {
+    return embeddable.embeddingAttributes().stream()
+        .anyMatch(use -> use.effectiveAccess() == Access.FIELD);
+  }
 
-/** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
+  /** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
   private static Harm harmOfBothRoles(ManagedType type) {
     Harm harm = Harm.NONE;
     for (ManagedType other : type.model().types()) {
-      if (other != type && other.javaClass().lineage().contains(type.javaClass())) {
+      if (other != type && other.javaClass().withSuperclasses().contains(type.javaClass())) {
         if (other instanceof Entity) {
           return TypeHarms.TWO_ROLES_ABOVE_ENTITY;
         } else if (other.role() == ManagedType.Role.EMBEDDABLE && isScannedOrListed(other)) {
@@ -68,7 +78,7 @@ return embeddable.uses().stream().anyMatch(use -> use.effectiveAccess() == Acces
         }
       }
     }
-    for (Attribute use : type.uses()) {
+    for (Attribute use : type.embeddingAttributes()) {
       if (use.kind().isPlural() && use.entity() != null) {
         return harm.and(TypeHarms.TWO_ROLES_IN_COLLECTION);
       }

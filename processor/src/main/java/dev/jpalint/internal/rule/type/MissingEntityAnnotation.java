@@ -104,6 +104,6 @@ public final class MissingEntityAnnotation extends ModelRule {
       int markers = javaClass.enclosing() != null && member.has(Jpa.ID) ? 1 : 0;
       hasMappings |= MappingAnnotations.on(member).size() > markers;
     }
-    return (hasMappings && javaClass.showsId()) || javaClass.has(Jpa.TABLE);
+    return (hasMappings && javaClass.hasIdMember()) || javaClass.has(Jpa.TABLE);
   }
 }

@@ -47,7 +47,7 @@ public final class MissingNoArgConstructor extends TypeRule {
       if (!entity.isAbstract()) {
         return TypeHarms.ENTITY_WITH_NO_CONSTRUCTOR;
       }
-      return Proxies.areWanted(entity) && !Proxies.areLeftToSubclasses(entity)
+      return Proxies.areEnabled(entity) && !Proxies.onlySubclassesAreProxied(entity)
           ? ProxyHarms.ABSTRACT_ENTITY_WITH_NO_CONSTRUCTOR
           : Harm.NONE;
     }

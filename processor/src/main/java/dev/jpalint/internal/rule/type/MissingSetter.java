@@ -1,6 +1,5 @@
 package dev.jpalint.internal.rule.type;
 
-import dev.jpalint.internal.provider.Harm;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
@@ -16,6 +15,7 @@ import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.MemberHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -46,7 +46,7 @@ public final class MissingSetter extends AttributeRule {
     if (attribute.entity() == null || !attribute.owner().isComplete()) {
       return;
     }
-    JavaType holder = attribute.holder();
+    JavaType holder = attribute.holderType();
     ManagedType managed = attribute.model().type(holder.declaration());
     if (attribute.has(Hibernate.ATTRIBUTE_ACCESSOR)
         || (managed != null && (managed.hasInstantiator() || !managed.isOrdinaryClass()))) {
@@ -89,8 +89,9 @@ public final class MissingSetter extends AttributeRule {
   }
 
   private static void report(Attribute attribute, Findings findings) {
-    Harm inEmbeddable = attribute.parent() == null ? Harm.NONE : MemberHarms.EMBEDDABLE_WITH_NO_SETTER;
-String setter =
+    Harm inEmbeddable =
+        attribute.parent() == null ? Harm.NONE : MemberHarms.EMBEDDABLE_WITH_NO_SETTER;
+    String setter =
         "add protected void set"
             + Names.capitalize(attribute.name())
             + "("
@@ -99,7 +100,8 @@ String setter =
     if (attribute.access() == Access.FIELD) {
       findings.add(
           attribute,
-          "asks for property access but has no setter", MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
+          "asks for property access but has no setter",
+          MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
           Fix.advice(
               "remove @Access, or "
                   + setter
@@ -107,7 +109,8 @@ String setter =
     } else if (attribute.annotations().hasAny(Library.JPA) || attribute.isFormula()) {
       findings.add(
           attribute,
-          "is a persistent property with no setter", MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
+          "is a persistent property with no setter",
+          MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
           Fix.advice(setter));
     } else {
       String advice = "add @Transient if the value is computed, or else " + setter;

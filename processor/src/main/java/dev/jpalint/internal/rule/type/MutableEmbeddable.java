@@ -58,12 +58,12 @@ public final class MutableEmbeddable extends TypeRule {
 
   /** No two rows share an id, and providers refuse a change to one. */
   private static boolean isOnlyAnId(ManagedType type) {
-    for (Attribute use : type.uses()) {
+    for (Attribute use : type.embeddingAttributes()) {
       if (!use.isId() && !use.isPartOfId()) {
         return false;
       }
     }
-    return !type.uses().isEmpty();
+    return !type.embeddingAttributes().isEmpty();
   }
 
   private static boolean setsAttribute(Method setter, ManagedType type) {

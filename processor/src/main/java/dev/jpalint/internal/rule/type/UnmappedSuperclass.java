@@ -49,7 +49,7 @@ public final class UnmappedSuperclass extends TypeRule {
     for (Member member : plain.annotatedMembers()) {
       if (!MappingAnnotations.on(member).isEmpty() && !isRedeclared(member, type)) {
         lost.add(member.propertyName());
-        holdsId |= member.marksId();
+        holdsId |= member.hasIdAnnotation();
       }
     }
     if (lost.isEmpty() || !plain.annotationsResolve()) {

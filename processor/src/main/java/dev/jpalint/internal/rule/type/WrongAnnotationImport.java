@@ -1,10 +1,10 @@
 package dev.jpalint.internal.rule.type;
 
-import dev.jpalint.internal.model.Attribute;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.MappingAnnotations;
 import dev.jpalint.internal.model.Model;
@@ -131,11 +131,17 @@ public final class WrongAnnotationImport extends TypeRule {
     return false;
   }
 
-  private static Harm harmOfNamespace(ManagedType type, Declaration declaration, Annotation annotation, String api) {
-Attribute attribute = declaration instanceof Member member ? type.model().attributeOf(member) : null;
-if (attribute != null && attribute.association() != null && annotation.equals(attribute.mapping()) && !attribute.value().type().isSerializable() && attribute.value().type().hasKnownSupertypes()) {
-return MemberHarms.ANNOTATION_NOT_READ.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION);
-}
+  private static Harm harmOfNamespace(
+      ManagedType type, Declaration declaration, Annotation annotation, String api) {
+    Attribute attribute =
+        declaration instanceof Member member ? type.model().attributeOf(member) : null;
+    if (attribute != null
+        && attribute.association() != null
+        && annotation.equals(attribute.mapping())
+        && !attribute.value().type().isSerializable()
+        && attribute.value().type().hasKnownSupertypes()) {
+      return MemberHarms.ANNOTATION_NOT_READ.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION);
+    }
     boolean isId = annotation.is(Jpa.ID) || annotation.is(Jpa.EMBEDDED_ID);
     return isId && !hasReadableId(type, api)
         ? IdHarms.ID_NOT_READ
@@ -143,7 +149,7 @@ return MemberHarms.ANNOTATION_NOT_READ.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTA
   }
 
   private static boolean hasReadableId(ManagedType type, String api) {
-    for (JavaClass layer : type.javaClass().lineage()) {
+    for (JavaClass layer : type.javaClass().withSuperclasses()) {
       for (Member member : layer.annotatedMembers()) {
         if (hasRightOne(member, "Id", api)) {
           return true;

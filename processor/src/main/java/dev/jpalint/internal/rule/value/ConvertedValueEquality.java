@@ -127,7 +127,7 @@ public final class ConvertedValueEquality extends AttributeRule {
   /** A converter may hand out shared instances of an immutable class, as of an enum. */
   private static boolean isMutable(JavaClass javaClass) {
     boolean mutable = false;
-    for (JavaClass layer : javaClass.lineage()) {
+    for (JavaClass layer : javaClass.withSuperclasses()) {
       for (Field field : layer.fields()) {
         if (field.is(Modifier.STATIC) && field.type().is(javaClass.qualifiedName())) {
           return false;

@@ -1,12 +1,12 @@
 package dev.jpalint.internal.rule.value;
 
-import dev.jpalint.internal.model.Entity;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.ModuleLookup;
 import dev.jpalint.internal.model.ProgrammaticConfig;
@@ -63,7 +63,7 @@ public final class UnmappableAttribute extends AttributeRule {
     if (attribute.kind() == AttributeKind.ELEMENT_COLLECTION) {
       checkElementParts(attribute, value.parts(), findings);
     }
-    if (value.cut() == Value.Cut.CYCLE
+    if (value.truncation() == Value.Truncation.CYCLE
         && !(attribute.isInCollection() && attribute.kind().isPlural())
         && !attribute.member().type().isVariable()) {
       findings.add(
@@ -101,13 +101,17 @@ public final class UnmappableAttribute extends AttributeRule {
                 + ", which leaves the type of "
                 + attribute
                 + " open",
-            mayBeMappedAsBound(attribute) ? ValueHarms.annotatedVariableOfRawSuperclass(attribute.type().toString()) : ValueHarms.OPEN_TYPE_VARIABLE,
+            mayBeMappedAsBound(attribute)
+                ? ValueHarms.annotatedVariableOfRawSuperclass(attribute.type().toString())
+                : ValueHarms.OPEN_TYPE_VARIABLE,
             Fix.advice("give " + superclass + " its type arguments"));
         return;
       }
     }
-    boolean mayHaveSubclass = attribute.owner() instanceof Entity entity && (entity.isAbstract() || !entity.subclasses().isEmpty());
-if (!mayBeMappedAsBound(attribute)
+    boolean mayHaveSubclass =
+        attribute.owner() instanceof Entity entity
+            && (entity.isAbstract() || !entity.subclasses().isEmpty());
+    if (!mayBeMappedAsBound(attribute)
         && !attribute.owner().has(Jpa.MAPPED_SUPERCLASS)
         && !attribute.model().moduleLookup().mapsInXml(declaring)) {
       findings.add(
@@ -116,16 +120,21 @@ if (!mayBeMappedAsBound(attribute)
               + attribute.type()
               + ", a variable that the entity "
               + attribute.owner()
-              + " leaves open", mayHaveSubclass ? ValueHarms.OPEN_TYPE_VARIABLE_WITH_SUBCLASS : ValueHarms.OPEN_TYPE_VARIABLE,
+              + " leaves open",
+          mayHaveSubclass
+              ? ValueHarms.OPEN_TYPE_VARIABLE_WITH_SUBCLASS
+              : ValueHarms.OPEN_TYPE_VARIABLE,
           Fix.advice(
               "declare a concrete type, or make " + attribute.owner() + " a @MappedSuperclass"));
     }
   }
 
   /** Under {@code @Basic} or a type of its own, Hibernate maps the bound of a type variable. */
-private static boolean mayBeMappedAsBound(Attribute attribute) { return attribute.has(Jpa.BASIC) || attribute.annotations().hasAny(Library.HIBERNATE); }
+  private static boolean mayBeMappedAsBound(Attribute attribute) {
+    return attribute.has(Jpa.BASIC) || attribute.annotations().hasAny(Library.HIBERNATE);
+  }
 
-/** The rows of an element collection have no id that another table could refer to. */
+  /** The rows of an element collection have no id that another table could refer to. */
   private static void checkElementParts(
       Attribute collection, List<Attribute> parts, Findings findings) {
     for (Attribute part : parts) {

@@ -9,7 +9,7 @@ import java.util.Set;
  * Guesses from its name whether an id is a natural key: a value, such as an email address, that has
  * a meaning outside the database.
  */
-public final class BusinessWords {
+public final class NaturalKeyNames {
   /**
    * Words for values that identify real people and things. They count even as part of a composite
    * key.
@@ -77,7 +77,7 @@ public final class BusinessWords {
   private final boolean strongOnly;
 
   /** With {@code strongOnly}, weak words such as "code" and "name" do not count on their own. */
-  public BusinessWords(Attribute attribute, boolean strongOnly) {
+  public NaturalKeyNames(Attribute attribute, boolean strongOnly) {
     this.attribute = attribute;
     this.strongOnly = strongOnly;
   }
@@ -86,7 +86,7 @@ public final class BusinessWords {
    * Whether a member or column name suggests a natural key. Unless the name contains one of the
    * user's own words, its last noun decides.
    */
-  public boolean describe(String name) {
+  public boolean matches(String name) {
     List<String> words = Names.words(name);
     for (String userWord : attribute.model().project().naturalKeyWords()) {
       List<String> phrase = Names.words(userWord);

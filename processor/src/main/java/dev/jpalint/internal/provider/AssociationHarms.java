@@ -1,8 +1,7 @@
 package dev.jpalint.internal.provider;
 
-import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
-import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
 import static dev.jpalint.internal.provider.Effect.NO_START;
+import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
 import static dev.jpalint.internal.provider.Effect.slow;
 import static dev.jpalint.internal.provider.Effect.throwsLater;
 import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
@@ -13,7 +12,8 @@ import static dev.jpalint.internal.provider.ProviderRange.HIBERNATE;
 
 /** What providers do with mistakes in the target and the loading of an association. */
 public final class AssociationHarms {
-  public static final Harm TO_ONE_ON_COLLECTION = Harm.stops(ALL).and(HIBERNATE.since("7.0").before("7.3"), THROWS_ON_PERSIST);
+  public static final Harm TO_ONE_ON_COLLECTION =
+      Harm.stops(ALL).and(HIBERNATE.since("7.0").before("7.3"), THROWS_ON_PERSIST);
   public static final Harm ARRAY_WITH_INDEX = Harm.stops(ECLIPSELINK);
   public static final Harm ARRAY_WITH_NO_INDEX = Harm.stops(HIBERNATE.before("6.0"), ECLIPSELINK);
   public static final Harm EMBEDDED_ENTITY = Harm.stops(ALL);
@@ -24,9 +24,11 @@ public final class AssociationHarms {
   public static final Harm TO_ONE_TO_EMBEDDABLE = Harm.stops(HIBERNATE);
   public static final Harm TARGET_IS_NO_ENTITY = Harm.stops(ALL);
 
-public static final Harm TO_ONE_ON_ARRAY = Harm.stops(ALL).and(HIBERNATE.before("7.3"), THROWS_ON_PERSIST);
+  public static final Harm TO_ONE_ON_ARRAY =
+      Harm.stops(ALL).and(HIBERNATE.before("7.3"), THROWS_ON_PERSIST);
 
-public static final Harm ONE_TO_ONE_ON_COLLECTION = TO_ONE_ON_COLLECTION.and(ECLIPSELINK, wrongData("takes it for a single reference"));
+  public static final Harm ONE_TO_ONE_ON_COLLECTION =
+      TO_ONE_ON_COLLECTION.and(ECLIPSELINK, wrongData("takes it for a single reference"));
 
   private AssociationHarms() {}
 

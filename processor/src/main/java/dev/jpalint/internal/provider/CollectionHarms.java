@@ -59,7 +59,8 @@ public final class CollectionHarms {
           slow("deletes and reinserts the rows even in a transaction that only reads them"));
   public static final Harm ELEMENT_NEEDS_OWN_TABLE = Harm.stops(ALL);
 
-public static final Harm PLURAL_MAPPING_ON_SIMPLE_ID = Harm.stops(HIBERNATE).and(ECLIPSELINK, IGNORES);
+  public static final Harm PLURAL_MAPPING_ON_SIMPLE_ID =
+      Harm.stops(HIBERNATE).and(ECLIPSELINK, IGNORES);
 
   private CollectionHarms() {}
 

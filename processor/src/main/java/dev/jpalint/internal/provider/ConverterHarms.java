@@ -33,8 +33,8 @@ public final class ConverterHarms {
           HIBERNATE,
           slow("takes it for changed at every flush, so reading the entity updates its row"));
 
-/** The converter of an id whose type Hibernate cannot store without one. */
-public static final Harm ON_ID_THAT_NEEDS_IT = Harm.stops(HIBERNATE);
+  /** The converter of an id whose type Hibernate cannot store without one. */
+  public static final Harm ON_ID_THAT_NEEDS_IT = Harm.stops(HIBERNATE);
 
   private ConverterHarms() {}
 }

@@ -1,8 +1,8 @@
 package dev.jpalint.internal.provider;
 
-import static dev.jpalint.internal.provider.Effect.wrongData;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
+import static dev.jpalint.internal.provider.Effect.wrongData;
 import static dev.jpalint.internal.provider.ProviderRange.ECLIPSELINK;
 import static dev.jpalint.internal.provider.ProviderRange.HIBERNATE;
 
@@ -26,8 +26,14 @@ public record DuplicateWrite(
   private static final Effect NO_INSERT = throwsOnFirstUse("cannot insert the row");
 
   public Harm onHibernate() {
-    Harm harm = Harm.on(HIBERNATE.before("6.0"), effect(adjacent && sameSpelling && !hasIdleDiscriminator)).and(HIBERNATE.since("6.0"), effect(adjacent && sameSpelling && !hasUnusualId)).and(HIBERNATE.since("7.3"), effect(adjacent && inOneTable && !hasUnusualId));
-return hasUnusualId ? harm.and(HIBERNATE.since("8.0"), wrongData("writes only one of the two values")) : harm; }
+    Harm harm =
+        Harm.on(HIBERNATE.before("6.0"), effect(adjacent && sameSpelling && !hasIdleDiscriminator))
+            .and(HIBERNATE.since("6.0"), effect(adjacent && sameSpelling && !hasUnusualId))
+            .and(HIBERNATE.since("7.3"), effect(adjacent && inOneTable && !hasUnusualId));
+    return hasUnusualId
+        ? harm.and(HIBERNATE.since("8.0"), wrongData("writes only one of the two values"))
+        : harm;
+  }
 
   /** EclipseLink does not look into embeddables at start-up. */
   public static Harm onEclipseLink(boolean hasEmbeddedPart) {

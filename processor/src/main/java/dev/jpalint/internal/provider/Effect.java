@@ -10,11 +10,14 @@ public record Effect(Outcome outcome, String text) {
   static final Effect NO_START_ONCE_USED =
       new Effect(Outcome.NO_START_ONCE_USED, "refuses any entity that uses it");
   static final Effect THROWS_ON_PERSIST = throwsOnFirstUse("throws on the first persist");
-  
-/** Which of the two it is depends on details, such as the order in which the entities are read. */
-static final Effect FAILS_SOONER_OR_LATER = throwsOnFirstUse("fails at start-up or on the first persist");
 
-static final Effect IGNORES = ignored("ignores it");
+  /**
+   * Which of the two it is depends on details, such as the order in which the entities are read.
+   */
+  static final Effect FAILS_SOONER_OR_LATER =
+      throwsOnFirstUse("fails at start-up or on the first persist");
+
+  static final Effect IGNORES = ignored("ignores it");
   static final Effect SILENTLY_IGNORES = ignored("silently ignores it");
 
   static Effect noStartAs(String reason) {

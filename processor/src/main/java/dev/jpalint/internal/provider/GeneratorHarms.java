@@ -37,7 +37,9 @@ public final class GeneratorHarms {
   public static final Harm IDENTITY_IN_TABLE_PER_CLASS =
       Harm.stops(HIBERNATE)
           .and(ECLIPSELINK, wrongData("gives rows in different tables the same id"));
-  public static final Harm IDENTITY_IN_COMPOSITE_ID = Harm.on(HIBERNATE.before("7.0"), THROWS_ON_PERSIST).and(HIBERNATE.since("7.0").before("7.4"), NO_START);
+  public static final Harm IDENTITY_IN_COMPOSITE_ID =
+      Harm.on(HIBERNATE.before("7.0"), THROWS_ON_PERSIST)
+          .and(HIBERNATE.since("7.0").before("7.4"), NO_START);
   public static final Harm ID_SET_BY_HAND =
       Harm.on(
               HIBERNATE,
@@ -46,7 +48,8 @@ public final class GeneratorHarms {
           .and(
               ECLIPSELINK,
               fragile("inserts a hand-set id, which the generator may hand out again"));
-  public static final Harm SEQUENCE_NAMED_LIKE_TABLE = Harm.on(HIBERNATE, noSchema("cannot generate the schema"));
+  public static final Harm SEQUENCE_NAMED_LIKE_TABLE =
+      Harm.on(HIBERNATE, noSchema("cannot generate the schema"));
   public static final Harm ONE_SEQUENCE_WITH_TWO_STEPS = Harm.stops(HIBERNATE);
   public static final Harm UNKNOWN_FOR_SEQUENCE =
       Harm.on(

@@ -1,10 +1,10 @@
 package dev.jpalint.internal.provider;
 
 import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
-import static dev.jpalint.internal.provider.Effect.fragile;
 import static dev.jpalint.internal.provider.Effect.IGNORES;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
+import static dev.jpalint.internal.provider.Effect.fragile;
 import static dev.jpalint.internal.provider.Effect.ignored;
 import static dev.jpalint.internal.provider.Effect.noSchema;
 import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
@@ -40,23 +40,28 @@ public final class IdHarms {
       Harm.stops(ECLIPSELINK).and(HIBERNATE, THROWS_ON_PERSIST);
   public static final Harm WRONG_COMPOSITE_KEY_IN_ID_CLASS =
       Harm.stops(ECLIPSELINK).and(HIBERNATE, FAILS_SOONER_OR_LATER);
-  public static final Harm RECORD_AS_ID_CLASS = Harm.on(HIBERNATE.before("6.5"), FAILS_SOONER_OR_LATER);
+  public static final Harm RECORD_AS_ID_CLASS =
+      Harm.on(HIBERNATE.before("6.5"), FAILS_SOONER_OR_LATER);
   public static final Harm ID_CLASS_WITH_NO_CONSTRUCTOR = Harm.on(HIBERNATE, THROWS_ON_PERSIST);
-  public static final Harm EMBEDDED_ID_IN_EMBEDDABLE = Harm.on(ALL, throwsOnFirstUse("refuses an id there"));
+  public static final Harm EMBEDDED_ID_IN_EMBEDDABLE =
+      Harm.on(ALL, throwsOnFirstUse("refuses an id there"));
   public static final Harm ID_IN_EMBEDDED_ID = Harm.stops(ALL);
   public static final Harm ID_IN_EMBEDDABLE = Harm.stops(HIBERNATE);
   public static final Harm EMBEDDED_ID_ON_ASSOCIATION =
       Harm.on(HIBERNATE, wrongData("takes it for one more @Id")).and(ECLIPSELINK, NO_START);
-  public static final Harm ID_BESIDE_EMBEDDED_ID = Harm.stops(ALL).and(HIBERNATE.before("6.0"), fragile("takes both for one key"));
+  public static final Harm ID_BESIDE_EMBEDDED_ID =
+      Harm.stops(ALL).and(HIBERNATE.before("6.0"), fragile("takes both for one key"));
   public static final Harm EMBEDDABLE_AMONG_IDS = Harm.stops(HIBERNATE.since("6.0"));
   public static final Harm EMPTY_EMBEDDED_ID = Harm.stops(ALL);
   public static final Harm EMBEDDED_ID_OF_PLAIN_CLASS = Harm.stops(ECLIPSELINK);
   public static final Harm COLLECTION_IN_EMBEDDED_ID = Harm.stops(ALL);
   public static final Harm ASSOCIATION_IN_EMBEDDED_ID = Harm.stops(ECLIPSELINK);
   public static final Harm COMPOSITE_ID_NOT_SERIALIZABLE = Harm.stops(HIBERNATE.before("6.0"));
-  public static final Harm TO_MANY_AS_ID = Harm.stops(HIBERNATE).and(ECLIPSELINK, THROWS_ON_PERSIST);
+  public static final Harm TO_MANY_AS_ID =
+      Harm.stops(HIBERNATE).and(ECLIPSELINK, THROWS_ON_PERSIST);
   public static final Harm ELEMENT_COLLECTION_AS_ID = Harm.stops(ALL);
-  public static final Harm COLLECTION_AMONG_IDS = Harm.always(ignored("no key can hold a collection")).and(ECLIPSELINK, THROWS_ON_PERSIST);
+  public static final Harm COLLECTION_AMONG_IDS =
+      Harm.always(ignored("no key can hold a collection")).and(ECLIPSELINK, THROWS_ON_PERSIST);
   public static final Harm INVERSE_END_AS_ID = Harm.stops(ALL);
   public static final Harm EMBEDDED_ID_OF_BASIC_TYPE = Harm.stops(ALL);
   public static final Harm LOB_AS_ID =
@@ -81,7 +86,8 @@ public final class IdHarms {
   public static final Harm ID_NOT_READ =
       Harm.on(ALL, new Effect(Outcome.NO_START, "finds no id, and will not start"));
 
-public static final Harm MAPS_ID_ON_SIMPLE_ID = Harm.on(HIBERNATE, FAILS_SOONER_OR_LATER).and(ECLIPSELINK, IGNORES);
+  public static final Harm MAPS_ID_ON_SIMPLE_ID =
+      Harm.on(HIBERNATE, FAILS_SOONER_OR_LATER).and(ECLIPSELINK, IGNORES);
 
   private IdHarms() {}
 

@@ -1,7 +1,7 @@
 package dev.jpalint.internal.provider;
 
-import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
 import static dev.jpalint.internal.provider.Effect.NO_START;
+import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
 import static dev.jpalint.internal.provider.Effect.wrongData;
 import static dev.jpalint.internal.provider.ProviderRange.ALL;
 import static dev.jpalint.internal.provider.ProviderRange.ECLIPSELINK;
@@ -23,7 +23,9 @@ public final class MappedByHarms {
               wrongData("silently matches the ids of two unrelated entities"));
   public static final Harm ONE_TO_MANY_NAMES_BASIC = Harm.stops(ECLIPSELINK);
   public static final Harm NAMES_VALUE_THAT_IS_NO_KEY = Harm.stops(ALL);
-  public static final Harm NAMES_BASIC_WITH_PLURAL_END = Harm.stops(ALL).and(HIBERNATE.before("6.2"), throwsOnFirstUse("throws when it loads the collection"));
+  public static final Harm NAMES_BASIC_WITH_PLURAL_END =
+      Harm.stops(ALL)
+          .and(HIBERNATE.before("6.2"), throwsOnFirstUse("throws when it loads the collection"));
   public static final Harm ON_BOTH_ENDS = Harm.stops(ALL);
   public static final Harm NAMES_ITSELF = Harm.stops(ALL);
   public static final Harm ONE_TO_MANY_NAMES_INVERSE_TO_ONE =

@@ -1,6 +1,7 @@
 package dev.jpalint.internal.provider;
 
 import org.jspecify.annotations.Nullable;
+
 /** What a mistake leads to, from the most serious outcome to the least. */
 public enum Outcome {
   /** Creating the {@code EntityManagerFactory} throws. */
@@ -22,5 +23,7 @@ public enum Outcome {
   /** It works today, but is fragile, is not portable, or stops a later version. */
   FRAGILE;
 
-public boolean isWorseThan(@Nullable Outcome other) { return other == null || compareTo(other) < 0; }
+  public boolean isWorseThan(@Nullable Outcome other) {
+    return other == null || compareTo(other) < 0;
+  }
 }

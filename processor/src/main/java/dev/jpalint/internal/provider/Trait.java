@@ -16,11 +16,14 @@ public enum Trait {
    * Where the id sets no access type, each entity shows its own by the place of its annotations.
    */
   CHOOSES_ACCESS_FOR_EACH_ENTITY(HIBERNATE),
-  /** The annotations on the components of a record may have no effect if a getter embeds that record. */
+  /**
+   * The annotations on the components of a record may have no effect if a getter embeds that
+   * record.
+   */
   OVERLOOKS_RECORD_BEHIND_GETTER(HIBERNATE.since("7.0")),
   /** A record is taken for an ordinary class, in which property access finds no getter. */
-KNOWS_NO_RECORDS(HIBERNATE.before("6.2")),
-/** Lifecycle callbacks in an embeddable are called. */
+  KNOWS_NO_RECORDS(HIBERNATE.before("6.2")),
+  /** Lifecycle callbacks in an embeddable are called. */
   CALLS_BACK_EMBEDDABLES(HIBERNATE),
   /** The provider has no variant for {@code javax.persistence}. */
   EXISTS_ONLY_FOR_JAKARTA(HIBERNATE.since("6.0")),

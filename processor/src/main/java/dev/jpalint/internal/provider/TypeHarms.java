@@ -3,7 +3,6 @@ package dev.jpalint.internal.provider;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.fragile;
 import static dev.jpalint.internal.provider.Effect.noStartAs;
-import static dev.jpalint.internal.provider.Effect.throwsLater;
 import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
 import static dev.jpalint.internal.provider.Effect.wrongData;
 import static dev.jpalint.internal.provider.ProviderRange.ALL;
@@ -33,7 +32,8 @@ public final class TypeHarms {
   public static final Harm NO_ENTITY_ANNOTATION =
       Harm.on(
           ALL, throwsOnFirstUse("makes no table for it, and throws when it is saved or queried"));
-  public static final Harm CONSTRUCTOR_LEFT_TO_ENHANCER = Harm.on(HIBERNATE.since("7.3"), fragile("can create it only because its enhancer adds one"));
+  public static final Harm CONSTRUCTOR_LEFT_TO_ENHANCER =
+      Harm.on(HIBERNATE.since("7.3"), fragile("can create it only because its enhancer adds one"));
   public static final Harm ENTITY_WITH_NO_CONSTRUCTOR =
       Harm.on(HIBERNATE, throwsOnFirstUse("saves it, but throws when it loads one"))
           .and(ECLIPSELINK, NO_START);
@@ -41,11 +41,15 @@ public final class TypeHarms {
       Harm.on(HIBERNATE, throwsOnFirstUse("throws when it saves or loads one"))
           .and(ECLIPSELINK, NO_START);
 
-public static final Harm RECORD_AS_EMBEDDABLE = Harm.on(HIBERNATE.before("6.2"), throwsOnFirstUse("throws when it saves or loads one"));
+  public static final Harm RECORD_AS_EMBEDDABLE =
+      Harm.on(HIBERNATE.before("6.2"), throwsOnFirstUse("throws when it saves or loads one"));
 
   private TypeHarms() {}
 
-  /** A class with two roles, {@code @Embeddable} and {@code @MappedSuperclass}, that an embeddable extends. */
+  /**
+   * A class with two roles, {@code @Embeddable} and {@code @MappedSuperclass}, that an embeddable
+   * extends.
+   */
   public static Harm twoRolesAboveEmbeddable(String subclass) {
     Effect effect = noStartAs("it has the subclass " + subclass);
     return Harm.on(HIBERNATE.since("6.6"), effect).and(ECLIPSELINK, effect);

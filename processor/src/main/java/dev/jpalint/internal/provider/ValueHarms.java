@@ -1,11 +1,11 @@
 package dev.jpalint.internal.provider;
 
 import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
-import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
-import static dev.jpalint.internal.provider.Effect.noSchema;
 import static dev.jpalint.internal.provider.Effect.NO_START;
+import static dev.jpalint.internal.provider.Effect.THROWS_ON_PERSIST;
 import static dev.jpalint.internal.provider.Effect.fragile;
 import static dev.jpalint.internal.provider.Effect.ignored;
+import static dev.jpalint.internal.provider.Effect.noSchema;
 import static dev.jpalint.internal.provider.Effect.throwsOnFirstUse;
 import static dev.jpalint.internal.provider.Effect.wrongData;
 import static dev.jpalint.internal.provider.ProviderRange.ALL;
@@ -48,7 +48,10 @@ public final class ValueHarms {
   public static final Harm EMBEDDED_ENUM =
       Harm.stops(ECLIPSELINK)
           .and(HIBERNATE, wrongData("takes the enum for an embeddable, and loses its value"));
-  public static final Harm EMBEDDED_COLLECTION = Harm.stops(ALL).and(HIBERNATE.before("6.2"), wrongData("does not store its elements")).and(HIBERNATE.since("6.2"), FAILS_SOONER_OR_LATER);
+  public static final Harm EMBEDDED_COLLECTION =
+      Harm.stops(ALL)
+          .and(HIBERNATE.before("6.2"), wrongData("does not store its elements"))
+          .and(HIBERNATE.since("6.2"), FAILS_SOONER_OR_LATER);
   public static final Harm UTIL_DATE =
       Harm.on(
           HIBERNATE,
@@ -63,7 +66,11 @@ public final class ValueHarms {
   public static final Harm CALENDAR_AS_TIME = Harm.stops(HIBERNATE.before("6.0"));
   public static final Harm TEMPORAL_ON_NON_TEMPORAL =
       TEMPORAL_ON_OTHER_TYPE.and(HIBERNATE.since("6.0"), IGNORES_ANNOTATION);
-  public static final Harm WRONG_PRECISION_ON_TIMESTAMP = Harm.stops(ALL).and(HIBERNATE.since("6.0").before("7.3"), throwsOnFirstUse("throws when it saves or loads a value"));
+  public static final Harm WRONG_PRECISION_ON_TIMESTAMP =
+      Harm.stops(ALL)
+          .and(
+              HIBERNATE.since("6.0").before("7.3"),
+              throwsOnFirstUse("throws when it saves or loads a value"));
   public static final Harm WRONG_TEMPORAL_PRECISION = Harm.stops(ALL);
   public static final Harm EMBEDS_ITSELF = Harm.stops(ALL);
   public static final Harm OPEN_TYPE_VARIABLE = Harm.stops(HIBERNATE);
@@ -72,13 +79,14 @@ public final class ValueHarms {
   public static final Harm VERSION_IN_EMBEDDABLE = Harm.stops(HIBERNATE);
   public static final Harm VERSION_OF_UNPORTABLE_TYPE = Harm.stops(ECLIPSELINK);
   public static final Harm VERSION_OF_UNFIT_TYPE = Harm.stops(ALL);
-  public static final Harm SECOND_VERSION = Harm.on(ALL, ignored("advances only one of them")).and(HIBERNATE.since("7.3"), THROWS_ON_PERSIST);
+  public static final Harm SECOND_VERSION =
+      Harm.on(ALL, ignored("advances only one of them"))
+          .and(HIBERNATE.since("7.3"), THROWS_ON_PERSIST);
 
-public static final Harm LOB_ON_SMALL_ID = LOB_ON_SMALL_TYPE.and(HIBERNATE.before("6.0"), noSchema("cannot create the primary key"));
+  public static final Harm LOB_ON_SMALL_ID =
+      LOB_ON_SMALL_TYPE.and(HIBERNATE.before("6.0"), noSchema("cannot create the primary key"));
 
-
-
-public static final Harm OPEN_TYPE_VARIABLE_WITH_SUBCLASS = Harm.stops(HIBERNATE.since("7.0"));
+  public static final Harm OPEN_TYPE_VARIABLE_WITH_SUBCLASS = Harm.stops(HIBERNATE.since("7.0"));
 
   private ValueHarms() {}
 
@@ -89,8 +97,11 @@ public static final Harm OPEN_TYPE_VARIABLE_WITH_SUBCLASS = Harm.stops(HIBERNATE
             throwsOnFirstUse("tries to map the fields of " + type + " to columns, and fails"));
   }
 
-  /** A raw superclass leaves a type open, and an annotation may tell Hibernate how to map it all the same. */
-public static Harm annotatedVariableOfRawSuperclass(String variable) {
+  /**
+   * A raw superclass leaves a type open, and an annotation may tell Hibernate how to map it all the
+   * same.
+   */
+  public static Harm annotatedVariableOfRawSuperclass(String variable) {
     return Harm.on(
         HIBERNATE, wrongData("refuses the attribute, or maps it as the bound of " + variable));
   }

@@ -162,7 +162,9 @@ public final class Findings {
     }
     Kind kind = Kind.of(consequence.outcome());
     Finding earlier = bySite.get(site);
-    boolean takesPlace = earlier == null || (kind == Kind.BROKEN && consequence.outcome().isWorseThan(earlier.outcome()));
+    boolean takesPlace =
+        earlier == null
+            || (kind == Kind.BROKEN && consequence.outcome().isWorseThan(earlier.outcome()));
     if (takesPlace && isWanted.test(rule, kind)) {
       String message = mistake + ": " + consequence.text() + ".";
       bySite.put(

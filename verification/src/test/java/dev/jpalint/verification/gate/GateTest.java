@@ -1,12 +1,5 @@
 package dev.jpalint.verification.gate;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.jpalint.verification.provider.Claims;
@@ -14,13 +7,20 @@ import dev.jpalint.verification.provider.Observation;
 import dev.jpalint.verification.provider.Observation.Stage;
 import dev.jpalint.verification.provider.Release;
 import dev.jpalint.verification.provider.Trial;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * On every release, {@code error=broken} fails a mistake if and only if the provider refuses it or throws on
- * first use. {@code -Dmistakes=REGEX} picks some by name.
+ * On every release, {@code error=broken} fails a mistake if and only if the provider refuses it or
+ * throws on first use. {@code -Dmistakes=REGEX} picks some by name.
  */
 @Tag("full")
 @Execution(ExecutionMode.CONCURRENT)
@@ -48,11 +48,15 @@ class GateTest {
       }
     }
     assertWithMessage("releases that compile: %s", mistake).that(compiled).isGreaterThan(0);
-    assertWithMessage("%s:\n%s", mistake, String.join("\n", disagreements)).that(disagreements.size()).isEqualTo(0);
+    assertWithMessage("%s:\n%s", mistake, String.join("\n", disagreements))
+        .that(disagreements.size())
+        .isEqualTo(0);
   }
 
   private static boolean agree(Observation seen, Claims claims) {
     boolean fails = seen.isRefusal() || seen.isThrow();
-    return claims.internalErrors().isEmpty() && claims.refutedBy(seen).isEmpty() && fails == !claims.broken().isEmpty();
+    return claims.internalErrors().isEmpty()
+        && claims.refutedBy(seen).isEmpty()
+        && fails == !claims.broken().isEmpty();
   }
 }

@@ -1,23 +1,26 @@
 package dev.jpalint.verification.gate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jpalint.testing.Example;
 import dev.jpalint.verification.provider.Release;
 import java.io.IOException;
-import java.util.stream.Collectors;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A line of {@code mistakes.txt}, whose first lines describe the short forms. */
 record Mistake(String name, String classes) {
-  private static final Map<String, String> HELPERS = Map.of(
-      "Part", "@Embeddable class Part { String label; }",
-      "Key", "@Embeddable class Key implements Serializable { Long one; Long two; }",
-      "Pair", "class Pair implements Serializable { Long one; Long two; public Pair() {} }",
-      "Color", "enum Color { RED }",
-      "Upper", """
+  private static final Map<String, String> HELPERS =
+      Map.of(
+          "Part", "@Embeddable class Part { String label; }",
+          "Key", "@Embeddable class Key implements Serializable { Long one; Long two; }",
+          "Pair", "class Pair implements Serializable { Long one; Long two; public Pair() {} }",
+          "Color", "enum Color { RED }",
+          "Upper",
+              """
           class Converters {
             @Converter public static class Upper implements AttributeConverter<String, String> {
               public String convertToDatabaseColumn(String it) { return it; }
@@ -28,7 +31,8 @@ record Mistake(String name, String classes) {
 
   static List<Mistake> all() throws IOException {
     try (InputStream in = Mistake.class.getResourceAsStream("mistakes.txt")) {
-      return new String(in.readAllBytes(), UTF_8).lines()
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
           .map(line -> line.split(" :: ", 2))
           .map(parts -> new Mistake(parts[0], parts[1]))
@@ -36,18 +40,26 @@ record Mistake(String name, String classes) {
     }
   }
 
-  boolean isMissedOn(Release release) { return name.contains("[missed on " + release + "]"); }
+  boolean isMissedOn(Release release) {
+    return name.contains("[missed on " + release + "]");
+  }
 
-Example example() {
-    String java = classes
-        .replaceAll("(^|(?<=} ))([AB]) \\{", "@Entity class $2 { ID")
-        .replaceAll("\\bID\\b", "@Id @GeneratedValue Long id;")
-        .replaceAll("\\bh\\.", "org.hibernate.annotations.")
-        .replace("Upper.class", "Converters.Upper.class");
-    String helpers = HELPERS.keySet().stream().sorted()
-        .filter(helper -> Pattern.compile("\\b" + helper + "\\b").matcher(classes).find())
-        .map(HELPERS::get).collect(Collectors.joining("\n"));
-    return Example.parse(name, "preset: recommended\nrun: first use\n-- shop/Model.java --\n" + java + "\n" + helpers);
+  Example example() {
+    String java =
+        classes
+            .replaceAll("(^|(?<=} ))([AB]) \\{", "@Entity class $2 { ID")
+            .replaceAll("\\bID\\b", "@Id @GeneratedValue Long id;")
+            .replaceAll("\\bh\\.", "org.hibernate.annotations.")
+            .replace("Upper.class", "Converters.Upper.class");
+    String helpers =
+        HELPERS.keySet().stream()
+            .sorted()
+            .filter(helper -> Pattern.compile("\\b" + helper + "\\b").matcher(classes).find())
+            .map(HELPERS::get)
+            .collect(Collectors.joining("\n"));
+    return Example.parse(
+        name,
+        "preset: recommended\nrun: first use\n-- shop/Model.java --\n" + java + "\n" + helpers);
   }
 
   @Override

@@ -100,7 +100,7 @@ class ProofsTest {
     assertWithMessage("false claims on %s, against: %s", subject, observation)
         .that(claims.refutedBy(observation))
         .isEmpty();
-    
+
     if (observation.isRefusal() || observation.isThrow()) {
       boolean isForeseen =
           !claims.broken().isEmpty() || !claims.with(Outcome.THROWS_LATER).isEmpty();

@@ -1,20 +1,23 @@
 package dev.jpalint.verification.provider;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Collection;
 import dev.jpalint.verification.provider.Observation.Stage;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Does with each entity what an application does first: saves one, queries it, and reads its collections. */
+/**
+ * Does with each entity what an application does first: saves one, queries it, and reads its
+ * collections.
+ */
 final class FirstUse {
   private final Unit unit;
   private final Object factory;
@@ -58,7 +61,12 @@ final class FirstUse {
 
   private void load(Class<?> entity) throws ReflectiveOperationException {
     Object manager = call("EntityManagerFactory", factory, "createEntityManager");
-    Object type = call("metamodel.Metamodel", call("EntityManager", manager, "getMetamodel"), "entity", entity);
+    Object type =
+        call(
+            "metamodel.Metamodel",
+            call("EntityManager", manager, "getMetamodel"),
+            "entity",
+            entity);
     String text = "select e from " + call("metamodel.EntityType", type, "getName") + " e";
     Object query = call("EntityManager", manager, "createQuery", text, entity);
     for (Object loaded : (List<?>) call("TypedQuery", query, "getResultList")) {
@@ -71,16 +79,29 @@ final class FirstUse {
     call("EntityManager", manager, "close");
   }
 
-  /** Calls a method of the API. JPA 4 has added optional arguments to some, which are left empty. */
-  private Object call(String type, Object target, String name, Object... arguments) throws ReflectiveOperationException {
-    List<Method> named = Stream.of(unit.api(type).getMethods()).filter(method -> method.getName().equals(name)).toList();
+  /**
+   * Calls a method of the API. JPA 4 has added optional arguments to some, which are left empty.
+   */
+  private Object call(String type, Object target, String name, Object... arguments)
+      throws ReflectiveOperationException {
+    List<Method> named =
+        Stream.of(unit.api(type).getMethods())
+            .filter(method -> method.getName().equals(name))
+            .toList();
     for (Method method : named) {
       Class<?>[] parameters = method.getParameterTypes();
-      if (parameters.length == arguments.length && IntStream.range(0, arguments.length).allMatch(i -> parameters[i].isInstance(arguments[i]))) {
+      if (parameters.length == arguments.length
+          && IntStream.range(0, arguments.length)
+              .allMatch(i -> parameters[i].isInstance(arguments[i]))) {
         return method.invoke(target, arguments);
       }
     }
-    Method withOptions = named.stream().filter(method -> method.isVarArgs() && method.getParameterCount() == 1).findFirst().orElseThrow(NoSuchMethodException::new);
-    return withOptions.invoke(target, Array.newInstance(withOptions.getParameterTypes()[0].getComponentType(), 0));
+    Method withOptions =
+        named.stream()
+            .filter(method -> method.isVarArgs() && method.getParameterCount() == 1)
+            .findFirst()
+            .orElseThrow(NoSuchMethodException::new);
+    return withOptions.invoke(
+        target, Array.newInstance(withOptions.getParameterTypes()[0].getComponentType(), 0));
   }
 }

@@ -54,9 +54,11 @@ public record Observation(Stage stage, String summary, String detail) {
   }
 
   /** Whether the provider started, and then the scenario threw. */
-public boolean isThrow() { return stage == Stage.STARTED && summary.startsWith("throws"); }
+  public boolean isThrow() {
+    return stage == Stage.STARTED && summary.startsWith("throws");
+  }
 
-/** The exception of a scenario: the database's own, or else the first that is no mere wrapper. */
+  /** The exception of a scenario: the database's own, or else the first that is no mere wrapper. */
   public static Observation thrown(Throwable failure) {
     List<Throwable> chain = chain(failure);
     Throwable telling =

@@ -1,17 +1,5 @@
 package dev.jpalint.verification.provider;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.TreeSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.HashSet;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.Collection;
-import java.util.HashMap;
 import com.google.common.reflect.TypeToken;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -19,16 +7,28 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.sql.Timestamp;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * A new entity with a value in each field that an application would set, and one of each entity that
- * it refers to. It goes by the simple names of annotations, and so serves every version of the API.
+ * A new entity with a value in each field that an application would set, and one of each entity
+ * that it refers to. It goes by the simple names of annotations, and so serves every version of the
+ * API.
  */
 final class SampleGraph {
   /** Ends an embeddable that holds itself. */
@@ -50,7 +50,8 @@ final class SampleGraph {
    *
    * @param counter keeps the values of all graphs of one database apart
    */
-  static List<Object> of(Class<?> root, List<Class<?>> entities, AtomicInteger counter) throws ReflectiveOperationException {
+  static List<Object> of(Class<?> root, List<Class<?>> entities, AtomicInteger counter)
+      throws ReflectiveOperationException {
     SampleGraph graph = new SampleGraph(entities, counter);
     graph.entity(root);
     return graph.finished;
@@ -60,7 +61,10 @@ final class SampleGraph {
     if (!started.add(type)) {
       return finished.stream().filter(type::isInstance).findFirst().orElse(null);
     }
-    Class<?> concrete = entities.contains(type) ? type : entities.stream().filter(type::isAssignableFrom).findFirst().orElseThrow();
+    Class<?> concrete =
+        entities.contains(type)
+            ? type
+            : entities.stream().filter(type::isAssignableFrom).findFirst().orElseThrow();
     Object entity = instantiate(concrete);
     fill(entity, TypeToken.of(concrete), field -> !isToMany(field));
     finished.add(entity);
@@ -68,11 +72,18 @@ final class SampleGraph {
     return entity;
   }
 
-  private void fill(Object target, TypeToken<?> type, Predicate<Field> wanted) throws ReflectiveOperationException {
+  private void fill(Object target, TypeToken<?> type, Predicate<Field> wanted)
+      throws ReflectiveOperationException {
     List<Field> fields = fieldsOf(target.getClass());
-    boolean hasDerivedId = fields.stream().anyMatch(field -> isEntity(field.getType()) && "".equals(element(field, "MapsId", "value")));
+    boolean hasDerivedId =
+        fields.stream()
+            .anyMatch(
+                field -> isEntity(field.getType()) && "".equals(element(field, "MapsId", "value")));
     for (Field field : fields) {
-      boolean isLeftToProvider = has(field, "GeneratedValue") || has(field, "Version") || (hasDerivedId && has(field, "Id"));
+      boolean isLeftToProvider =
+          has(field, "GeneratedValue")
+              || has(field, "Version")
+              || (hasDerivedId && has(field, "Id"));
       if (wanted.test(field) && !isLeftToProvider && !isInverse(field)) {
         Object value = value(type.resolveType(field.getGenericType()));
         if (value != null) {
@@ -85,8 +96,12 @@ final class SampleGraph {
   /** The instance fields that the example's classes declare. */
   static List<Field> fieldsOf(Class<?> type) {
     List<Field> fields = new ArrayList<>();
-    for (Class<?> level = type; level.getName().startsWith("shop."); level = level.getSuperclass()) {
-      Stream.of(level.getDeclaredFields()).filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()).forEach(fields::add);
+    for (Class<?> level = type;
+        level.getName().startsWith("shop.");
+        level = level.getSuperclass()) {
+      Stream.of(level.getDeclaredFields())
+          .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+          .forEach(fields::add);
     }
     fields.forEach(field -> field.setAccessible(true));
     return fields;
@@ -96,7 +111,10 @@ final class SampleGraph {
   private Object value(TypeToken<?> type) throws ReflectiveOperationException {
     Class<?> raw = type.wrap().getRawType();
     if (Collection.class.isAssignableFrom(raw)) {
-      Collection<Object> elements = raw == SortedSet.class ? new TreeSet<>() : Set.class.isAssignableFrom(raw) ? new HashSet<>() : new ArrayList<>();
+      Collection<Object> elements =
+          raw == SortedSet.class
+              ? new TreeSet<>()
+              : Set.class.isAssignableFrom(raw) ? new HashSet<>() : new ArrayList<>();
       Optional.ofNullable(argument(type, Collection.class, 0)).ifPresent(elements::add);
       return elements;
     } else if (Map.class.isAssignableFrom(raw)) {
@@ -110,10 +128,13 @@ final class SampleGraph {
     } else if (isEntity(raw)) {
       return entity(raw);
     }
-    return raw.getName().startsWith("shop.") ? embeddable(type) : basic(raw, counter.incrementAndGet());
+    return raw.getName().startsWith("shop.")
+        ? embeddable(type)
+        : basic(raw, counter.incrementAndGet());
   }
 
-  private Object argument(TypeToken<?> type, Class<?> container, int index) throws ReflectiveOperationException {
+  private Object argument(TypeToken<?> type, Class<?> container, int index)
+      throws ReflectiveOperationException {
     return value(type.resolveType(container.getTypeParameters()[index]));
   }
 
@@ -132,13 +153,29 @@ final class SampleGraph {
 
   private static Object basic(Class<?> type, int number) {
     LocalDate day = LocalDate.ofEpochDay(number);
-    return Stream.of("v" + number, 1000L + number, 1000 + number, number + 0.5, true, day, day.atStartOfDay(), Timestamp.from(day.atStartOfDay().toInstant(ZoneOffset.UTC)))
-        .filter(type::isInstance).findFirst().orElse(null);
+    return Stream.of(
+            "v" + number,
+            1000L + number,
+            1000 + number,
+            number + 0.5,
+            true,
+            day,
+            day.atStartOfDay(),
+            Timestamp.from(day.atStartOfDay().toInstant(ZoneOffset.UTC)))
+        .filter(type::isInstance)
+        .findFirst()
+        .orElse(null);
   }
 
-  /** Calls the constructor with the fewest parameters, as an application would call the one that it has. */
+  /**
+   * Calls the constructor with the fewest parameters, as an application would call the one that it
+   * has.
+   */
   private Object instantiate(Class<?> type) throws ReflectiveOperationException {
-    Constructor<?> constructor = Stream.of(type.getDeclaredConstructors()).min(Comparator.comparingInt(Constructor::getParameterCount)).orElseThrow();
+    Constructor<?> constructor =
+        Stream.of(type.getDeclaredConstructors())
+            .min(Comparator.comparingInt(Constructor::getParameterCount))
+            .orElseThrow();
     List<Object> arguments = new ArrayList<>();
     for (Class<?> parameter : constructor.getParameterTypes()) {
       arguments.add(value(TypeToken.of(parameter)));
@@ -156,7 +193,9 @@ final class SampleGraph {
   }
 
   private static boolean isInverse(Field field) {
-    return Stream.of("OneToOne", "OneToMany", "ManyToMany").map(mapping -> element(field, mapping, "mappedBy")).anyMatch(mappedBy -> mappedBy != null && !mappedBy.equals(""));
+    return Stream.of("OneToOne", "OneToMany", "ManyToMany")
+        .map(mapping -> element(field, mapping, "mappedBy"))
+        .anyMatch(mappedBy -> mappedBy != null && !mappedBy.equals(""));
   }
 
   private static boolean has(Field field, String annotation) {
@@ -173,6 +212,8 @@ final class SampleGraph {
   }
 
   private static Optional<Annotation> find(AnnotatedElement element, String simpleName) {
-    return Stream.of(element.getDeclaredAnnotations()).filter(annotation -> annotation.annotationType().getSimpleName().equals(simpleName)).findFirst();
+    return Stream.of(element.getDeclaredAnnotations())
+        .filter(annotation -> annotation.annotationType().getSimpleName().equals(simpleName))
+        .findFirst();
   }
 }

@@ -63,8 +63,7 @@ public final class Trial implements AutoCloseable {
     try (URLClassLoader loader =
         Installation.loader(build.classPath(), Installation.loader(release))) {
       Unit unit = new Unit(release, project, build.classPath(), loader, database);
-      return Watchdog.call(
-              loader, () -> start(unit, createsSchema, database, project))
+      return Watchdog.call(loader, () -> start(unit, createsSchema, database, project))
           .orElse(Stage.NO_START.with("it loops without end"));
     }
   }
@@ -82,8 +81,10 @@ public final class Trial implements AutoCloseable {
       if (database.rejection().isPresent()) {
         return Stage.DDL_REJECTED.with(Observation.rootMessage(database.rejection().get()));
       }
-      if (project.lines("run").contains("first use")) { return new FirstUse(unit, factory).run(); }
-return Script.hasSteps(project) ? play(factory, database) : Stage.STARTED.with("");
+      if (project.lines("run").contains("first use")) {
+        return new FirstUse(unit, factory).run();
+      }
+      return Script.hasSteps(project) ? play(factory, database) : Stage.STARTED.with("");
     } finally {
       unit.stop(factory);
     }

@@ -1,7 +1,5 @@
 package dev.jpalint.internal.rule.id;
 
-import dev.jpalint.internal.model.PrimaryKey;
-import dev.jpalint.internal.model.Storage;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
@@ -12,6 +10,8 @@ import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.PrimaryKey;
+import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
@@ -52,7 +52,7 @@ public final class InvalidMapsId extends AttributeRule {
     }
     Association association = attribute.association();
     if (association == null || !attribute.kind().isToOne()) {
-      
+
       findings.add(
           attribute,
           "has @MapsId but is no to-one association",
@@ -81,15 +81,27 @@ public final class InvalidMapsId extends AttributeRule {
     }
   }
 
-  /** Hibernate looks for {@code @MapsId} only among the root's own attributes, and only beside a single id. */
-private static Harm harmOutsideToOne(Attribute attribute, Entity entity) {
-PrimaryKey key = entity.id();
-if (!entity.isRoot() || attribute.parent() != null || key.single() == null || key.idClass() != null || key.type() == null) { return IdHarms.MAPS_ID_OUT_OF_PLACE; }
-else if (attribute.isId()) { return attribute.value().storage() == Storage.BASIC ? IdHarms.MAPS_ID_ON_SIMPLE_ID : IdHarms.MAPS_ID_OUT_OF_PLACE; }
-return attribute.kind().isPlural() ? IdHarms.MAPS_ID_ON_COLLECTION : IdHarms.MAPS_ID_ON_BASIC;
-}
+  /**
+   * Hibernate looks for {@code @MapsId} only among the root's own attributes, and only beside a
+   * single id.
+   */
+  private static Harm harmOutsideToOne(Attribute attribute, Entity entity) {
+    PrimaryKey key = entity.id();
+    if (!entity.isRoot()
+        || attribute.parent() != null
+        || key.single() == null
+        || key.idClass() != null
+        || key.type() == null) {
+      return IdHarms.MAPS_ID_OUT_OF_PLACE;
+    } else if (attribute.isId()) {
+      return attribute.value().storage() == Storage.BASIC
+          ? IdHarms.MAPS_ID_ON_SIMPLE_ID
+          : IdHarms.MAPS_ID_OUT_OF_PLACE;
+    }
+    return attribute.kind().isPlural() ? IdHarms.MAPS_ID_ON_COLLECTION : IdHarms.MAPS_ID_ON_BASIC;
+  }
 
-/** The attribute that receives the target's id. Reports a name that matches none. */
+  /** The attribute that receives the target's id. Reports a name that matches none. */
   private static @Nullable Attribute findMapped(
       Attribute attribute, Entity entity, Findings findings) {
     String name = attribute.annotations().text(Jpa.MAPS_ID, "value");

@@ -48,7 +48,9 @@ public final class AnnotationTypeMismatch extends AttributeRule {
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
-if (attribute.annotationsMayBeIgnored()) { return; }
+    if (attribute.annotationsMayBeIgnored()) {
+      return;
+    }
     Value value = attribute.value();
     Value key = attribute.key();
     Conversions.check(attribute, value, findings);

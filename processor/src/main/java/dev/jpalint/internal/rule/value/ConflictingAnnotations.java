@@ -87,8 +87,12 @@ public final class ConflictingAnnotations extends AttributeRule {
     } else if (second == Jpa.BASIC && attribute.kind().isToMany()) {
       return ConflictHarms.BASIC_ON_TO_MANY;
     }
-    if (second == Jpa.ONE_TO_MANY || second == Jpa.MANY_TO_MANY) { return attribute.isId() ? ConflictHarms.TO_ONE_AND_TO_MANY_AS_ID : ConflictHarms.TO_ONE_AND_TO_MANY; }
-return second == Jpa.ONE_TO_ONE
+    if (second == Jpa.ONE_TO_MANY || second == Jpa.MANY_TO_MANY) {
+      return attribute.isId()
+          ? ConflictHarms.TO_ONE_AND_TO_MANY_AS_ID
+          : ConflictHarms.TO_ONE_AND_TO_MANY;
+    }
+    return second == Jpa.ONE_TO_ONE
         ? ConflictHarms.TWO_ASSOCIATION_KINDS
         : ConflictHarms.valueMappingOnAssociation(second.toString());
   }

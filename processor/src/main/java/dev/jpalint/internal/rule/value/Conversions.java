@@ -1,6 +1,5 @@
 package dev.jpalint.internal.rule.value;
 
-import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
@@ -11,6 +10,7 @@ import dev.jpalint.internal.model.Converter;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.provider.ConverterHarms;
@@ -92,7 +92,10 @@ final class Conversions {
       report(
           attribute,
           site,
-          "has a converter but is an id", needsConverter(attribute.type()) ? ConverterHarms.ON_ID_THAT_NEEDS_IT : ConverterHarms.ON_ID,
+          "has a converter but is an id",
+          needsConverter(attribute.type())
+              ? ConverterHarms.ON_ID_THAT_NEEDS_IT
+              : ConverterHarms.ON_ID,
           "remove @Convert, or wrap the value in an @EmbeddedId and convert it there",
           findings);
     } else if (attribute.isVersion()) {
@@ -120,11 +123,15 @@ final class Conversions {
   }
 
   private static boolean needsConverter(JavaType type) {
-JavaClass javaClass = type.declaration();
-return javaClass != null && javaClass.isChecked() && !javaClass.has(Jpa.EMBEDDABLE) && !type.isSerializable() && type.hasKnownSupertypes();
-}
+    JavaClass javaClass = type.declaration();
+    return javaClass != null
+        && javaClass.isChecked()
+        && !javaClass.has(Jpa.EMBEDDABLE)
+        && !type.isSerializable()
+        && type.hasKnownSupertypes();
+  }
 
-private static void checkType(
+  private static void checkType(
       Attribute attribute, Value value, Converter converter, Declaration site, Findings findings) {
     JavaType converted = converter.attributeType();
     Value key = attribute.key();

@@ -52,7 +52,7 @@ class NoClassPathTest {
 
   private static String dependenciesOf(Example example) {
     List<String> needs = example.list("needs");
-    return (needs.contains("hibernate") ? "'org.hibernate.orm:hibernate-core:7.0'\n" : "")
+    return (needs.contains("hibernate") ? "'org.hibernate.orm:hibernate-core:7.4.0'\n" : "")
         + (needs.contains("eclipselink") ? "'org.eclipse.persistence:eclipselink'\n" : "")
         + (needs.contains("h2") ? "'com.h2database:h2'\n" : "");
   }

@@ -2,6 +2,7 @@ package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.ValueHarms;
 import java.util.List;
@@ -82,11 +83,14 @@ public final class Value {
 
   /** The harm done on each provider that cannot store this value of the attribute. */
   public Harm harmOfType(Attribute attribute) {
+    boolean checkedLate =
+        attribute.isId()
+            || attribute.has(Jpa.CONVERT)
+            || attribute.member().owner().has(Jpa.MAPPED_SUPERCLASS);
+    Harm refusal =
+        checkedLate ? ValueHarms.UNSTORABLE_TYPE_CHECKED_LATE : ValueHarms.UNSTORABLE_TYPE;
     return Harm.byProvider(
-        provider ->
-            UnstorableValues.refuses(provider, attribute, this)
-                ? ValueHarms.UNSTORABLE_TYPE
-                : Harm.NONE);
+        provider -> UnstorableValues.refuses(provider, attribute, this) ? refusal : Harm.NONE);
   }
 
   /** The attributes of an embeddable, with the overrides of this embedding applied. */

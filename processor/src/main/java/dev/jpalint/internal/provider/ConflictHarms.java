@@ -29,10 +29,12 @@ public final class ConflictHarms {
   public static final Harm TWO_SORT_ORDERS = Harm.stops(HIBERNATE);
   public static final Harm ORDER_BY_AND_SORT_ORDER = Harm.stops(HIBERNATE.since("6.0"));
 
+  /**
+   * EclipseLink prefers the to-many annotation, except that it prefers many-to-one to one-to-many.
+   */
   public static final Harm TO_ONE_AND_TO_MANY = TWO_ASSOCIATION_KINDS.and(ECLIPSELINK, NO_START);
 
-  public static final Harm TO_ONE_AND_TO_MANY_AS_ID =
-      TO_ONE_AND_TO_MANY.and(HIBERNATE, FAILS_SOONER_OR_LATER);
+  public static final Harm TO_ONE_AND_TO_MANY_AS_ID = Harm.on(HIBERNATE, FAILS_SOONER_OR_LATER);
 
   private ConflictHarms() {}
 

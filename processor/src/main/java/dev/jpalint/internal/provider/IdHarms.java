@@ -89,6 +89,9 @@ public final class IdHarms {
   public static final Harm MAPS_ID_ON_SIMPLE_ID =
       Harm.on(HIBERNATE, FAILS_SOONER_OR_LATER).and(ECLIPSELINK, IGNORES);
 
+  public static final Harm EMBEDDED_ID_BESIDE_ID_OF_BASIC_TYPE =
+      Harm.stops(HIBERNATE).and(ECLIPSELINK, ignored("ignores @EmbeddedId"));
+
   private IdHarms() {}
 
   public static Harm serializedEntityAsId(String entity) {

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.provider;
 
+import static dev.jpalint.internal.provider.Effect.FAILS_SOONER_OR_LATER;
 import static dev.jpalint.internal.provider.Effect.IGNORES;
 import static dev.jpalint.internal.provider.Effect.NO_START;
 import static dev.jpalint.internal.provider.Effect.slow;
@@ -13,12 +14,13 @@ import static dev.jpalint.internal.provider.ProviderRange.HIBERNATE;
 public final class InheritanceHarms {
   private static final Effect CONFUSES = wrongData("loads the rows of one as the other");
   public static final Harm ABSTRACT_DISCRIMINATOR_IS_NO_INTEGER = Harm.stops(HIBERNATE);
-  public static final Harm DISCRIMINATOR_IS_NO_INTEGER = Harm.stops(ALL);
+  public static final Harm DISCRIMINATOR_IS_NO_INTEGER =
+      Harm.stops(HIBERNATE).and(ECLIPSELINK, FAILS_SOONER_OR_LATER);
   public static final Harm DISCRIMINATOR_IS_NO_CHAR = Harm.stops(HIBERNATE);
   public static final Harm DISCRIMINATOR_TOO_LONG =
       Harm.on(ALL, throwsOnFirstUse("cannot insert the row"));
   public static final Harm NO_CHAR_DISCRIMINATOR = Harm.stops(HIBERNATE);
-  public static final Harm NO_INTEGER_DISCRIMINATOR = Harm.stops(ECLIPSELINK);
+  public static final Harm NO_INTEGER_DISCRIMINATOR = Harm.on(ECLIPSELINK, FAILS_SOONER_OR_LATER);
   public static final Harm SHARED_DISCRIMINATOR = Harm.on(ECLIPSELINK, CONFUSES);
   public static final Harm SHARED_DISCRIMINATOR_IN_SINGLE_TABLE = Harm.stops(HIBERNATE);
   public static final Harm SHARED_DISCRIMINATOR_IN_JOINED = Harm.on(HIBERNATE, CONFUSES);
@@ -55,6 +57,10 @@ public final class InheritanceHarms {
           .and(
               ECLIPSELINK,
               slow("queries it by one select for each table, and no foreign key can point at it"));
+
+  /** Hibernate 6.5 refuses only a table that differs from the root's. */
+  public static final Harm TABLE_OF_ROOT_ON_SINGLE_TABLE_SUBCLASS =
+      Harm.on(ALL, IGNORES).and(HIBERNATE.since("6.6"), NO_START);
 
   private InheritanceHarms() {}
 

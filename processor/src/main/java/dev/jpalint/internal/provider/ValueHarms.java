@@ -88,6 +88,16 @@ public final class ValueHarms {
 
   public static final Harm OPEN_TYPE_VARIABLE_WITH_SUBCLASS = Harm.stops(HIBERNATE.since("7.0"));
 
+  /**
+   * EclipseLink checks the type at start-up only for a plain attribute of the entity itself. It may
+   * try to serialize an id, an inherited attribute or one under {@code @Convert}.
+   */
+  public static final Harm UNSTORABLE_TYPE_CHECKED_LATE =
+      UNSTORABLE_TYPE.and(ECLIPSELINK, FAILS_SOONER_OR_LATER);
+
+  public static final Harm ENUMERATED_ON_COLLECTION_OF_OTHER_TYPE =
+      Harm.stops(HIBERNATE).and(ECLIPSELINK, FAILS_SOONER_OR_LATER);
+
   private ValueHarms() {}
 
   public static Harm embeddedBasic(String type) {

@@ -7,6 +7,7 @@ import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.ColumnSpec;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Declaration;
@@ -42,7 +43,7 @@ public final class MisplacedColumnSize extends AttributeRule {
     ColumnSpec column = value.column();
     boolean sized =
         column.length() != DEFAULT_LENGTH || column.precision() != 0 || column.scale() != 0;
-    if (!sized || !attribute.hasSqlTypeOfJavaType()) {
+    if (!sized || !attribute.hasSqlTypeOfJavaType() || takesColumnOfAssociation(attribute)) {
       return;
     }
     BasicTypes.Family family = BasicTypes.familyOf(value.storedType());
@@ -60,6 +61,12 @@ public final class MisplacedColumnSize extends AttributeRule {
       checkLength(attribute, family, findings);
       checkDigits(attribute, family, findings);
     }
+  }
+
+  /** The part of an id that {@code @MapsId} fills gets the type of the column that it refers to. */
+  private static boolean takesColumnOfAssociation(Attribute attribute) {
+    Entity entity = attribute.entity();
+    return entity != null && attribute.isPartOfId() && entity.id().isDerived(attribute);
   }
 
   private static void checkLength(

@@ -151,7 +151,7 @@ final class IdClassCheck {
         report(
             id,
             "is missing from the @IdClass " + idClass,
-            harm.and(IdHarms.ID_FIELD_MISSING_FROM_ID_CLASS),
+            id.has(Jpa.EMBEDDED_ID) ? harm : harm.and(IdHarms.ID_FIELD_MISSING_FROM_ID_CLASS),
             "add "
                 + Objects.requireNonNullElse(expectedType(id), id.type())
                 + " "

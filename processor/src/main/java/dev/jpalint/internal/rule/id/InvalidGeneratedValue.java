@@ -73,7 +73,10 @@ public final class InvalidGeneratedValue extends GenerationRule {
     }
     Harm harm = GeneratorHarms.GENERATED_VALUE_OUTSIDE_ID;
     Attribute id = entity.id().single();
-    if (id != null && id.has(Jpa.GENERATED_VALUE) && attribute.kind() == AttributeKind.BASIC) {
+    if (id != null
+        && id.has(Jpa.GENERATED_VALUE)
+        && attribute.kind() == AttributeKind.BASIC
+        && attribute.value().storage() == Storage.BASIC) {
       harm = GeneratorHarms.SECOND_GENERATED_VALUE;
     }
     findings.add(

@@ -69,7 +69,9 @@ public final class InvalidIdType extends EntityRule {
       findings.add(
           id,
           "is an @EmbeddedId of the basic type " + id.type(),
-          IdHarms.EMBEDDED_ID_OF_BASIC_TYPE,
+          id.has(Jpa.ID)
+              ? IdHarms.EMBEDDED_ID_BESIDE_ID_OF_BASIC_TYPE
+              : IdHarms.EMBEDDED_ID_OF_BASIC_TYPE,
           Fix.safe(
               "write @Id in place of @EmbeddedId",
               new Change.RemoveAnnotation(id.member(), Jpa.EMBEDDED_ID),

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** The root decides on the id, version, strategy and discriminator of its whole hierarchy. */
 @AutoService(Rule.class)
@@ -161,9 +162,7 @@ public final class InvalidSubclassMapping extends EntityRule {
               + entity.inheritance()
               + " hierarchy of "
               + entity.root(),
-          hasTable
-              ? InheritanceHarms.TABLE_ON_SINGLE_TABLE_SUBCLASS
-              : InheritanceHarms.KEY_JOIN_COLUMN_OUTSIDE_JOINED,
+          hasTable ? harmOfTable(entity) : InheritanceHarms.KEY_JOIN_COLUMN_OUTSIDE_JOINED,
           removal(
               entity,
               annotationName,
@@ -175,6 +174,15 @@ public final class InvalidSubclassMapping extends EntityRule {
   }
 
   /** Whether the strategy changes at or above the entity, which is then the cause to report. */
+  private static Harm harmOfTable(Entity subclass) {
+    Entity root = subclass.root();
+    String rootTable =
+        Objects.requireNonNullElse(root.annotations().text(Jpa.TABLE, "name"), root.name());
+    return rootTable.equals(subclass.annotations().text(Jpa.TABLE, "name"))
+        ? InheritanceHarms.TABLE_OF_ROOT_ON_SINGLE_TABLE_SUBCLASS
+        : InheritanceHarms.TABLE_ON_SINGLE_TABLE_SUBCLASS;
+  }
+
   private static boolean mixesStrategies(Entity entity) {
     for (Entity level = entity; level != null; level = level.parent()) {
       if (level.changesStrategy()) {

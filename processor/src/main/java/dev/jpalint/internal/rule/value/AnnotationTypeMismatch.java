@@ -108,6 +108,8 @@ public final class AnnotationTypeMismatch extends AttributeRule {
       harm = AnnotationMismatches.onNonBasic(attribute);
     } else if (attribute.kind().isPlural()) {
       harm = harm.and(ValueHarms.ENUMERATED_ON_OTHER_ELEMENTS);
+    } else if (value.packed() == null && value.element() != null) {
+      harm = ValueHarms.ENUMERATED_ON_COLLECTION_OF_OTHER_TYPE;
     }
     findings.add(
         attribute,

@@ -88,9 +88,11 @@ public final class ConflictingAnnotations extends AttributeRule {
       return ConflictHarms.BASIC_ON_TO_MANY;
     }
     if (second == Jpa.ONE_TO_MANY || second == Jpa.MANY_TO_MANY) {
-      return attribute.isId()
-          ? ConflictHarms.TO_ONE_AND_TO_MANY_AS_ID
-          : ConflictHarms.TO_ONE_AND_TO_MANY;
+      Harm harm =
+          first == Jpa.MANY_TO_ONE && second == Jpa.ONE_TO_MANY
+              ? ConflictHarms.TWO_ASSOCIATION_KINDS
+              : ConflictHarms.TO_ONE_AND_TO_MANY;
+      return attribute.isId() ? harm.and(ConflictHarms.TO_ONE_AND_TO_MANY_AS_ID) : harm;
     }
     return second == Jpa.ONE_TO_ONE
         ? ConflictHarms.TWO_ASSOCIATION_KINDS

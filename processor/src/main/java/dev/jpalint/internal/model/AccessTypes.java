@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class AccessTypes {
   private AccessTypes() {}
 
-  /** The access type that a declaration asks for. */
+  /** Returns the access type in the {@code @Access} of a declaration, or null if it has none. */
   static @Nullable Access explicitAccess(Declaration declaration) {
     String access = declaration.annotations().text(Jpa.ACCESS, "value");
     if (access == null) {
@@ -29,36 +29,38 @@ final class AccessTypes {
   }
 
   /**
-   * The access type that the place of the id sets for a hierarchy, if there is an id. Where field
-   * and getter both carry it, Hibernate takes the getter and EclipseLink the field.
+   * Returns the access type that the placement of the id sets for a hierarchy, or null if there is
+   * no id. If both the field and the getter carry the id, {@link Trait#PREFERS_ID_ON_GETTER}
+   * decides.
    */
-  static @Nullable Access accessOfId(List<JavaClass> layers, Platform platform) {
+  static @Nullable Access accessOfId(List<JavaClass> mappedClasses, Platform platform) {
     Access access = null;
-    for (int i = layers.size() - 1; i >= 0 && access == null; i--) {
-      for (Member member : layers.get(i).annotatedMembers()) {
+    for (int i = mappedClasses.size() - 1; i >= 0 && access == null; i--) {
+      for (Member member : mappedClasses.get(i).annotatedMembers()) {
         if (hasIdAnnotation(member)
             && (access == null || platform.anyHas(Trait.PREFERS_ID_ON_GETTER))) {
-          Access explicit = member.annotations().isFromXml() ? explicitAccess(layers.get(i)) : null;
-          access =
-              explicit != null
-                  ? explicit
-                  : member instanceof Field ? Access.FIELD : Access.PROPERTY;
+          Access explicit =
+              member.annotations().isFromXml() ? explicitAccess(mappedClasses.get(i)) : null;
+          Access byPlacement = member instanceof Field ? Access.FIELD : Access.PROPERTY;
+          access = explicit != null ? explicit : byPlacement;
         }
       }
     }
     return access == null
         ? null
-        : Objects.requireNonNullElse(inheritedAccess(layers, platform), access);
+        : Objects.requireNonNullElse(inheritedAccess(mappedClasses, platform), access);
   }
 
   /**
-   * Hibernate 5 and 6 pass the {@code @Access} of a root or its superclasses on to the hierarchy.
+   * Returns the {@code @Access} of the root or of one of its superclasses, if all providers apply
+   * it to the whole hierarchy.
    */
-  private static @Nullable Access inheritedAccess(List<JavaClass> layers, Platform platform) {
+  private static @Nullable Access inheritedAccess(
+      List<JavaClass> mappedClasses, Platform platform) {
     Access access = null;
     if (platform.allHave(Trait.PASSES_ACCESS_ON_TO_SUBCLASSES)) {
-      for (int i = layers.size() - 1; i >= 0 && access == null; i--) {
-        access = explicitAccess(layers.get(i));
+      for (int i = mappedClasses.size() - 1; i >= 0 && access == null; i--) {
+        access = explicitAccess(mappedClasses.get(i));
       }
     }
     return access;
@@ -69,18 +71,18 @@ final class AccessTypes {
   }
 
   /**
-   * Whether the id stands under an {@code @Access}. Hibernate 7 and EclipseLink then take no
-   * default from its place.
+   * Whether the placement of the id sets no default access type. That is so if the id or its class
+   * has an {@code @Access}, unless all providers apply that to the whole hierarchy.
    */
-  static boolean idSetsNoDefault(List<JavaClass> layers, Platform platform) {
+  static boolean idSetsNoDefault(List<JavaClass> mappedClasses, Platform platform) {
     if (platform.allHave(Trait.PASSES_ACCESS_ON_TO_SUBCLASSES)) {
       return false;
     }
-    for (JavaClass layer : layers) {
-      for (Member member : layer.annotatedMembers()) {
+    for (JavaClass javaClass : mappedClasses) {
+      for (Member member : javaClass.annotatedMembers()) {
         if (hasIdAnnotation(member)
             && (member.annotations().isFromXml()
-                || !(layer.has(Jpa.ACCESS) || member.has(Jpa.ACCESS)))) {
+                || !(javaClass.has(Jpa.ACCESS) || member.has(Jpa.ACCESS)))) {
           return false;
         }
       }
@@ -88,11 +90,14 @@ final class AccessTypes {
     return true;
   }
 
-  /** The access type that the place of the mappings shows: fields, if any of them has one. */
-  static Access accessOfAnnotations(List<JavaClass> layers, Access otherwise) {
+  /**
+   * Infers the access type from the placement of the mapping annotations. One annotated field is
+   * enough for field access.
+   */
+  static Access accessOfAnnotations(List<JavaClass> mappedClasses, Access otherwise) {
     Access access = otherwise;
-    for (JavaClass layer : layers) {
-      for (Member member : layer.annotatedMembers()) {
+    for (JavaClass javaClass : mappedClasses) {
+      for (Member member : javaClass.annotatedMembers()) {
         if (member.annotations().hasAny(Library.JPA)
             && !member.has(Jpa.ACCESS)
             && canPersist(member)) {
@@ -107,19 +112,19 @@ final class AccessTypes {
   }
 
   /**
-   * The persistent members of one class. One that asks for the other access type comes last, so
-   * that it replaces its twin.
+   * Returns the persistent members of one class. A member whose {@code @Access} selects the other
+   * access type comes last, so that it replaces the field or getter of the same name.
    */
-  static List<Member> persistentMembers(JavaClass layer, Access access) {
+  static List<Member> persistentMembers(JavaClass javaClass, Access access) {
     List<Member> members = new ArrayList<>();
     boolean byField = access == Access.FIELD;
-    for (Member member : byField ? layer.fields() : layer.methods()) {
+    for (Member member : byField ? javaClass.fields() : javaClass.methods()) {
       if (canPersist(member)) {
         members.add(member);
       }
     }
     Access other = byField ? Access.PROPERTY : Access.FIELD;
-    for (Member member : byField ? layer.annotatedMethods() : layer.fields()) {
+    for (Member member : byField ? javaClass.annotatedMethods() : javaClass.fields()) {
       if (member.has(Jpa.ACCESS) && explicitAccess(member) == other && canPersist(member)) {
         members.add(member);
       }
@@ -132,13 +137,13 @@ final class AccessTypes {
       return false;
     }
     if (member instanceof Method method) {
-      return method.isGetter() && !isWoven(method.propertyName());
+      return method.isGetter() && !isSynthetic(method.propertyName());
     }
-    return !member.is(Modifier.TRANSIENT) && !isWoven(member.name());
+    return !member.is(Modifier.TRANSIENT) && !isSynthetic(member.name());
   }
 
   /** Whether a bytecode enhancer or another language's compiler added the member. */
-  private static boolean isWoven(String name) {
+  private static boolean isSynthetic(String name) {
     return name.startsWith("$") || name.startsWith("_persistence_") || name.startsWith("this$");
   }
 }

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code @GeneratedValue} as one entity sees it. Providers differ in the generator they pick. */
+/**
+ * The {@code @GeneratedValue} of an attribute, resolved for one entity. Providers differ in the
+ * generator that they pick for it.
+ */
 public final class Generation {
   /** The short names of Hibernate's own generators. */
   private static final Set<String> BUILT_IN =
@@ -73,7 +76,7 @@ public final class Generation {
     return declared;
   }
 
-  /** The name of the generator that it asks for. */
+  /** The name in the {@code generator} element, or null if there is none. */
   public @Nullable String name() {
     return name;
   }
@@ -85,7 +88,10 @@ public final class Generation {
     return Collections.unmodifiableList(local);
   }
 
-  /** The generator of that name which is in scope on every provider, whatever its kind. */
+  /**
+   * The generator with the requested name that is in scope on every provider, whether or not it
+   * fits the strategy.
+   */
   public @Nullable Generator named() {
     if (name == null) {
       return null;
@@ -112,11 +118,14 @@ public final class Generation {
     if (provider.has(Trait.LIMITS_GENERATOR_TO_ITS_ENTITY)) {
       return named != null && fits(named) ? named : implied(provider);
     }
-    List<Generator> elsewhere = named == null ? generators.named(name) : List.of(named);
-    return elsewhere.isEmpty() ? null : elsewhere.get(0);
+    List<Generator> candidates = named == null ? generators.named(name) : List.of(named);
+    return candidates.isEmpty() ? null : candidates.get(0);
   }
 
-  /** A generator nearby that applies although it is not asked for by name. */
+  /**
+   * Returns a local generator that the provider uses although {@code @GeneratedValue} does not name
+   * it.
+   */
   private @Nullable Generator implied(Provider provider) {
     for (Generator generator : local) {
       boolean applies =
@@ -130,12 +139,12 @@ public final class Generation {
     return null;
   }
 
-  /** Whether the strategy allows for a generator of this kind. */
+  /** Whether the declared strategy allows a generator of this kind. */
   public boolean fits(Generator generator) {
     return declared == Strategy.AUTO || declared == generator.strategy();
   }
 
-  /** Whether the provider has a generator of its own under the name. */
+  /** Whether the requested name is that of a generator built into the provider. */
   public boolean namesBuiltIn(Provider provider) {
     return name != null
         && declared == Strategy.AUTO
@@ -144,7 +153,7 @@ public final class Generation {
             : provider.isHibernate() && name.equals("increment"));
   }
 
-  /** The strategy that a provider ends up with. */
+  /** The strategy that a provider actually uses, which may differ from the declared one. */
   public Strategy strategy(Provider provider) {
     if (provider.isHibernate() && hasGeneratorAnnotation()) {
       return Strategy.CUSTOM;
@@ -158,7 +167,7 @@ public final class Generation {
     return declared == Strategy.AUTO && impliesUuid(provider) ? Strategy.UUID : declared;
   }
 
-  /** Whether one of the project's providers ends up with the strategy. */
+  /** Whether any of the project's providers actually uses the strategy. */
   public boolean uses(Strategy strategy) {
     for (Provider provider : attribute.model().platform().providers()) {
       if (strategy(provider) == strategy) {
@@ -168,7 +177,10 @@ public final class Generation {
     return false;
   }
 
-  /** Whether this generates an entity's id, which is neither derived nor assigned after all. */
+  /**
+   * Whether this really generates an entity's id. It does not if the id is derived from an
+   * association, or if the generator leaves it to the application.
+   */
   public boolean suppliesId() {
     Entity entity = attribute.entity();
     return attribute.isPartOfId()

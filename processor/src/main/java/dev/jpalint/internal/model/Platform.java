@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the mapping will run on.
+ * The provider, framework and database that the mapping will run on.
  *
  * @param providers one provider, or all of them for a mapping that must be portable
- * @param isAssumed whether nothing in view tells the provider and its version
- * @param apiPackage the package whose annotations the provider reads, where the class path tells
+ * @param isAssumed whether the provider and its version are a default, because none was detected
+ * @param apiPackage the package whose annotations the provider reads, or null if the class path
+ *     does not show it
  * @param enhanced whether bytecode enhancement or weaving is on
  */
 public record Platform(
@@ -21,7 +22,6 @@ public record Platform(
     Framework framework,
     Database database,
     boolean enhanced) {
-
   /** The framework that starts the provider and sets its defaults, as far as is visible. */
   public enum Framework {
     UNKNOWN,
@@ -56,12 +56,12 @@ public record Platform(
     return true;
   }
 
-  /** Whether Hibernate's own annotations and settings count. */
+  /** Whether Hibernate is among the providers, so that its own annotations and settings apply. */
   public boolean includesHibernate() {
     return isPortable() || providers.get(0).isHibernate();
   }
 
-  /** Whether EclipseLink's own annotations and settings count. */
+  /** Whether EclipseLink is among the providers, so that its own annotations and settings apply. */
   public boolean includesEclipseLink() {
     return isPortable() || !providers.get(0).isHibernate();
   }

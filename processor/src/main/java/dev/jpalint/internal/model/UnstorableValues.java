@@ -8,7 +8,7 @@ import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.provider.Trait;
 import org.jspecify.annotations.Nullable;
 
-/** Which values a provider has no way to store, so that it does not start. */
+/** Decides whether a provider has no way to store a value. */
 final class UnstorableValues {
   private UnstorableValues() {}
 
@@ -21,7 +21,7 @@ final class UnstorableValues {
       case SERIALIZED ->
           provider.has(Trait.STORES_COLLECTIONS_AS_ARRAYS)
               && (type.isArray()
-                  ? !canPack(value.element())
+                  ? !mayFitSqlArray(value.element())
                   : CollectionKind.of(type) != CollectionKind.MAP
                       && isPlainEmbeddable(value.element()));
       case UNMAPPABLE ->
@@ -52,11 +52,11 @@ final class UnstorableValues {
     return element == null
         || type.isRaw()
         || CollectionKind.of(type) == CollectionKind.MAP
-        || !canPack(element);
+        || !mayFitSqlArray(element);
   }
 
   /** Whether Hibernate may be able to put values of a type into an SQL array. */
-  private static boolean canPack(@Nullable JavaType element) {
+  private static boolean mayFitSqlArray(@Nullable JavaType element) {
     JavaClass javaClass = element == null ? null : element.declaration();
     return element == null
         || javaClass == null
@@ -66,7 +66,10 @@ final class UnstorableValues {
         || !element.hasKnownSupertypes();
   }
 
-  /** Hibernate tries to make an array of these even where it could serialize them. */
+  /**
+   * Whether the type is an embeddable without {@code @Struct}. Hibernate tries to put such elements
+   * into an SQL array even where it could serialize them.
+   */
   private static boolean isPlainEmbeddable(@Nullable JavaType element) {
     JavaClass javaClass = element == null ? null : element.declaration();
     return javaClass != null && javaClass.has(Jpa.EMBEDDABLE) && !javaClass.has(Hibernate.STRUCT);

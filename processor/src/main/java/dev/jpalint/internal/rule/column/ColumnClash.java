@@ -14,10 +14,10 @@ import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.text.Wording;
 
 /**
- * Two mappings that write one column, the first of which belongs to the same entity or a parent.
+ * Two mappings that write the same column. The first belongs to the same entity as the second, or
+ * to an ancestor of that entity.
  */
 final class ColumnClash {
-
   private final Column first;
   private final Column second;
 
@@ -31,36 +31,43 @@ final class ColumnClash {
     return attribute != null && attribute.isPartOfId();
   }
 
-  /** The mapping to change: the one that is no key, and else the later one. */
+  /**
+   * Returns the mapping that the user should change. That is the second one, unless only the second
+   * is part of the id or has no attribute.
+   */
   Column culprit() {
-    return isFixed(second) && !isFixed(first) ? first : second;
+    return isIdOrImplicit(second) && !isIdOrImplicit(first) ? first : second;
   }
 
   Column other() {
     return culprit() == first ? second : first;
   }
 
-  private static boolean isFixed(Column column) {
+  private static boolean isIdOrImplicit(Column column) {
     Attribute attribute = column.attribute();
     return attribute == null || attribute.isPartOfId() || attribute.has(Jpa.MAPS_ID);
   }
 
-  /** Where to report: an embeddable is at fault only if it clashes with itself. */
+  /**
+   * Returns the declaration to report. That is inside an embeddable only if both mappings belong to
+   * the same embedded value.
+   */
   Declaration site() {
     Attribute attribute = culprit().attribute();
     Attribute other = other().attribute();
-    boolean within = attribute != null && other != null && attribute.parent() == other.parent();
-    return within ? culprit().spec().site() : culprit().site();
+    boolean haveSameParent =
+        attribute != null && other != null && attribute.parent() == other.parent();
+    return haveSameParent ? culprit().spec().site() : culprit().site();
   }
 
   Harm harm() {
-    Harm harm = has(Column.Role.KEY_JOIN) ? Harm.NONE : describe().onHibernate();
+    Harm harm = eitherHas(Column.Role.KEY_JOIN) ? Harm.NONE : duplicateWrite().onHibernate();
     return isWrittenByEclipseLink(first) && isWrittenByEclipseLink(second)
         ? harm.and(DuplicateWrite.onEclipseLink(isEmbedded(first) || isEmbedded(second)))
         : harm;
   }
 
-  private DuplicateWrite describe() {
+  private DuplicateWrite duplicateWrite() {
     Entity entity = first.entity();
     boolean singleTable =
         entity.inheritance() == Inheritance.SINGLE_TABLE && !entity.subclasses().isEmpty();
@@ -68,8 +75,8 @@ final class ColumnClash {
         SqlNames.unquoted(first.name()).equals(SqlNames.unquoted(second.name())),
         first.table() == second.table(),
         areCompared(),
-        has(Column.Role.DISCRIMINATOR) && !singleTable,
-        hasLooseId() || isReadOnlyId(first) || isReadOnlyId(second));
+        eitherHas(Column.Role.DISCRIMINATOR) && !singleTable,
+        involvesCompositeId() || isReadOnlyId(first) || isReadOnlyId(second));
   }
 
   /** In a single table, Hibernate compares an entity's columns only with its direct parent's. */
@@ -77,12 +84,15 @@ final class ColumnClash {
     Entity entity = second.entity();
     return first.entity() == entity
         || first.entity() == entity.parent()
-        || isFixed(first)
+        || isIdOrImplicit(first)
         || first.table() != second.table();
   }
 
-  /** Whether one of the two is among several attributes under {@code @Id}. */
-  private boolean hasLooseId() {
+  /**
+   * Whether one of the two columns belongs to an id with several {@code @Id} attributes or an
+   * {@code @IdClass}.
+   */
+  private boolean involvesCompositeId() {
     PrimaryKey id = first.entity().id();
     return (isId(first) || isId(second)) && (id.single() == null || id.idClass() != null);
   }
@@ -91,7 +101,7 @@ final class ColumnClash {
     return isId(column) && column.spec().isReadOnly();
   }
 
-  private boolean has(Column.Role role) {
+  private boolean eitherHas(Column.Role role) {
     return first.role() == role || second.role() == role;
   }
 
@@ -118,7 +128,7 @@ final class ColumnClash {
       return Fix.advice(
           "give it another column with " + override + "(name = " + Wording.quote(path) + ", ...)");
     }
-    if (attribute == null || isFixed(culprit) || culprit.table().attribute() != null) {
+    if (attribute == null || isIdOrImplicit(culprit) || culprit.table().attribute() != null) {
       return Fix.advice("give one of the two columns another name");
     }
     Jpa annotation = culprit.annotation();

@@ -25,7 +25,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An insert can give a column only one value, so only one mapping may write it. */
+/**
+ * Reports two mappings that write the same column, because an insert can give a column only one
+ * value. Also reports two logical names for one column.
+ */
 @AutoService(Rule.class)
 public final class DuplicateColumn extends ModelRule {
   public DuplicateColumn() {
@@ -47,14 +50,18 @@ public final class DuplicateColumn extends ModelRule {
   protected void check(Model model, Findings findings) {
     Schema schema = Schema.of(model);
     for (List<Column> similarColumns : schema.similarlyNamedColumns()) {
-      if (!reportsWriters(similarColumns, schema.naming(), findings)) {
+      if (!reportDuplicateWrites(similarColumns, schema.naming(), findings)) {
         checkSpellings(similarColumns, schema.naming(), findings);
       }
     }
   }
 
-  /** Siblings in a single table may share a column, so only those of one lineage are compared. */
-  private static boolean reportsWriters(
+  /**
+   * Reports the columns that are written twice, and returns whether there were any. Sibling
+   * entities in a single table may share a column, so an entity is compared only with itself and
+   * its ancestors.
+   */
+  private static boolean reportDuplicateWrites(
       List<Column> similarColumns, Naming naming, Findings findings) {
     Map<Entity, List<Column>> writers = new HashMap<>();
     for (Column column : similarColumns) {
@@ -86,7 +93,7 @@ public final class DuplicateColumn extends ModelRule {
         if (earlier == column) {
           break;
         }
-        if (!fillOneId(earlier, column) && areOne(earlier, column, naming)) {
+        if (!mapSameId(earlier, column) && areSameColumn(earlier, column, naming)) {
           return new ColumnClash(earlier, column);
         }
       }
@@ -94,7 +101,7 @@ public final class DuplicateColumn extends ModelRule {
     return null;
   }
 
-  private static boolean fillOneId(Column one, Column other) {
+  private static boolean mapSameId(Column one, Column other) {
     Attribute first = one.attribute();
     Attribute second = other.attribute();
     return first != null
@@ -106,32 +113,35 @@ public final class DuplicateColumn extends ModelRule {
             second.annotations().text(Jpa.MAPS_ID, "value"));
   }
 
-  private static boolean areOne(Column one, Column other, Naming naming) {
+  private static boolean areSameColumn(Column one, Column other, Naming naming) {
     return naming.surelySame(one.name(), other.name())
         && naming.hasCertainName(one)
         && naming.hasCertainName(other);
   }
 
-  /** Hibernate wants one logical name for a column, even from mappings that only read it. */
+  /**
+   * Hibernate requires all mappings of a column to use the same logical name, even those that only
+   * read it.
+   */
   private static void checkSpellings(
       List<Column> similarColumns, Naming naming, Findings findings) {
     Column first = null;
     for (Column column : similarColumns) {
-      if (!bindsName(column)) {
+      if (!registersLogicalName(column)) {
         continue;
       }
       if (first == null) {
         first = column;
       } else if (column.table() == first.table()
           && !column.name().equalsIgnoreCase(first.name())
-          && areOne(first, column, naming)
+          && areSameColumn(first, column, naming)
           && !logicalName(first).equalsIgnoreCase(logicalName(column))) {
         reportSpelling(first, column, naming, findings);
       }
     }
   }
 
-  private static boolean bindsName(Column column) {
+  private static boolean registersLogicalName(Column column) {
     return column.role() == Column.Role.VALUE
         || column.role() == Column.Role.JOIN
         || column.role() == Column.Role.BACK_REFERENCE;

@@ -21,7 +21,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The id of another entity in a basic attribute gets no foreign key. */
+/**
+ * Reports a basic attribute that holds the id of another entity. Its column gets no foreign key.
+ */
 @AutoService(Rule.class)
 public final class ForeignKeyAsValue extends ModelRule {
   public ForeignKeyAsValue() {
@@ -91,7 +93,10 @@ public final class ForeignKeyAsValue extends ModelRule {
     return !column.table().isComplete();
   }
 
-  /** Whether a formula may join by the attribute, or the target is mapped by it. */
+  /**
+   * Whether a formula association to the target may join on the attribute, or an association of the
+   * target names it in {@code mappedBy}.
+   */
   private static boolean isUsedByAssociation(Attribute attribute, Entity target) {
     for (Attribute other : attribute.owner().attributes()) {
       Association association = other.association();

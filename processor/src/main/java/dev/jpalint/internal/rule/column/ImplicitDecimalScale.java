@@ -15,7 +15,10 @@ import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** A decimal column rounds to its scale, and the default scale is the provider's choice. */
+/**
+ * Reports a {@code BigDecimal} column that does not declare both precision and scale. The column
+ * rounds values to its scale, and the default scale depends on the provider.
+ */
 @AutoService(Rule.class)
 public final class ImplicitDecimalScale extends AttributeRule {
   private static final AnnotationName DIGITS = Library.VALIDATION.annotation("Digits");
@@ -41,12 +44,17 @@ public final class ImplicitDecimalScale extends AttributeRule {
             : ColumnHarms.DECIMAL_WITH_NO_SCALE;
     Member counterpart = attribute.annotatedAccessorOrField();
     if (attribute.has(DIGITS) || (counterpart != null && counterpart.has(DIGITS))) {
-
       harm = ColumnHarms.DECIMAL_SIZED_ONLY_BY_DIGITS;
     }
     boolean hasScale = column.declares("scale");
-    String missing =
-        hasScale ? "precision" : column.precision() == 0 ? "precision and scale" : "scale";
+    String missing;
+    if (hasScale) {
+      missing = "precision";
+    } else if (column.precision() == 0) {
+      missing = "precision and scale";
+    } else {
+      missing = "scale";
+    }
     findings.add(
         column.site(),
         attribute,

@@ -21,10 +21,12 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** Each of {@code length}, {@code precision} and {@code scale} sizes only some types of column. */
+/**
+ * Reports a {@code length}, {@code precision} or {@code scale} on a type of column to which it does
+ * not apply.
+ */
 @AutoService(Rule.class)
 public final class MisplacedColumnSize extends AttributeRule {
-
   private static final String OR_DECIMAL = ", or declare it as BigDecimal";
   private static final int DEFAULT_LENGTH = 255;
 
@@ -48,7 +50,6 @@ public final class MisplacedColumnSize extends AttributeRule {
     }
     BasicTypes.Family family = BasicTypes.familyOf(value.storedType());
     if (family == BasicTypes.Family.FLOATING && column.precision() != 0 && column.scale() != 0) {
-
       report(
           attribute,
           "scale",
@@ -59,7 +60,7 @@ public final class MisplacedColumnSize extends AttributeRule {
           findings);
     } else if (family != null && column.definition() == null) {
       checkLength(attribute, family, findings);
-      checkDigits(attribute, family, findings);
+      checkPrecisionAndScale(attribute, family, findings);
     }
   }
 
@@ -71,7 +72,7 @@ public final class MisplacedColumnSize extends AttributeRule {
 
   private static void checkLength(
       Attribute attribute, BasicTypes.Family family, Findings findings) {
-    // Tools that write entities from a schema give a length of 0 where there is none.
+    // Tools that generate entities from a schema write length = 0 for a column that has no length.
     int length = attribute.value().column().length();
     if (length == DEFAULT_LENGTH || length == 0) {
       return;
@@ -92,7 +93,6 @@ public final class MisplacedColumnSize extends AttributeRule {
           removal(attribute, "length", "; the Java type sets the range"),
           findings);
     } else if (family == BasicTypes.Family.TIME || family == BasicTypes.Family.LEGACY_TIME) {
-
       report(
           attribute,
           "length",
@@ -102,7 +102,7 @@ public final class MisplacedColumnSize extends AttributeRule {
     }
   }
 
-  private static void checkDigits(
+  private static void checkPrecisionAndScale(
       Attribute attribute, BasicTypes.Family family, Findings findings) {
     ColumnSpec column = attribute.value().column();
     if (column.precision() == 0 && column.scale() == 0) {
@@ -135,18 +135,21 @@ public final class MisplacedColumnSize extends AttributeRule {
     }
   }
 
-  /** Removes the element; a precision goes with its scale. */
-  private static Fix removal(Attribute attribute, String element, String more) {
+  /**
+   * Returns a fix that removes the annotation element. Removing the scale also removes the
+   * precision.
+   */
+  private static Fix removal(Attribute attribute, String element, String adviceSuffix) {
     ColumnSpec column = attribute.value().column();
     Declaration site = column.site();
-    boolean both = element.equals("scale") && column.precision() != 0;
-    String advice = "remove " + (both ? "precision and scale" : element) + more;
+    boolean removesBoth = element.equals("scale") && column.precision() != 0;
+    String advice = "remove " + (removesBoth ? "precision and scale" : element) + adviceSuffix;
     if (!site.equals(attribute.member())) {
       return Fix.advice(advice);
     }
     Change change = new Change.RemoveElement(site, Jpa.COLUMN, element);
     List<Change> changes =
-        both
+        removesBoth
             ? List.of(new Change.RemoveElement(site, Jpa.COLUMN, "precision"), change)
             : List.of(change);
     // EclipseLink applies some of the sizes that Hibernate ignores.

@@ -20,10 +20,12 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Names;
 import java.util.List;
 
-/** A primitive cannot hold NULL, and a {@code @Column} makes its column nullable by default. */
+/**
+ * Reports a primitive attribute whose {@code @Column} allows NULL, as it does by default. A
+ * primitive cannot hold NULL.
+ */
 @AutoService(Rule.class)
 public final class NullablePrimitiveColumn extends AttributeRule {
-
   public NullablePrimitiveColumn() {
     super(Kind.DATA, Preset.CORE);
   }
@@ -40,7 +42,7 @@ public final class NullablePrimitiveColumn extends AttributeRule {
         && attribute.value().storage() == Storage.BASIC
         && acceptsNull(attribute, column)
         && !attribute.owner().isReadOnly()
-        && !sharesRowWithSiblings(attribute, column)) {
+        && !mayBelongToSingleTableSubclass(attribute, column)) {
       findings.add(
           column.site(),
           attribute,
@@ -60,24 +62,27 @@ public final class NullablePrimitiveColumn extends AttributeRule {
         && !attribute.isValidatedNotNull()
         && !column.sqlContains("serial")
         && !column.sqlContains("identity")
-        && !(column.isReadOnly() && repeatsAnother(attribute, column));
+        && !(column.isReadOnly() && isRequiredByOtherMapping(attribute, column));
   }
 
-  /** A read-only copy of another mapping's column has no say in whether that takes NULL. */
-  private static boolean repeatsAnother(Attribute attribute, ColumnSpec column) {
+  /**
+   * Whether another mapping defines the same column as NOT NULL. A read-only mapping of that column
+   * does not make it nullable.
+   */
+  private static boolean isRequiredByOtherMapping(Attribute attribute, ColumnSpec column) {
     Entity entity = attribute.entity();
     if (entity != null && attribute.type().is("boolean") && entity.isSoftDeleted()) {
       return true;
     }
     for (Attribute other : attribute.owner().attributes()) {
       Association association = other.association();
-      for (ColumnSpec written :
+      for (ColumnSpec otherColumn :
           association == null ? List.of(other.value().column()) : association.joinColumns()) {
-        boolean required = !written.isNullable() || !other.isOptional() || other.isId();
+        boolean required = !otherColumn.isNullable() || !other.isOptional() || other.isId();
         if (other != attribute
             && required
-            && written.name() != null
-            && written.name().equalsIgnoreCase(column.name())) {
+            && otherColumn.name() != null
+            && otherColumn.name().equalsIgnoreCase(column.name())) {
           return true;
         }
       }
@@ -85,12 +90,15 @@ public final class NullablePrimitiveColumn extends AttributeRule {
     return false;
   }
 
-  /** The rows of the other classes in a single table leave such a column NULL. */
-  private static boolean sharesRowWithSiblings(Attribute attribute, ColumnSpec column) {
+  /**
+   * Whether the column may belong to a subclass in a single table. It must then allow NULL for the
+   * rows of the other classes.
+   */
+  private static boolean mayBelongToSingleTableSubclass(Attribute attribute, ColumnSpec column) {
     Entity entity = attribute.entity();
     if (entity == null) {
       return attribute.owner().javaClass().withSuperclasses().stream()
-          .anyMatch(layer -> layer.has(Jpa.ENTITY));
+          .anyMatch(javaClass -> javaClass.has(Jpa.ENTITY));
     }
     boolean maybeSubclass =
         entity.isSingleTableSubclass() || !entity.javaClass().superclassesResolve();

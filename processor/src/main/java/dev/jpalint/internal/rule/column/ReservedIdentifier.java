@@ -27,11 +27,14 @@ import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Locale;
 
-/** Providers put names into SQL as they are, and a database cannot parse its own keywords there. */
+/**
+ * Reports a table or column name that the database reserves. Providers put names into SQL without
+ * quotes, so the database cannot parse the statement.
+ */
 @AutoService(Rule.class)
 public final class ReservedIdentifier extends ModelRule {
-  /** The databases that take any word as a table's name after a schema and a dot. */
-  private static final List<Database> LENIENT_AFTER_DOT =
+  /** The databases that accept any word as a table name if a schema qualifies it. */
+  private static final List<Database> ACCEPT_QUALIFIED_KEYWORDS =
       List.of(Database.POSTGRESQL, Database.MYSQL, Database.MARIADB, Database.UNKNOWN);
 
   public ReservedIdentifier() {
@@ -48,7 +51,7 @@ public final class ReservedIdentifier extends ModelRule {
       if (name != null
           && word != null
           && table.exists()
-          && !isExcusedBySchema(table)
+          && !isSafelyQualified(table)
           && isRefused(name, word, model)) {
         report(table, name, findings);
       }
@@ -64,18 +67,18 @@ public final class ReservedIdentifier extends ModelRule {
     }
   }
 
-  /** Whether the name is this mapping's choice, and not one that it takes from another column. */
+  /** Whether this mapping chooses the name, instead of deriving it from another column. */
   private static boolean isOwnName(Column column) {
     return column.isNamed() || column.role() == Column.Role.VALUE;
   }
 
-  private static boolean isExcusedBySchema(Table table) {
+  private static boolean isSafelyQualified(Table table) {
     Model model = table.entity().model();
     boolean qualified =
         !table.qualifier().isEmpty()
             || !model.settings().of("hibernate.default_schema").isEmpty()
             || !model.settings().of("hibernate.default_catalog").isEmpty();
-    return qualified && LENIENT_AFTER_DOT.contains(model.platform().database());
+    return qualified && ACCEPT_QUALIFIED_KEYWORDS.contains(model.platform().database());
   }
 
   private static boolean isRefused(String name, String word, Model model) {
@@ -83,15 +86,15 @@ public final class ReservedIdentifier extends ModelRule {
     return !SqlNames.isQuoted(name)
         && !naming.quotesKeywords()
         && word.equalsIgnoreCase(naming.physicalName(name))
-        && !isReleased(word, model);
+        && !isListedAsNonKeyword(word, model);
   }
 
-  /** H2 gives up the keywords that its URL lists under {@code NON_KEYWORDS}. */
-  private static boolean isReleased(String word, Model model) {
+  /** H2 does not reserve the keywords that its JDBC URL lists under {@code NON_KEYWORDS}. */
+  private static boolean isListedAsNonKeyword(String word, Model model) {
     for (Setting url : model.settings().of(Deployment.URL)) {
       String text = url.value().toLowerCase(Locale.ROOT);
-      int list = text.indexOf("non_keywords");
-      if (list >= 0 && text.indexOf(word, list + "non_keywords".length()) >= 0) {
+      int listStart = text.indexOf("non_keywords");
+      if (listStart >= 0 && text.indexOf(word, listStart + "non_keywords".length()) >= 0) {
         return true;
       }
     }
@@ -106,7 +109,7 @@ public final class ReservedIdentifier extends ModelRule {
         table.site(),
         "has the table name " + reserved(name, findings),
         harm(findings),
-        primary ? quoting(advice, table.site(), Jpa.TABLE, name) : Fix.advice(advice));
+        primary ? quotingFix(advice, table.site(), Jpa.TABLE, name) : Fix.advice(advice));
   }
 
   private static void report(Column column, Findings findings) {
@@ -118,7 +121,8 @@ public final class ReservedIdentifier extends ModelRule {
         "has the column name " + reserved(name, findings),
         harm(findings),
         column.ownsAnnotation()
-            ? quoting(advice(column.annotation().toString(), name), site, column.annotation(), name)
+            ? quotingFix(
+                advice(column.annotation().toString(), name), site, column.annotation(), name)
             : Fix.advice("give the column another name, or quote it as " + quoted(name)));
   }
 
@@ -142,7 +146,7 @@ public final class ReservedIdentifier extends ModelRule {
     return Wording.quote('"' + name + '"');
   }
 
-  private static Fix quoting(String advice, Declaration site, Jpa annotation, String name) {
+  private static Fix quotingFix(String advice, Declaration site, Jpa annotation, String name) {
     return Fix.unsafe(advice, new Change.SetElement(site, annotation, "name", '"' + name + '"'));
   }
 }

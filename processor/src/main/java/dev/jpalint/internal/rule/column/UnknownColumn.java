@@ -18,7 +18,10 @@ import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Indexes, unique constraints and foreign keys name columns in text that no compiler checks. */
+/**
+ * Reports an index, a unique constraint or a {@code referencedColumnName} that names a column that
+ * is not mapped. These names are strings, which the compiler does not check.
+ */
 @AutoService(Rule.class)
 public final class UnknownColumn extends ModelRule {
   public UnknownColumn() {
@@ -74,7 +77,10 @@ public final class UnknownColumn extends ModelRule {
     }
   }
 
-  /** The names in an index's list, less their sort orders; none if it holds an SQL expression. */
+  /**
+   * Returns the names in an index's {@code columnList} without their sort orders, or no names if
+   * the list holds an SQL expression.
+   */
   private static List<String> columnList(String list) {
     List<String> names = new ArrayList<>();
     for (String item : list.split(",", -1)) {
@@ -100,7 +106,7 @@ public final class UnknownColumn extends ModelRule {
     }
     Harm harm =
         miss.alias() == null
-            ? ColumnHarms.unknownColumnIn(constraint, isSql(name))
+            ? ColumnHarms.unknownColumnIn(constraint, mayBeSqlExpression(name))
             : ColumnHarms.PHYSICAL_NAME_IN_INDEX;
     String article = constraint.equals("index") ? "has an " : "has a ";
     findings.add(
@@ -115,7 +121,7 @@ public final class UnknownColumn extends ModelRule {
         Fix.advice(advice(name, miss, "name one of the mapped columns")));
   }
 
-  private static boolean isSql(String name) {
+  private static boolean mayBeSqlExpression(String name) {
     return name.contains("(") || name.contains(")") || name.contains(" ") || name.contains(",");
   }
 

@@ -25,10 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A column can be put only into a table that its entity declares. */
+/**
+ * Reports a column whose {@code table} is not one that its entity declares. Also reports two tables
+ * of an entity with the same name, and an embedded value that is split across tables.
+ */
 @AutoService(Rule.class)
 public final class UnknownTable extends ModelRule {
-
   public UnknownTable() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -58,7 +60,10 @@ public final class UnknownTable extends ModelRule {
     }
   }
 
-  /** A secondary table, or the join table of a to-one, cannot be another table of its entity. */
+  /**
+   * A secondary table, or the join table of a to-one association, must not have the name of another
+   * table of its entity.
+   */
   private static void checkExtraTable(Table table, List<Table> earlier, Findings findings) {
     String name = table.name();
     for (Table other : earlier) {
@@ -103,12 +108,12 @@ public final class UnknownTable extends ModelRule {
           ColumnHarms.TABLE_OF_PARENT,
           "move the attribute to " + table.entity() + ", or leave table out",
           findings);
-    } else if (isSinglePart(reference.attribute())) {
+    } else if (isSingularPartOfEmbeddable(reference.attribute())) {
       checkOtherParts(reference.attribute(), table, schema, findings);
     }
   }
 
-  private static boolean isSinglePart(Attribute attribute) {
+  private static boolean isSingularPartOfEmbeddable(Attribute attribute) {
     return attribute.parent() != null
         && (attribute.kind() == AttributeKind.BASIC || attribute.kind().isToOne());
   }
@@ -116,18 +121,19 @@ public final class UnknownTable extends ModelRule {
   /** Hibernate keeps all the parts of an embedded value in one table. */
   private static void checkOtherParts(
       Attribute part, Table table, Schema schema, Findings findings) {
-    Attribute whole = Column.outermost(part);
+    Attribute embedded = Column.outermost(part);
     for (Table other : schema.tablesOf(table.entity())) {
       for (Column column : other.columns()) {
         Attribute sibling = column.attribute();
-        String asked = column.spec().table();
+        String declaredTable = column.spec().table();
         if (other != table
             && sibling != null
-            && Column.outermost(sibling) == whole
+            && Column.outermost(sibling) == embedded
             && (column.role() == Column.Role.VALUE || column.role() == Column.Role.JOIN)
-            && (asked == null || schema.tableNamed(asked, table.entity()) != null)) {
+            && (declaredTable == null
+                || schema.tableNamed(declaredTable, table.entity()) != null)) {
           findings.add(
-              whole,
+              embedded,
               "has " + part.name() + " and " + sibling.name() + " in two tables",
               ColumnHarms.EMBEDDED_IN_TWO_TABLES,
               Fix.advice("give all its columns the same table"));
@@ -142,7 +148,7 @@ public final class UnknownTable extends ModelRule {
     return lenient ? harm : harm.and(ColumnHarms.UNDECLARED_TABLE_OF_OWN_ATTRIBUTE);
   }
 
-  /** To Hibernate, the join table of a to-one is one more secondary table. */
+  /** Hibernate treats the join table of a to-one association as one more secondary table. */
   private static boolean namesJoinTable(Schema.TableReference reference) {
     for (Attribute attribute : reference.entity().attributes()) {
       if (attribute.kind().isToOne() && attribute.has(Jpa.JOIN_TABLE)) {

@@ -19,7 +19,7 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** Validation should reject all text that the column cannot hold. */
+/** Reports a {@code @Size} or {@code @Length} that allows longer text than the column can hold. */
 @AutoService(Rule.class)
 public final class ValidationExceedsColumn extends AttributeRule {
   private static final AnnotationName SIZE = Library.VALIDATION.annotation("Size");
@@ -48,7 +48,8 @@ public final class ValidationExceedsColumn extends AttributeRule {
     Member counterpart = attribute.annotatedAccessorOrField();
     int max =
         Math.min(
-            max(attribute.member()), counterpart == null ? Integer.MAX_VALUE : max(counterpart));
+            maxLength(attribute.member()),
+            counterpart == null ? Integer.MAX_VALUE : maxLength(counterpart));
     if (max > column.length() && max != Integer.MAX_VALUE) {
       findings.add(
           column.site(),
@@ -69,8 +70,8 @@ public final class ValidationExceedsColumn extends AttributeRule {
     }
   }
 
-  /** The tightest limit among the constraints of a member. */
-  private static int max(Member member) {
+  /** Returns the smallest maximum length among the constraints of a member. */
+  private static int maxLength(Member member) {
     int max = Integer.MAX_VALUE;
     for (Annotation annotation : member.annotations()) {
       if (annotation.is(SIZE) || annotation.is(LENGTH)) {

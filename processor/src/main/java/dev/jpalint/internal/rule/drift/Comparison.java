@@ -26,13 +26,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs each column in the lock with what is stored there now, and reports each enum once. */
+/**
+ * Compares each column in the enum lock with how it is mapped now, and reports each changed enum
+ * once.
+ */
 final class Comparison {
-
   /**
-   * A column that was filled in one way and is now read in another, or in the same.
+   * How a column was stored when its rows were written, and how it is mapped now. The two may be
+   * the same.
    *
-   * @param attribute null if the compile holds only the enum
+   * @param attribute null if the compile includes the enum but not the attribute
    */
   private record Pair(StoredEnum before, EnumUse now, @Nullable Attribute attribute) {}
 
@@ -51,7 +54,8 @@ final class Comparison {
   void report(Findings findings) {
     pairUp(EnumUses.of(model));
     if (!pairsByEnum.isEmpty()) {
-      // Only now is it worth the search for the subclasses that share a column.
+      // Searching the module for subclasses that share a column is slow, so it waits until there is
+      // something to report.
       pairsByEnum.clear();
       pairUp(EnumUses.ofModule(model));
       for (Map.Entry<JavaClass, List<Pair>> pairs : pairsByEnum.entrySet()) {
@@ -66,25 +70,25 @@ final class Comparison {
       List<EnumUses.Mapped> successors = uses.successorsOf(locked, lock);
       for (EnumUses.Mapped now : successors) {
         paired.add(now.use().attribute());
-        add(now.enumClass(), new Pair(locked.stored(), now.use(), now.attribute()));
+        addIfDrifted(now.enumClass(), new Pair(locked.stored(), now.use(), now.attribute()));
       }
-      JavaClass alone =
+      JavaClass enumWithoutEntity =
           successors.isEmpty() && uses.entityOf(locked) == null
               ? source.checked(locked.stored().name())
               : null;
-      if (alone != null) {
-        add(alone, new Pair(locked.stored(), locked, null));
+      if (enumWithoutEntity != null) {
+        addIfDrifted(enumWithoutEntity, new Pair(locked.stored(), locked, null));
       }
     }
     // A column that is newer than the lock may have been filled before the enum changed.
     for (EnumUses.Mapped now : uses.all()) {
       if (!paired.contains(now.use().attribute())) {
-        add(now.enumClass(), new Pair(now.use().stored(), now.use(), now.attribute()));
+        addIfDrifted(now.enumClass(), new Pair(now.use().stored(), now.use(), now.attribute()));
       }
     }
   }
 
-  private void add(JavaClass enumClass, Pair pair) {
+  private void addIfDrifted(JavaClass enumClass, Pair pair) {
     if (enumClass.annotationsResolve() && !driftOf(enumClass, pair).moves().isEmpty()) {
       pairsByEnum.computeIfAbsent(enumClass, key -> new ArrayList<>()).add(pair);
     }
@@ -139,7 +143,10 @@ final class Comparison {
                 + sql.advice()));
   }
 
-  /** Where an enum from a library is reported. */
+  /**
+   * Returns a checked declaration that uses the enum, as the place to report an enum from a
+   * library.
+   */
   private static @Nullable Declaration editableUse(List<Pair> pairs) {
     for (Pair pair : pairs) {
       Attribute attribute = pair.attribute();

@@ -9,7 +9,10 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** A change to an enum must not change what the values in the database mean. */
+/**
+ * Reports a change to an enum, or to how it is stored, that alters the meaning of the values in the
+ * database. The enum lock records the earlier state.
+ */
 @AutoService(Rule.class)
 public final class EnumDrift extends ModelRule {
   public static final String ID = "EnumDrift";

@@ -16,12 +16,16 @@ import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Locale;
 
-/** A schema action that suits a first experiment wipes the production database on a restart. */
+/**
+ * Reports a setting that drops or empties the tables at start-up, and so would wipe a production
+ * database. The strict preset also reports settings that alter the tables.
+ */
 @AutoService(Rule.class)
 public final class DestructiveSchemaAction extends ModelRule {
-  private static final String STANDARD = "jakarta.persistence.schema-generation.database.action";
-  private static final String HIBERNATE = "hibernate.hbm2ddl.auto";
-  private static final String ECLIPSELINK_OWN = "eclipselink.ddl-generation";
+  private static final String STANDARD_ACTION =
+      "jakarta.persistence.schema-generation.database.action";
+  private static final String HIBERNATE_ACTION = "hibernate.hbm2ddl.auto";
+  private static final String ECLIPSELINK_ACTION = "eclipselink.ddl-generation";
 
   private final boolean reportsUpdates;
 
@@ -45,16 +49,16 @@ public final class DestructiveSchemaAction extends ModelRule {
       if (model.settings().ofTests() || deployment.isInMemory()) {
         continue;
       }
-      List<Setting> actions = deployment.of(STANDARD);
+      List<Setting> actions = deployment.of(STANDARD_ACTION);
       if (actions.isEmpty() || actions.get(0).value().equals("none")) {
-        actions.addAll(deployment.of(HIBERNATE));
+        actions.addAll(deployment.of(HIBERNATE_ACTION));
       }
-      List<Setting> output = deployment.of(ECLIPSELINK_OWN + ".output-mode");
+      List<Setting> output = deployment.of(ECLIPSELINK_ACTION + ".output-mode");
       if (output.isEmpty() || !output.get(0).value().equals("sql-script")) {
-        actions.addAll(deployment.of(ECLIPSELINK_OWN));
+        actions.addAll(deployment.of(ECLIPSELINK_ACTION));
       }
       for (Setting action : actions) {
-        String harmless = action.property().equals(HIBERNATE) ? "validate" : "none";
+        String harmless = action.property().equals(HIBERNATE_ACTION) ? "validate" : "none";
         findings.add(
             action,
             "is " + Wording.quote(action.value()),
@@ -69,7 +73,7 @@ public final class DestructiveSchemaAction extends ModelRule {
 
   private Harm harm(Setting action) {
     String value = action.value().toLowerCase(Locale.ROOT).replace('_', '-');
-    if (action.property().equals(ECLIPSELINK_OWN)) {
+    if (action.property().equals(ECLIPSELINK_ACTION)) {
       if (value.startsWith("drop")) {
         return SettingHarms.ECLIPSELINK_DROP;
       }
@@ -77,7 +81,7 @@ public final class DestructiveSchemaAction extends ModelRule {
           ? SettingHarms.ECLIPSELINK_EXTEND
           : Harm.NONE;
     }
-    boolean isStandard = action.property().equals(STANDARD);
+    boolean isStandard = action.property().equals(STANDARD_ACTION);
     return switch (value) {
       case "drop", "drop-and-create" ->
           isStandard ? SettingHarms.STANDARD_DROP : SettingHarms.HIBERNATE_DROP;

@@ -11,10 +11,12 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** Hibernate 5 can be told to use its old id generators, which later versions no longer have. */
+/**
+ * Reports the setting that turns on Hibernate's legacy id generators, which later versions no
+ * longer have.
+ */
 @AutoService(Rule.class)
 public final class LegacyGeneratorMappings extends ModelRule {
-
   public LegacyGeneratorMappings() {
     super(Kind.DATA, Preset.STRICT);
   }

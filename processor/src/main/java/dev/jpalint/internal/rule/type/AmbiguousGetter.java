@@ -18,7 +18,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
 import java.util.List;
 
-/** Under property access, {@code isOpen()} and {@code getOpen()} both claim one attribute. */
+/**
+ * Reports two getters for one attribute under property access, such as {@code isOpen()} and {@code
+ * getOpen()}.
+ */
 @AutoService(Rule.class)
 public final class AmbiguousGetter extends TypeRule {
   public AmbiguousGetter() {
@@ -36,11 +39,11 @@ public final class AmbiguousGetter extends TypeRule {
       return;
     }
     JavaClass javaClass = type.javaClass();
-    for (Method is : javaClass.methods()) {
-      if (is.name().startsWith("is") && isCandidate(is) && !isMappedByField(is)) {
-        for (Method get : javaClass.methodsNamed("get" + is.name().substring(2))) {
-          if (isCandidate(get)) {
-            report(is, get, findings);
+    for (Method isMethod : javaClass.methods()) {
+      if (isMethod.name().startsWith("is") && isCandidate(isMethod) && !isMappedByField(isMethod)) {
+        for (Method getMethod : javaClass.methodsNamed("get" + isMethod.name().substring(2))) {
+          if (isCandidate(getMethod)) {
+            report(isMethod, getMethod, findings);
           }
         }
       }
@@ -56,19 +59,22 @@ public final class AmbiguousGetter extends TypeRule {
     return field != null && "FIELD".equals(field.annotations().text(Jpa.ACCESS, "value"));
   }
 
-  /** The spare one is that which the user wrote, and which carries no mapping. */
-  private static void report(Method is, Method get, Findings findings) {
-    boolean keepsIs =
-        is.generatedFrom() != null
-            || (get.generatedFrom() == null && is.annotations().hasAny(Library.JPA));
-    Method spare = keepsIs ? get : is;
-    Method kept = keepsIs ? is : get;
+  /**
+   * Reports the redundant getter, preferring one that is not generated and then one that has no
+   * mapping.
+   */
+  private static void report(Method isMethod, Method getMethod, Findings findings) {
+    boolean keepsIsMethod =
+        isMethod.generatedFrom() != null
+            || (getMethod.generatedFrom() == null && isMethod.annotations().hasAny(Library.JPA));
+    Method redundant = keepsIsMethod ? getMethod : isMethod;
+    Method kept = keepsIsMethod ? isMethod : getMethod;
     findings.add(
-        spare,
+        redundant,
         "is a second getter beside " + kept.name() + "()",
         MemberHarms.TWO_GETTERS,
-        spare.annotations().hasAny(Library.JPA)
+        redundant.annotations().hasAny(Library.JPA)
             ? Fix.advice("move its mapping to " + kept.name() + "(), and add @Transient")
-            : Fix.unsafe("add @Transient", new Change.AddAnnotation(spare, Jpa.TRANSIENT)));
+            : Fix.unsafe("add @Transient", new Change.AddAnnotation(redundant, Jpa.TRANSIENT)));
   }
 }

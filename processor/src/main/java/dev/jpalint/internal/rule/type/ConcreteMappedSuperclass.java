@@ -11,7 +11,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
 import javax.lang.model.element.Modifier;
 
-/** A mapped superclass has no table, so an instance of the class itself cannot be stored. */
+/**
+ * Reports a mapped superclass that is not abstract. It has no table, so an instance of the class
+ * itself cannot be stored.
+ */
 @AutoService(Rule.class)
 public final class ConcreteMappedSuperclass extends TypeRule {
   public ConcreteMappedSuperclass() {

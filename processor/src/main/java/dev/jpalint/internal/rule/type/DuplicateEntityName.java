@@ -14,7 +14,10 @@ import dev.jpalint.internal.text.Wording;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Queries name an entity without its package, so the name must be unique in a persistence unit. */
+/**
+ * Reports two entities with the same name in one persistence unit. Queries name an entity without
+ * its package, so the name must be unique.
+ */
 @AutoService(Rule.class)
 public final class DuplicateEntityName extends ModelRule {
   public DuplicateEntityName() {

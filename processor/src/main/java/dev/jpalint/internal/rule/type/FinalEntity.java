@@ -16,10 +16,12 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Hibernate loads lazily through a subclass, which a final or sealed entity does not allow. */
+/**
+ * Reports a final or sealed entity. Hibernate loads lazily through a proxy subclass, which such a
+ * class does not allow.
+ */
 @AutoService(Rule.class)
 public final class FinalEntity extends EntityRule {
-
   public FinalEntity() {
     super(Kind.PERFORMANCE, Preset.CORE);
   }

@@ -20,10 +20,12 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** A proxy forwards each call to the loaded entity by overriding the method. */
+/**
+ * Reports a final method of an entity. A proxy has to override a method to forward its calls to the
+ * loaded entity.
+ */
 @AutoService(Rule.class)
 public final class FinalEntityMethod extends EntityRule {
-
   public FinalEntityMethod() {
     super(Kind.DATA, Preset.RECOMMENDED);
   }
@@ -37,15 +39,15 @@ public final class FinalEntityMethod extends EntityRule {
         || findings.platform().enhanced()) {
       return;
     }
-    JavaClass layer = javaClass;
+    JavaClass current = javaClass;
     do {
-      for (Method method : layer.finalMethods()) {
+      for (Method method : current.finalMethods()) {
         if (!method.is(Modifier.STATIC) && !method.is(Modifier.PRIVATE)) {
           check(entity, method, findings);
         }
       }
-      layer = layer.parent();
-    } while (layer != null && !layer.has(Jpa.ENTITY));
+      current = current.parent();
+    } while (current != null && !current.has(Jpa.ENTITY));
   }
 
   private static void check(Entity entity, Method method, Findings findings) {
@@ -65,7 +67,10 @@ public final class FinalEntityMethod extends EntityRule {
     }
   }
 
-  /** For a field, Hibernate takes only a getter of the same class and type for its accessor. */
+  /**
+   * Whether the method is the accessor of an attribute. Under field access, Hibernate counts a
+   * getter only if it is declared in the same class as the field and returns the field's type.
+   */
   private static boolean isAccessor(Entity entity, Method method) {
     Attribute attribute =
         method.isGetter() || method.isSetter() ? entity.attribute(method.propertyName()) : null;

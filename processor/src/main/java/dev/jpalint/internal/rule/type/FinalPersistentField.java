@@ -21,7 +21,10 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** A provider sets fields after the constructor has run, which final fields are not made for. */
+/**
+ * Reports a persistent field that is final. A provider has to set the field after the constructor
+ * has run.
+ */
 @AutoService(Rule.class)
 public final class FinalPersistentField extends AttributeRule {
   private static final String FORBIDDEN = "the specification forbids that";
@@ -65,7 +68,7 @@ public final class FinalPersistentField extends AttributeRule {
     if (field.constant() != null) {
       findings.add(attribute, "is final with a constant value", INLINED, fix);
     } else {
-      // Hibernate's enhancer takes final off the field.
+      // Hibernate's enhancer removes the final modifier from the field.
       Platform platform = findings.platform();
       Effect effect =
           Effect.fragile(

@@ -18,7 +18,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import javax.lang.model.element.Modifier;
 
-/** A proxy is a subclass, so it must be able to call the entity's no-arg constructor. */
+/**
+ * Reports an entity whose no-arg constructor is neither public nor protected. A proxy is a
+ * subclass, so it must be able to call that constructor.
+ */
 @AutoService(Rule.class)
 public final class HiddenNoArgConstructor extends EntityRule {
   private static final Effect SPECIFICATION =

@@ -30,10 +30,12 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** A provider reads either fields or getters, and passes over annotations anywhere else. */
+/**
+ * Reports a mapping annotation on a member that is not persistent. A provider reads either fields
+ * or getters, and ignores annotations anywhere else.
+ */
 @AutoService(Rule.class)
 public final class IgnoredAnnotation extends TypeRule {
-
   public IgnoredAnnotation() {
     super(Kind.DATA, Preset.RECOMMENDED);
   }
@@ -48,29 +50,29 @@ public final class IgnoredAnnotation extends TypeRule {
       if (member.annotations().hasAny(Library.JPA)
           && !member.annotations().isFromXml()
           && !type.model().isPersistent(member)) {
-        checkShape(type, member, findings);
+        checkNeverPersistent(type, member, findings);
         checkAccess(type, member, findings);
       }
     }
   }
 
-  /** Members that are never attributes, whatever the access type. */
-  private static void checkShape(ManagedType type, Member member, Findings findings) {
+  /** Reports mappings on a member that is never an attribute, whatever the access type. */
+  private static void checkNeverPersistent(ManagedType type, Member member, Findings findings) {
     List<Annotation> mappings = MappingAnnotations.on(member);
     if (mappings.isEmpty()) {
       return;
     }
-    String has = "has " + Wording.list(mappings, "and");
+    String fault = "has " + Wording.list(mappings, "and");
     Harm harm = MemberHarms.ANNOTATION_NOT_READ;
     String advice = "remove the mapping, or else ";
     if (member.is(Modifier.STATIC)) {
-      has += " but is static";
+      fault += " but is static";
       advice += "static";
     } else if (member.is(Modifier.TRANSIENT)) {
-      has += " but is transient";
+      fault += " but is transient";
       advice += "transient";
     } else if (member.has(Jpa.TRANSIENT)) {
-      has += " beside @Transient";
+      fault += " beside @Transient";
       advice += "@Transient";
       boolean isRead =
           type.accesses().contains(member instanceof Field ? Access.FIELD : Access.PROPERTY);
@@ -79,7 +81,7 @@ public final class IgnoredAnnotation extends TypeRule {
               ? MemberHarms.ANNOTATION_OUT_OF_PLACE
               : MemberHarms.ANNOTATION_NOT_READ;
     } else if (member instanceof Method method && !method.isGetter()) {
-      has += method.isSetter() ? " on a setter" : " on a method that is no getter";
+      fault += method.isSetter() ? " on a setter" : " on a method that is no getter";
       boolean byProperty = type.accesses().contains(Access.PROPERTY);
       advice = "move the mapping to the " + (byProperty ? "getter" : "field");
       harm =
@@ -89,10 +91,10 @@ public final class IgnoredAnnotation extends TypeRule {
     } else {
       return;
     }
-    findings.add(member, has, orWorse(harm, type, member), Fix.advice(advice));
+    findings.add(member, fault, escalate(harm, type, member), Fix.advice(advice));
   }
 
-  /** Fields under property access, and getters under field access. */
+  /** Reports mappings on a field under property access, or on a getter under field access. */
   private static void checkAccess(ManagedType type, Member member, Findings findings) {
     boolean isField = member instanceof Field;
     Access other = isField ? Access.PROPERTY : Access.FIELD;
@@ -110,12 +112,12 @@ public final class IgnoredAnnotation extends TypeRule {
         ignored.add(annotation);
       }
     }
-    Annotation skip = member.annotations().get(Jpa.TRANSIENT);
-    if (skip != null
+    Annotation transientAnnotation = member.annotations().get(Jpa.TRANSIENT);
+    if (transientAnnotation != null
         && counterpart != null
         && !counterpart.has(Jpa.ACCESS)
         && MappingAnnotations.on(counterpart.member()).isEmpty()) {
-      ignored.add(skip);
+      ignored.add(transientAnnotation);
     }
     if (!ignored.isEmpty()) {
       String place = isField ? "getter" : "field";
@@ -128,7 +130,7 @@ public final class IgnoredAnnotation extends TypeRule {
               + ", while the mapping is read from "
               + place
               + "s",
-          orWorse(
+          escalate(
               MappingAnnotations.misleadsEclipseLink(type, member)
                   ? MemberHarms.ANNOTATION_OUT_OF_PLACE
                   : MemberHarms.ANNOTATION_NOT_READ,
@@ -136,16 +138,18 @@ public final class IgnoredAnnotation extends TypeRule {
               member),
           Fix.advice(
               (counterpart == null ? "remove it" : "move it to the " + place)
-                  + (skip == null
+                  + (transientAnnotation == null
                       ? ", or add @Access(AccessType." + (isField ? "FIELD" : "PROPERTY") + ") here"
                       : "")));
     }
   }
 
   private static @Nullable Attribute attributeNamedLike(ManagedType type, Member member) {
-    for (JavaClass layer : type.javaClass().withSuperclasses()) {
+    for (JavaClass javaClass : type.javaClass().withSuperclasses()) {
       for (Member other :
-          type.accesses().contains(Access.PROPERTY) ? layer.members() : layer.annotatedMembers()) {
+          type.accesses().contains(Access.PROPERTY)
+              ? javaClass.members()
+              : javaClass.annotatedMembers()) {
         Attribute attribute = type.model().attributeOf(other);
         if (attribute != null && Names.sameProperty(attribute.name(), member.propertyName())) {
           return attribute;
@@ -155,8 +159,11 @@ public final class IgnoredAnnotation extends TypeRule {
     return null;
   }
 
-  /** Without the annotation there may be no id, or an attribute that cannot be stored. */
-  private static Harm orWorse(Harm harm, ManagedType type, Member member) {
+  /**
+   * Returns the given harm, or a worse one if ignoring the annotation leaves the entity without an
+   * id or leaves an attribute that cannot be stored.
+   */
+  private static Harm escalate(Harm harm, ManagedType type, Member member) {
     if (member.hasIdAnnotation() && MappingAnnotations.leavesEntityWithoutId(type)) {
       return IdHarms.ID_NOT_READ;
     }
@@ -165,10 +172,10 @@ public final class IgnoredAnnotation extends TypeRule {
         counterpart == null || counterpart.kind() != AttributeKind.BASIC
             ? Storage.BASIC
             : counterpart.value().storage();
-    boolean refused =
+    boolean isUnstorable =
         counterpart != null
             && (storage == Storage.UNMAPPABLE
                 || (storage == Storage.ENTITY && !counterpart.type().isSerializable()));
-    return refused ? harm.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION) : harm;
+    return isUnstorable ? harm.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION) : harm;
   }
 }

@@ -26,10 +26,12 @@ import java.util.Map;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** A lifecycle callback is found by its annotation and called with a fixed signature. */
+/**
+ * Reports a lifecycle callback with the wrong parameters, return type or modifiers, and a second
+ * callback for the same event in one class.
+ */
 @AutoService(Rule.class)
 public final class InvalidCallback extends TypeRule {
-
   private static final List<Jpa> EVENTS =
       List.of(
           Jpa.PRE_PERSIST,
@@ -49,7 +51,7 @@ public final class InvalidCallback extends TypeRule {
   protected void check(ManagedType type, Findings findings) {
     boolean isUsed = type.isUsed();
     if (type.role() == ManagedType.Role.EMBEDDABLE) {
-      if (findings.platform().allHave(Trait.CALLS_BACK_EMBEDDABLES) && takesCallbacks(type)) {
+      if (findings.platform().allHave(Trait.CALLS_BACK_EMBEDDABLES) && mayReceiveCallbacks(type)) {
         checkClass(type.javaClass(), null, isUsed, findings);
       }
       return;
@@ -66,9 +68,10 @@ public final class InvalidCallback extends TypeRule {
   }
 
   /**
-   * Hibernate alone looks for them in an embeddable, if an entity holds it as a plain attribute.
+   * Whether a provider may look for callbacks in the embeddable. It does so only where an entity
+   * embeds it directly, and not as an id or in a collection.
    */
-  private static boolean takesCallbacks(ManagedType embeddable) {
+  private static boolean mayReceiveCallbacks(ManagedType embeddable) {
     for (Attribute use : embeddable.embeddingAttributes()) {
       if (use.parent() == null && !use.isId() && !use.kind().isPlural()) {
         return true;
@@ -77,7 +80,11 @@ public final class InvalidCallback extends TypeRule {
     return embeddable.embeddingAttributes().isEmpty();
   }
 
-  /** Checks a managed type's own callbacks or, if a target is given, those of its listener. */
+  /**
+   * Checks the callbacks that a class declares.
+   *
+   * @param target the type that the class listens to, or null if the class is itself a managed type
+   */
   private static void checkClass(
       JavaClass javaClass, @Nullable ManagedType target, boolean isUsed, Findings findings) {
     Map<Jpa, Method> byEvent = new EnumMap<>(Jpa.class);
@@ -90,11 +97,10 @@ public final class InvalidCallback extends TypeRule {
       for (Jpa event : EVENTS) {
         Method first = method.has(event) ? byEvent.putIfAbsent(event, method) : null;
         if (first != null) {
-
           findings.add(
               method,
               "is a second " + event + " method beside " + first.name() + "()",
-              ifRead(
+              deferIfUnused(
                   isOverload(first, method)
                       ? MemberHarms.OVERLOADED_LISTENER
                       : MemberHarms.TWO_CALLBACKS_FOR_ONE_EVENT,
@@ -119,16 +125,16 @@ public final class InvalidCallback extends TypeRule {
       findings.add(
           method,
           "is a callback with a parameter",
-          ifRead(MemberHarms.CALLBACK_WITH_WRONG_PARAMETER_COUNT, isUsed),
+          deferIfUnused(MemberHarms.CALLBACK_WITH_WRONG_PARAMETER_COUNT, isUsed),
           Fix.advice(
               "remove the parameter and use this; only the methods of a listener class take the entity"));
     } else if (target != null && parameters.size() != 1) {
       findings.add(
           method,
           "is a listener's callback with " + parameters.size() + " parameters",
-          ifRead(MemberHarms.CALLBACK_WITH_WRONG_PARAMETER_COUNT, isUsed),
+          deferIfUnused(MemberHarms.CALLBACK_WITH_WRONG_PARAMETER_COUNT, isUsed),
           Fix.advice("give it one parameter, for the entity"));
-    } else if (target instanceof Entity entity && !canTake(parameters.get(0), entity)) {
+    } else if (target instanceof Entity entity && !accepts(parameters.get(0), entity)) {
       findings.add(
           method,
           "listens to " + entity + " but takes a " + parameters.get(0),
@@ -138,11 +144,11 @@ public final class InvalidCallback extends TypeRule {
   }
 
   /** Providers read the callbacks of a class only once an entity uses it. */
-  private static Harm ifRead(Harm harm, boolean isUsed) {
+  private static Harm deferIfUnused(Harm harm, boolean isUsed) {
     return isUsed ? harm : harm.onceUsed();
   }
 
-  private static boolean canTake(JavaType parameter, Entity entity) {
+  private static boolean accepts(JavaType parameter, Entity entity) {
     JavaType given = JavaType.of(entity.javaClass());
     return !parameter.isKnown()
         || parameter.is("java.lang.Object")
@@ -156,7 +162,7 @@ public final class InvalidCallback extends TypeRule {
       findings.add(
           method,
           "is a callback that returns a value",
-          ifRead(MemberHarms.CALLBACK_WITH_RESULT, isUsed),
+          deferIfUnused(MemberHarms.CALLBACK_WITH_RESULT, isUsed),
           Fix.advice("make it void"));
     }
     for (Modifier modifier : List.of(Modifier.STATIC, Modifier.FINAL)) {
@@ -165,7 +171,7 @@ public final class InvalidCallback extends TypeRule {
         findings.add(
             method,
             "is a " + modifier + " callback",
-            ifRead(MemberHarms.STATIC_OR_FINAL_CALLBACK, isUsed),
+            deferIfUnused(MemberHarms.STATIC_OR_FINAL_CALLBACK, isUsed),
             modifier == Modifier.FINAL
                 ? Fix.safe(advice, new Change.RemoveModifier(method, modifier))
                 : Fix.advice(advice));

@@ -19,10 +19,12 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
 
-/** A provider must be able to create an entity and to set its fields, and a class has one role. */
+/**
+ * Reports a managed type that a provider cannot instantiate or fill, such as an inner class or an
+ * enum. Also reports a class that mixes the roles of entity, embeddable and mapped superclass.
+ */
 @AutoService(Rule.class)
 public final class InvalidEntityType extends TypeRule {
-
   public InvalidEntityType() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -58,15 +60,18 @@ public final class InvalidEntityType extends TypeRule {
   }
 
   /**
-   * A provider that knows no records finds no getter in one, and so never creates it under property
-   * access.
+   * Whether the embeddable is used under field access. Under property access, a provider without
+   * support for records finds no getter in one, and so never instantiates it.
    */
   private static boolean isReadByField(ManagedType embeddable) {
     return embeddable.embeddingAttributes().stream()
         .anyMatch(use -> use.effectiveAccess() == Access.FIELD);
   }
 
-  /** Providers notice the second role only in a superclass, and Hibernate in a collection too. */
+  /**
+   * Providers notice the two roles only if the class has a subclass. Hibernate also notices them if
+   * the class is used in a collection.
+   */
   private static Harm harmOfBothRoles(ManagedType type) {
     Harm harm = Harm.NONE;
     for (ManagedType other : type.model().types()) {
@@ -86,7 +91,10 @@ public final class InvalidEntityType extends TypeRule {
     return harm;
   }
 
-  /** A provider that is handed only the entities never looks at an embeddable on its own. */
+  /**
+   * Whether the provider finds the class by scanning or in the class list of a persistence unit. A
+   * provider that is given only the entities never inspects an embeddable on its own.
+   */
   private static boolean isScannedOrListed(ManagedType type) {
     for (PersistenceUnit unit : type.model().settings().units()) {
       if (!unit.excludesUnlisted() || unit.classes().contains(type.javaClass().qualifiedName())) {
@@ -140,17 +148,17 @@ public final class InvalidEntityType extends TypeRule {
               : TypeHarms.PARENT_ENTITY_AND_MAPPED_SUPERCLASS,
           Fix.advice("remove @MappedSuperclass if it has rows of its own, and @Entity if not"));
     }
-    for (JavaClass above = entity.javaClass().parent();
-        above != null && !above.has(Jpa.ENTITY);
-        above = above.parent()) {
-      if (above.has(Jpa.EMBEDDABLE) && !above.has(Jpa.MAPPED_SUPERCLASS)) {
+    for (JavaClass superclass = entity.javaClass().parent();
+        superclass != null && !superclass.has(Jpa.ENTITY);
+        superclass = superclass.parent()) {
+      if (superclass.has(Jpa.EMBEDDABLE) && !superclass.has(Jpa.MAPPED_SUPERCLASS)) {
         findings.add(
             entity,
-            "extends the embeddable " + above.name(),
+            "extends the embeddable " + superclass.name(),
             TypeHarms.ENTITY_EXTENDS_EMBEDDABLE,
             Fix.advice(
                 "make "
-                    + above.name()
+                    + superclass.name()
                     + " a @MappedSuperclass, or hold it in an @Embedded attribute"));
       }
     }

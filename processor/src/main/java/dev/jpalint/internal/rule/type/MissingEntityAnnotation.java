@@ -25,11 +25,16 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Mappings mean nothing on a class that the provider does not manage. */
+/**
+ * Reports a class that is mapped like an entity but has no {@code @Entity}, so that the provider
+ * ignores it.
+ */
 @AutoService(Rule.class)
 public final class MissingEntityAnnotation extends ModelRule {
-
-  /** Annotations by which other mappers, some of which read JPA's too, claim a class. */
+  /**
+   * The annotations that mark a class as mapped by another framework. Some of those frameworks also
+   * read JPA annotations.
+   */
   private static final Set<String> OTHER_MAPPERS =
       Set.of("Document", "MappedEntity", "Node", "Table", "TableName");
 
@@ -39,18 +44,20 @@ public final class MissingEntityAnnotation extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    List<JavaClass> suspects = new ArrayList<>();
+    List<JavaClass> candidates = new ArrayList<>();
     for (JavaClass javaClass : model.unmanagedClasses()) {
       if (javaClass.form() == JavaClass.Form.CLASS
           && !javaClass.is(Modifier.ABSTRACT)
           && looksLikeEntity(javaClass)
           && !belongsElsewhere(javaClass)) {
-        suspects.add(javaClass);
+        candidates.add(javaClass);
       }
     }
-    Set<JavaClass> otherwiseUsed = suspects.isEmpty() ? Set.of() : otherwiseUsed(model);
-    for (JavaClass javaClass : suspects) {
-      if (!otherwiseUsed.contains(javaClass) && !model.moduleLookup().mapsInXml(javaClass)) {
+    Set<JavaClass> superclassesAndIdClasses =
+        candidates.isEmpty() ? Set.of() : superclassesAndIdClasses(model);
+    for (JavaClass javaClass : candidates) {
+      if (!superclassesAndIdClasses.contains(javaClass)
+          && !model.moduleLookup().mapsInXml(javaClass)) {
         findings.add(
             javaClass,
             "has mappings but no @Entity",
@@ -62,17 +69,17 @@ public final class MissingEntityAnnotation extends ModelRule {
     }
   }
 
-  /** The superclasses and id classes of the types in view. */
-  private static Set<JavaClass> otherwiseUsed(Model model) {
+  /** Returns the superclasses and id classes of all classes in the model. */
+  private static Set<JavaClass> superclassesAndIdClasses(Model model) {
     List<JavaClass> classes = new ArrayList<>(model.unmanagedClasses());
     for (ManagedType type : model.types()) {
       classes.add(type.javaClass());
     }
     Set<JavaClass> used = new HashSet<>();
     for (JavaClass javaClass : classes) {
-      JavaClass above = javaClass.parent();
-      while (above != null && used.add(above)) {
-        above = above.parent();
+      JavaClass superclass = javaClass.parent();
+      while (superclass != null && used.add(superclass)) {
+        superclass = superclass.parent();
       }
       JavaType idClass = javaClass.annotations().classValue(Jpa.ID_CLASS, "value");
       if (idClass != null) {
@@ -82,7 +89,10 @@ public final class MissingEntityAnnotation extends ModelRule {
     return used;
   }
 
-  /** Whether it is another mapper's class, or by its name the key of an entity out of view. */
+  /**
+   * Whether another framework maps the class, or its name suggests that it is the id class of an
+   * entity outside the model.
+   */
   private static boolean belongsElsewhere(JavaClass javaClass) {
     for (Annotation annotation : javaClass.annotations()) {
       if (annotation.type().library() != Library.JPA
@@ -96,13 +106,16 @@ public final class MissingEntityAnnotation extends ModelRule {
     return isKey && !javaClass.has(Jpa.TABLE) && JavaType.of(javaClass).isSerializable();
   }
 
-  /** {@code @Column} alone is no sign: SQL mappers read it on plain result classes. */
+  /**
+   * {@code @Column} alone does not suggest an entity, because SQL mappers read it on plain result
+   * classes.
+   */
   private static boolean looksLikeEntity(JavaClass javaClass) {
     boolean hasMappings = javaClass.has(Jpa.DISCRIMINATOR_VALUE);
     for (Member member : javaClass.annotatedMembers()) {
       // In a nested class, a bare @Id is more often a marker for some other tool.
-      int markers = javaClass.enclosing() != null && member.has(Jpa.ID) ? 1 : 0;
-      hasMappings |= MappingAnnotations.on(member).size() > markers;
+      int ignoredMappings = javaClass.enclosing() != null && member.has(Jpa.ID) ? 1 : 0;
+      hasMappings |= MappingAnnotations.on(member).size() > ignoredMappings;
     }
     return (hasMappings && javaClass.hasIdMember()) || javaClass.has(Jpa.TABLE);
   }

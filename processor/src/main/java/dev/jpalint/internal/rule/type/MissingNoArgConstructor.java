@@ -20,10 +20,12 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
 import javax.lang.model.element.Modifier;
 
-/** A provider creates the objects that it loads through a constructor with no parameters. */
+/**
+ * Reports an entity or embeddable without a no-arg constructor, which a provider needs to create
+ * the objects that it loads.
+ */
 @AutoService(Rule.class)
 public final class MissingNoArgConstructor extends TypeRule {
-
   public MissingNoArgConstructor() {
     super(Kind.BROKEN, Preset.CORE);
   }
@@ -78,7 +80,10 @@ public final class MissingNoArgConstructor extends TypeRule {
     return Fix.safe(advice, new Change.AddConstructor(javaClass));
   }
 
-  /** Whether the class has only a constructor that Lombok leaves out once another one is there. */
+  /**
+   * Whether the class relies on the implicit all-args constructor of {@code @Builder} or
+   * {@code @Value}. Lombok stops generating it once the class has another constructor.
+   */
   private static boolean needsAllArgs(JavaClass javaClass) {
     return (javaClass.has(Library.LOMBOK.annotation("Builder"))
             || javaClass.has(Library.LOMBOK.annotation("Value")))

@@ -24,7 +24,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Names;
 import java.util.List;
 
-/** Under property access every getter is an attribute, and the provider needs its setter. */
+/**
+ * Reports a persistent property without a setter. Under property access every getter is an
+ * attribute, and the provider needs the matching setter.
+ */
 @AutoService(Rule.class)
 public final class MissingSetter extends AttributeRule {
   public MissingSetter() {
@@ -59,11 +62,14 @@ public final class MissingSetter extends AttributeRule {
     }
   }
 
-  /** A provider that also maps a superclass by itself sees no setter of a subclass there. */
+  /**
+   * Reports a getter in a mapped superclass whose setter is only in a subclass. Some providers also
+   * map the superclass on its own, and then find no setter.
+   */
   private static void checkSuperclasses(Attribute attribute, Method getter, Findings findings) {
-    for (JavaClass layer = getter.owner(); layer != null; layer = layer.parent()) {
-      ManagedType type = attribute.model().type(layer);
-      if (type instanceof Entity && layer != getter.owner()) {
+    for (JavaClass current = getter.owner(); current != null; current = current.parent()) {
+      ManagedType type = attribute.model().type(current);
+      if (type instanceof Entity && current != getter.owner()) {
         return;
       }
       if (type == null
@@ -71,18 +77,17 @@ public final class MissingSetter extends AttributeRule {
           || !type.hasCertainAccess(Access.PROPERTY)) {
         continue;
       }
-      for (Method declared : layer.methodsNamed(getter.name())) {
+      for (Method declared : current.methodsNamed(getter.name())) {
         if (declared.isGetter()
             && !declared.has(Jpa.TRANSIENT)
-            && lacksSetter(JavaType.of(layer), attribute)) {
-
+            && lacksSetter(JavaType.of(current), attribute)) {
           findings.add(
               declared,
               "is a persistent property whose setter only a subclass has",
               declared.annotations().hasAny(Library.JPA)
                   ? MemberHarms.MAPPED_GETTER_ABOVE_ITS_SETTER
                   : MemberHarms.PLAIN_GETTER_ABOVE_ITS_SETTER,
-              Fix.advice("declare the setter in " + layer.name() + " too; it may be abstract"));
+              Fix.advice("declare the setter in " + current.name() + " too; it may be abstract"));
         }
       }
     }
@@ -91,7 +96,7 @@ public final class MissingSetter extends AttributeRule {
   private static void report(Attribute attribute, Findings findings) {
     Harm inEmbeddable =
         attribute.parent() == null ? Harm.NONE : MemberHarms.EMBEDDABLE_WITH_NO_SETTER;
-    String setter =
+    String addSetter =
         "add protected void set"
             + Names.capitalize(attribute.name())
             + "("
@@ -104,16 +109,16 @@ public final class MissingSetter extends AttributeRule {
           MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
           Fix.advice(
               "remove @Access, or "
-                  + setter
+                  + addSetter
                   + (attribute.accessorOrField() == null ? " and a getter" : "")));
     } else if (attribute.annotations().hasAny(Library.JPA) || attribute.isFormula()) {
       findings.add(
           attribute,
           "is a persistent property with no setter",
           MemberHarms.MAPPED_PROPERTY_WITH_NO_SETTER.and(inEmbeddable),
-          Fix.advice(setter));
+          Fix.advice(addSetter));
     } else {
-      String advice = "add @Transient if the value is computed, or else " + setter;
+      String advice = "add @Transient if the value is computed, or else " + addSetter;
       findings.add(
           attribute,
           "is a getter with no setter, which property access makes persistent",

@@ -18,10 +18,13 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** With no version, the later of two concurrent edits overwrites the earlier one unnoticed. */
+/**
+ * Reports an updatable entity without {@code @Version}. The later of two concurrent edits then
+ * silently overwrites the earlier one.
+ */
 @AutoService(Rule.class)
 public final class MissingVersion extends EntityRule {
-  private static final List<AnnotationName> NEEDLESS =
+  private static final List<AnnotationName> EXEMPTING_ANNOTATIONS =
       List.of(
           Hibernate.IMMUTABLE,
           Hibernate.OPTIMISTIC_LOCKING,
@@ -39,7 +42,7 @@ public final class MissingVersion extends EntityRule {
     if (!root.isRoot() || !root.isComplete() || !root.isOrdinaryClass()) {
       return;
     }
-    for (AnnotationName annotationName : NEEDLESS) {
+    for (AnnotationName annotationName : EXEMPTING_ANNOTATIONS) {
       if (root.findInMappedClasses(annotationName) != null) {
         return;
       }

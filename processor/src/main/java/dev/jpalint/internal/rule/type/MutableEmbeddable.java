@@ -19,10 +19,13 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** An embeddable is a value, and a value that two entities share must not change. */
+/**
+ * Reports an embeddable with public setters. If two entities share one instance, a change to it
+ * updates both rows.
+ */
 @AutoService(Rule.class)
 public final class MutableEmbeddable extends TypeRule {
-  private static final int NAMED = 3;
+  private static final int SETTERS_TO_LIST = 3;
 
   public MutableEmbeddable() {
     super(Kind.DESIGN, Preset.STRICT);
@@ -39,9 +42,9 @@ public final class MutableEmbeddable extends TypeRule {
         setters.add(method.name());
       }
     }
-    if (setters.size() > NAMED + 1) {
-      int others = setters.size() - NAMED;
-      setters.subList(NAMED, setters.size()).clear();
+    if (setters.size() > SETTERS_TO_LIST + 1) {
+      int others = setters.size() - SETTERS_TO_LIST;
+      setters.subList(SETTERS_TO_LIST, setters.size()).clear();
       setters.add(others + " more setters");
     }
     if (!setters.isEmpty()) {
@@ -56,7 +59,10 @@ public final class MutableEmbeddable extends TypeRule {
     }
   }
 
-  /** No two rows share an id, and providers refuse a change to one. */
+  /**
+   * Whether the embeddable is used only as an id. Setters are harmless there, because no two rows
+   * share an id and providers refuse to change one.
+   */
   private static boolean isOnlyAnId(ManagedType type) {
     for (Attribute use : type.embeddingAttributes()) {
       if (!use.isId() && !use.isPartOfId()) {

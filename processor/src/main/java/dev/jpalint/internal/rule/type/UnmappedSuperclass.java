@@ -22,7 +22,10 @@ import dev.jpalint.internal.text.Wording;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** A provider skips a superclass that has neither {@code @MappedSuperclass} nor {@code @Entity}. */
+/**
+ * Reports mappings in a superclass that has neither {@code @MappedSuperclass} nor {@code @Entity}.
+ * A provider skips such a class.
+ */
 @AutoService(Rule.class)
 public final class UnmappedSuperclass extends TypeRule {
   public UnmappedSuperclass() {
@@ -31,9 +34,9 @@ public final class UnmappedSuperclass extends TypeRule {
 
   @Override
   protected void check(ManagedType type, Findings findings) {
-    JavaClass above = type.javaClass().parent();
-    for (; above != null && !isManaged(above); above = above.parent()) {
-      check(type, above, findings);
+    JavaClass superclass = type.javaClass().parent();
+    for (; superclass != null && !isManaged(superclass); superclass = superclass.parent()) {
+      check(type, superclass, findings);
     }
   }
 
@@ -43,39 +46,40 @@ public final class UnmappedSuperclass extends TypeRule {
         || javaClass.has(Jpa.EMBEDDABLE);
   }
 
-  private static void check(ManagedType type, JavaClass plain, Findings findings) {
-    Set<String> lost = new LinkedHashSet<>();
+  private static void check(ManagedType type, JavaClass plainClass, Findings findings) {
+    Set<String> lostAttributes = new LinkedHashSet<>();
     boolean holdsId = false;
-    for (Member member : plain.annotatedMembers()) {
+    for (Member member : plainClass.annotatedMembers()) {
       if (!MappingAnnotations.on(member).isEmpty() && !isRedeclared(member, type)) {
-        lost.add(member.propertyName());
+        lostAttributes.add(member.propertyName());
         holdsId |= member.hasIdAnnotation();
       }
     }
-    if (lost.isEmpty() || !plain.annotationsResolve()) {
+    if (lostAttributes.isEmpty() || !plainClass.annotationsResolve()) {
       return;
     }
     Harm harm =
         holdsId && MappingAnnotations.leavesEntityWithoutId(type)
             ? IdHarms.ID_NOT_READ
-            : TypeHarms.unmappedSuperclass(Wording.list(lost, "and"));
-    if (plain.isChecked()) {
+            : TypeHarms.unmappedSuperclass(Wording.list(lostAttributes, "and"));
+    if (plainClass.isChecked()) {
       findings.add(
-          plain,
+          plainClass,
           "has mappings but is a plain superclass of " + type,
           harm,
           Fix.unsafe(
-              "add @MappedSuperclass", new Change.AddAnnotation(plain, Jpa.MAPPED_SUPERCLASS)));
+              "add @MappedSuperclass",
+              new Change.AddAnnotation(plainClass, Jpa.MAPPED_SUPERCLASS)));
     } else if (holdsId && MappingAnnotations.leavesEntityWithoutId(type)) {
       findings.add(
           type,
-          "inherits its id from " + plain.name() + ", which is no @MappedSuperclass",
+          "inherits its id from " + plainClass.name() + ", which is no @MappedSuperclass",
           harm,
           Fix.advice(
               "declare the id in "
                   + type
                   + ", or map "
-                  + plain.name()
+                  + plainClass.name()
                   + " as a mapped-superclass in orm.xml"));
     }
   }

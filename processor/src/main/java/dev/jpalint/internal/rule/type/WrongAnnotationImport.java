@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An annotation with the right name from the wrong package compiles, and is never read. */
+/**
+ * Reports an annotation that has the right name but comes from the wrong package. It compiles, but
+ * the provider never reads it.
+ */
 @AutoService(Rule.class)
 public final class WrongAnnotationImport extends TypeRule {
   private static final List<Jpa> ROLES = List.of(Jpa.ENTITY, Jpa.MAPPED_SUPERCLASS, Jpa.EMBEDDABLE);
@@ -40,11 +43,11 @@ public final class WrongAnnotationImport extends TypeRule {
 
   @Override
   protected List<ManagedType> subjects(Model model) {
-    String api = model.platform().apiPackage();
-    for (AnnotationType written : model.project().annotationTypes()) {
-      boolean isJpa = written.library() == Library.JPA;
-      api = api == null && isJpa ? written.packageName() : api;
-      if (isJpa ? !written.packageName().equals(api) : isLookAlike(written)) {
+    String apiPackage = model.platform().apiPackage();
+    for (AnnotationType annotationType : model.project().annotationTypes()) {
+      boolean isJpa = annotationType.library() == Library.JPA;
+      apiPackage = apiPackage == null && isJpa ? annotationType.packageName() : apiPackage;
+      if (isJpa ? !annotationType.packageName().equals(apiPackage) : isLookAlike(annotationType)) {
         return model.types();
       }
     }
@@ -57,29 +60,33 @@ public final class WrongAnnotationImport extends TypeRule {
     if (role == null || !type.javaClass().isChecked()) {
       return;
     }
-    String api =
+    String apiPackage =
         Objects.requireNonNullElse(findings.platform().apiPackage(), role.type().packageName());
-    if (!role.type().packageName().equals(api)) {
+    if (!role.type().packageName().equals(apiPackage)) {
       findings.add(
           type,
           "is mapped with " + role.type().packageName(),
-          TypeHarms.wrongNamespace(api),
-          Fix.advice("replace " + role.type().packageName() + " with " + api + " in the imports"));
+          TypeHarms.wrongNamespace(apiPackage),
+          Fix.advice(
+              "replace " + role.type().packageName() + " with " + apiPackage + " in the imports"));
       return;
     }
-    check(type, type.javaClass(), api, findings);
+    check(type, type.javaClass(), apiPackage, findings);
     for (Member member : type.javaClass().annotatedMembers()) {
-      check(type, member, api, findings);
+      check(type, member, apiPackage, findings);
     }
   }
 
-  /** The annotation that makes the class a managed type: of two, the one that is read. */
-  private static @Nullable Annotation roleOf(ManagedType type, @Nullable String api) {
+  /**
+   * Returns the annotation that makes the class a managed type. If there are several, it prefers
+   * one from the package that the provider reads.
+   */
+  private static @Nullable Annotation roleOf(ManagedType type, @Nullable String apiPackage) {
     Annotation role = null;
     for (Jpa annotationName : ROLES) {
       for (Annotation annotation : type.annotations().all(annotationName)) {
         if (!annotation.isFromXml()
-            && (role == null || annotation.type().packageName().equals(api))) {
+            && (role == null || annotation.type().packageName().equals(apiPackage))) {
           role = annotation;
         }
       }
@@ -88,28 +95,28 @@ public final class WrongAnnotationImport extends TypeRule {
   }
 
   private static void check(
-      ManagedType type, Declaration declaration, String api, Findings findings) {
+      ManagedType type, Declaration declaration, String apiPackage, Findings findings) {
     for (Annotation annotation : declaration.annotations()) {
-      AnnotationType written = annotation.type();
-      boolean isJpa = written.library() == Library.JPA;
+      AnnotationType annotationType = annotation.type();
+      boolean isJpa = annotationType.library() == Library.JPA;
       boolean suspect =
           isJpa
-              ? !annotation.isFromXml() && !written.packageName().startsWith(api)
-              : isLookAlike(written);
-      if (suspect && !hasRightOne(declaration, written.simpleName(), api)) {
+              ? !annotation.isFromXml() && !annotationType.packageName().startsWith(apiPackage)
+              : isLookAlike(annotationType);
+      if (suspect && !hasJpaEquivalent(declaration, annotationType.simpleName(), apiPackage)) {
         Harm harm =
             isJpa
-                ? harmOfNamespace(type, declaration, annotation, api)
-                : harmOfLookAlike(type, declaration, written.simpleName());
-        String advice = "import " + api + "." + written.simpleName() + " instead";
-        Change change = new Change.MoveAnnotation(declaration, written, api);
-        boolean isMechanical = isJpa || annotation.elements().isEmpty();
+                ? harmOfNamespace(type, declaration, annotation, apiPackage)
+                : harmOfLookAlike(type, declaration, annotationType.simpleName());
+        String advice = "import " + apiPackage + "." + annotationType.simpleName() + " instead";
+        Change change = new Change.MoveAnnotation(declaration, annotationType, apiPackage);
+        boolean canFixAutomatically = isJpa || annotation.elements().isEmpty();
         findings.add(
             declaration,
-            "has the " + annotation + " of " + written.packageName(),
+            "has the " + annotation + " of " + annotationType.packageName(),
             harm,
-            isMechanical
-                ? new Fix(advice, List.of(change), written.simpleName().equals("Id"))
+            canFixAutomatically
+                ? new Fix(advice, List.of(change), annotationType.simpleName().equals("Id"))
                 : Fix.advice(advice));
       }
     }
@@ -120,10 +127,11 @@ public final class WrongAnnotationImport extends TypeRule {
         && LOOK_ALIKES.contains(type.simpleName());
   }
 
-  private static boolean hasRightOne(Declaration declaration, String simpleName, String api) {
+  private static boolean hasJpaEquivalent(
+      Declaration declaration, String simpleName, String apiPackage) {
     for (Annotation annotation : declaration.annotations()) {
       String name = annotation.type().simpleName();
-      if (annotation.type().packageName().equals(api)
+      if (annotation.type().packageName().equals(apiPackage)
           && (name.equals(simpleName) || name.equals("Embedded" + simpleName))) {
         return true;
       }
@@ -132,7 +140,7 @@ public final class WrongAnnotationImport extends TypeRule {
   }
 
   private static Harm harmOfNamespace(
-      ManagedType type, Declaration declaration, Annotation annotation, String api) {
+      ManagedType type, Declaration declaration, Annotation annotation, String apiPackage) {
     Attribute attribute =
         declaration instanceof Member member ? type.model().attributeOf(member) : null;
     if (attribute != null
@@ -143,15 +151,15 @@ public final class WrongAnnotationImport extends TypeRule {
       return MemberHarms.ANNOTATION_NOT_READ.and(MemberHarms.UNSTORABLE_WITHOUT_ANNOTATION);
     }
     boolean isId = annotation.is(Jpa.ID) || annotation.is(Jpa.EMBEDDED_ID);
-    return isId && !hasReadableId(type, api)
+    return isId && !hasReadableId(type, apiPackage)
         ? IdHarms.ID_NOT_READ
         : MemberHarms.ANNOTATION_NOT_READ;
   }
 
-  private static boolean hasReadableId(ManagedType type, String api) {
+  private static boolean hasReadableId(ManagedType type, String apiPackage) {
     for (JavaClass layer : type.javaClass().withSuperclasses()) {
       for (Member member : layer.annotatedMembers()) {
-        if (hasRightOne(member, "Id", api)) {
+        if (hasJpaEquivalent(member, "Id", apiPackage)) {
           return true;
         }
       }
@@ -159,7 +167,10 @@ public final class WrongAnnotationImport extends TypeRule {
     return false;
   }
 
-  /** A class may be mapped for Spring Data and for JPA, so only what JPA then lacks is a fault. */
+  /**
+   * A class may be mapped for both Spring Data and JPA, so a look-alike annotation is a mistake
+   * only if JPA needs an annotation that is missing.
+   */
   private static Harm harmOfLookAlike(ManagedType type, Declaration declaration, String name) {
     if (name.equals("Id")) {
       return MappingAnnotations.leavesEntityWithoutId(type) ? IdHarms.ID_NOT_READ : Harm.NONE;

@@ -1,4 +1,4 @@
-/** Rules on the classes of a mapping and on where their annotations stand. Internal. */
+/** Rules on the classes of a mapping and on where their annotations are placed. Internal. */
 @NullMarked
 package dev.jpalint.internal.rule.type;
 

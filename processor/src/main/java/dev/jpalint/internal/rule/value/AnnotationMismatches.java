@@ -8,26 +8,33 @@ import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
 
-/** How the rules report an annotation that does not belong on its attribute. */
+/** Shared messages, harms and fixes for an annotation that does not fit its attribute. */
 final class AnnotationMismatches {
-
   private AnnotationMismatches() {}
 
-  /** The harm of an annotation for basic values on an association or an embedded attribute. */
+  /**
+   * Returns the harm of putting an annotation that is meant for basic values on an association or
+   * an embedded attribute.
+   */
   static Harm onNonBasic(Attribute attribute) {
     return attribute.kind().isPlural()
         ? ValueHarms.BASIC_ANNOTATION_ON_COLLECTION
         : ValueHarms.BASIC_ANNOTATION_ON_TO_ONE_OR_EMBEDDED;
   }
 
-  /** Removing an annotation that is refused or ignored changes no data. */
+  /**
+   * The fix is safe, because removing an annotation that the provider refuses or ignores changes no
+   * data.
+   */
   static Fix remove(Attribute attribute, AnnotationName annotation) {
     return Fix.safe(
         "remove @" + annotation.simpleName(),
         new Change.RemoveAnnotation(attribute.member(), annotation));
   }
 
-  /** Reports "has @X but is of type Y". */
+  /**
+   * Reports that the annotation does not fit the type of the attribute, with a fix that removes it.
+   */
   static void report(Attribute attribute, AnnotationName annotation, Harm harm, Findings findings) {
     findings.add(attribute, fault(attribute, annotation), harm, remove(attribute, annotation));
   }

@@ -25,7 +25,10 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import java.util.Objects;
 
-/** Each annotation that says how to store a value is made for certain types. */
+/**
+ * Reports a mapping annotation that does not fit the type of its attribute, such as
+ * {@code @Enumerated} on a {@code String}.
+ */
 @AutoService(Rule.class)
 public final class AnnotationTypeMismatch extends AttributeRule {
   public AnnotationTypeMismatch() {
@@ -56,9 +59,9 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     Conversions.check(attribute, value, findings);
     if (key != null) {
       Conversions.check(attribute, key, findings);
-      checkEnumCode(attribute, key, Jpa.MAP_KEY_ENUMERATED, findings);
+      checkEnumeratedValue(attribute, key, Jpa.MAP_KEY_ENUMERATED, findings);
     }
-    checkEnumCode(attribute, value, Jpa.ENUMERATED, findings);
+    checkEnumeratedValue(attribute, value, Jpa.ENUMERATED, findings);
     if (attribute.annotations().isEmpty() || value.storage().isOpaque()) {
       return;
     }
@@ -118,8 +121,11 @@ public final class AnnotationTypeMismatch extends AttributeRule {
         AnnotationMismatches.remove(attribute, annotation));
   }
 
-  /** Hibernate wants a textual {@code @EnumeratedValue} under STRING, and a number otherwise. */
-  private static void checkEnumCode(
+  /**
+   * Hibernate requires the {@code @EnumeratedValue} field to be text under {@code EnumType.STRING},
+   * and a number otherwise.
+   */
+  private static void checkEnumeratedValue(
       Attribute attribute, Value value, Jpa annotation, Findings findings) {
     JavaClass enumClass = value.storage().isEnum() ? value.type().declaration() : null;
     if (enumClass == null
@@ -191,7 +197,6 @@ public final class AnnotationTypeMismatch extends AttributeRule {
         && (collectionKind == CollectionKind.SET
             || collectionKind == CollectionKind.COLLECTION
             || collectionKind == CollectionKind.MAP)) {
-
       findings.add(
           attribute,
           AnnotationMismatches.fault(attribute, Jpa.ORDER_COLUMN),

@@ -18,11 +18,17 @@ import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An attribute has one kind of mapping, one key and one order. */
+/**
+ * Reports annotations on one attribute that exclude each other, such as two kinds of mapping, two
+ * map keys or two sort orders.
+ */
 @AutoService(Rule.class)
 public final class ConflictingAnnotations extends AttributeRule {
-  /** The annotations that each set the kind of mapping, in the order in which Hibernate looks. */
+  /**
+   * The annotations that set the kind of mapping, in the order in which Hibernate looks for them.
+   */
   private static final List<Jpa> KINDS =
       List.of(
           Jpa.MANY_TO_ONE,
@@ -63,14 +69,14 @@ public final class ConflictingAnnotations extends AttributeRule {
       if (first == null) {
         first = kind;
       } else if (first != Jpa.ELEMENT_COLLECTION && attribute.value().storage() != Storage.CUSTOM) {
-        boolean mechanical =
+        boolean canFixAutomatically =
             kind == Jpa.BASIC
                 || (kind == Jpa.EMBEDDED && attribute.value().storage() == Storage.ENTITY);
         findings.add(
             attribute,
             both(first, kind),
             harm(attribute, first, kind),
-            mechanical
+            canFixAutomatically
                 ? AnnotationMismatches.remove(attribute, kind)
                 : Fix.advice("keep the one that says what the attribute is"));
       }
@@ -78,7 +84,6 @@ public final class ConflictingAnnotations extends AttributeRule {
   }
 
   private static Harm harm(Attribute attribute, Jpa first, Jpa second) {
-
     Storage storage = attribute.value().storage();
     if (first == Jpa.ONE_TO_MANY && second == Jpa.MANY_TO_MANY) {
       return ConflictHarms.ONE_TO_MANY_AND_MANY_TO_MANY;
@@ -101,7 +106,6 @@ public final class ConflictingAnnotations extends AttributeRule {
 
   private static void checkId(Attribute attribute, Findings findings) {
     if (attribute.isVersion()) {
-
       findings.add(
           attribute,
           both(Jpa.ID, Jpa.VERSION),
@@ -126,10 +130,7 @@ public final class ConflictingAnnotations extends AttributeRule {
           ConflictHarms.MAP_KEY_AND_MAP_KEY_COLUMN,
           AnnotationMismatches.remove(attribute, Jpa.MAP_KEY_COLUMN));
     }
-    AnnotationName sort =
-        attribute.has(Hibernate.SORT_NATURAL)
-            ? Hibernate.SORT_NATURAL
-            : attribute.has(Hibernate.SORT_COMPARATOR) ? Hibernate.SORT_COMPARATOR : null;
+    AnnotationName sort = sortAnnotation(attribute);
     if (sort == Hibernate.SORT_NATURAL && attribute.has(Hibernate.SORT_COMPARATOR)) {
       findings.add(
           attribute,
@@ -149,6 +150,13 @@ public final class ConflictingAnnotations extends AttributeRule {
           Harm.ifPortable(Effect.fragile("the specification allows only one of them")),
           Fix.advice("keep one order"));
     }
+  }
+
+  private static @Nullable AnnotationName sortAnnotation(Attribute attribute) {
+    if (attribute.has(Hibernate.SORT_NATURAL)) {
+      return Hibernate.SORT_NATURAL;
+    }
+    return attribute.has(Hibernate.SORT_COMPARATOR) ? Hibernate.SORT_COMPARATOR : null;
   }
 
   private static String both(AnnotationName one, AnnotationName other) {

@@ -17,7 +17,10 @@ import dev.jpalint.internal.provider.ConverterHarms;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
 
-/** Checks that a named converter may apply to its attribute, and converts that attribute's type. */
+/**
+ * Checks that {@code @Convert} is allowed on its attribute, and that the converter fits the
+ * attribute's type.
+ */
 final class Conversions {
   private Conversions() {}
 
@@ -27,7 +30,7 @@ final class Conversions {
     if (attribute.kind() == AttributeKind.EMBEDDED && !attribute.isId()) {
       checkEmbedded(attribute, findings);
     }
-    checkNameless(attribute, value, findings);
+    checkOmittedConverter(attribute, value, findings);
     if (converter == null || site == null) {
       return;
     }
@@ -43,21 +46,26 @@ final class Conversions {
             findings);
       }
     } else {
-      checkRivals(attribute, isKey, site, findings);
+      checkConflicts(attribute, isKey, site, findings);
       checkType(attribute, value, converter, site, findings);
     }
   }
 
-  /** The specification lets the converter be left out where only one fits. Hibernate does not. */
-  private static void checkNameless(Attribute attribute, Value value, Findings findings) {
+  /**
+   * The specification allows {@code @Convert} to omit the converter if only one fits, but Hibernate
+   * does not.
+   */
+  private static void checkOmittedConverter(Attribute attribute, Value value, Findings findings) {
     Declaration site = value.namelessConvertSite();
     if (site == null || value.storage().isOpaque()) {
       return;
     }
-    Harm harm =
-        attribute.association() == null
-            ? ConverterHarms.NONE_NAMED
-            : attribute.kind().isToOne() ? ConverterHarms.NONE_NAMED_ON_TO_ONE : Harm.NONE;
+    Harm harm = Harm.NONE;
+    if (attribute.association() == null) {
+      harm = ConverterHarms.NONE_NAMED;
+    } else if (attribute.kind().isToOne()) {
+      harm = ConverterHarms.NONE_NAMED_ON_TO_ONE;
+    }
     report(
         attribute,
         site,
@@ -67,7 +75,9 @@ final class Conversions {
         findings);
   }
 
-  /** Some providers convert an embeddable as a whole, unless the attribute says to embed it. */
+  /**
+   * Some providers convert an embeddable as a whole, unless the attribute has {@code @Embedded}.
+   */
   private static void checkEmbedded(Attribute attribute, Findings findings) {
     boolean explicit = attribute.has(Jpa.EMBEDDED);
     for (Annotation convert : attribute.annotations().all(Jpa.CONVERT)) {
@@ -84,10 +94,12 @@ final class Conversions {
     }
   }
 
-  /** The specification bars a converter from an attribute that says otherwise how it is stored. */
-  private static void checkRivals(
+  /**
+   * The specification forbids a converter on an id, on a version, and together with
+   * {@code @Enumerated} or {@code @Temporal}.
+   */
+  private static void checkConflicts(
       Attribute attribute, boolean isKey, Declaration site, Findings findings) {
-
     if (attribute.has(Jpa.ID)) {
       report(
           attribute,
@@ -108,17 +120,17 @@ final class Conversions {
           findings);
     }
     Jpa enumerated = isKey ? Jpa.MAP_KEY_ENUMERATED : Jpa.ENUMERATED;
-    Jpa rival =
-        attribute.has(enumerated) ? enumerated : isKey ? Jpa.MAP_KEY_TEMPORAL : Jpa.TEMPORAL;
-    if (attribute.has(rival)
+    Jpa temporal = isKey ? Jpa.MAP_KEY_TEMPORAL : Jpa.TEMPORAL;
+    Jpa conflicting = attribute.has(enumerated) ? enumerated : temporal;
+    if (attribute.has(conflicting)
         && (attribute.collectionKind() != CollectionKind.MAP || site == attribute.member())) {
       findings.add(
           attribute,
-          "has both a converter and " + rival,
+          "has both a converter and " + conflicting,
           ConverterHarms.BESIDE_ENUMERATED_OR_TEMPORAL,
           Fix.unsafe(
-              "remove " + rival + ", or the converter if the column holds unconverted values",
-              new Change.RemoveAnnotation(attribute.member(), rival)));
+              "remove " + conflicting + ", or the converter if the column holds unconverted values",
+              new Change.RemoveAnnotation(attribute.member(), conflicting)));
     }
   }
 

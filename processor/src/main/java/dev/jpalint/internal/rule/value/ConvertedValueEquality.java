@@ -28,7 +28,10 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Hibernate detects a change to a converted value by comparing it with a copy. */
+/**
+ * Reports a converted, JSON or XML value whose mutable class has no {@code equals}. Hibernate
+ * detects changes by comparing the value with a copy, so it updates the row at every flush.
+ */
 @AutoService(Rule.class)
 public final class ConvertedValueEquality extends AttributeRule {
   private static final int JSON_CODE = 3001;
@@ -62,16 +65,17 @@ public final class ConvertedValueEquality extends AttributeRule {
     if (converted && (type.isSerializable() || !type.hasKnownSupertypes())) {
       return;
     }
-    JavaClass culprit = comparedByIdentity(type);
-    if (culprit != null) {
+    JavaClass withoutEquals = comparedByIdentity(type);
+    if (withoutEquals != null) {
       findings.add(
           attribute,
           (converted ? "is converted" : "is stored as a document")
               + ", but "
-              + culprit
+              + withoutEquals
               + " has no equals",
           ConverterHarms.VALUE_WITH_NO_EQUALS,
-          Fix.advice("override equals and hashCode in " + culprit + " over all that is stored"));
+          Fix.advice(
+              "override equals and hashCode in " + withoutEquals + " over all that is stored"));
     }
   }
 
@@ -104,7 +108,10 @@ public final class ConvertedValueEquality extends AttributeRule {
         && (declaration.has(Hibernate.IMMUTABLE) || declaration.has(Hibernate.MUTABILITY));
   }
 
-  /** The mutable class with no {@code equals} that a type is, or that a collection of it holds. */
+  /**
+   * Returns the type, or the element type of a collection, if it is a mutable class without {@code
+   * equals}.
+   */
   private static @Nullable JavaClass comparedByIdentity(JavaType type) {
     JavaClass javaClass = type.declaration();
     if (javaClass == null || javaClass.has(Jpa.EMBEDDABLE) || javaClass.has(Jpa.ENTITY)) {
@@ -116,19 +123,22 @@ public final class ConvertedValueEquality extends AttributeRule {
     }
     for (JavaType argument :
         CollectionKind.of(type) == CollectionKind.NONE ? List.<JavaType>of() : type.arguments()) {
-      JavaClass culprit = comparedByIdentity(argument);
-      if (culprit != null) {
-        return culprit;
+      JavaClass withoutEquals = comparedByIdentity(argument);
+      if (withoutEquals != null) {
+        return withoutEquals;
       }
     }
     return null;
   }
 
-  /** A converter may hand out shared instances of an immutable class, as of an enum. */
+  /**
+   * A class with static instances of itself counts as immutable, because a converter may return
+   * those shared instances, as it would for an enum.
+   */
   private static boolean isMutable(JavaClass javaClass) {
     boolean mutable = false;
-    for (JavaClass layer : javaClass.withSuperclasses()) {
-      for (Field field : layer.fields()) {
+    for (JavaClass current : javaClass.withSuperclasses()) {
+      for (Field field : current.fields()) {
         if (field.is(Modifier.STATIC) && field.type().is(javaClass.qualifiedName())) {
           return false;
         }

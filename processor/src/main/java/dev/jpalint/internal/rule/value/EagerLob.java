@@ -17,7 +17,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** A large object is selected with its row, whether or not anything reads it. */
+/**
+ * Reports a {@code @Lob} that is fetched eagerly. It is selected with its row, whether or not
+ * anything reads it.
+ */
 @AutoService(Rule.class)
 public final class EagerLob extends AttributeRule {
   private static final Harm HARM =

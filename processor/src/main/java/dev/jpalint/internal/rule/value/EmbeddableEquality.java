@@ -22,10 +22,12 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
-/** A set finds its elements, and a map its keys, through {@code equals} and {@code hashCode}. */
+/**
+ * Reports an embeddable that is the element of a set or the key of a map, but lacks the {@code
+ * equals} or {@code hashCode} that the collection needs to find it.
+ */
 @AutoService(Rule.class)
 public final class EmbeddableEquality extends AttributeRule {
-
   private static final Harm AS_KEY =
       Harm.always(Effect.wrongData("a key with the same values finds no entry"));
 

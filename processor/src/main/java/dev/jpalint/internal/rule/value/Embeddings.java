@@ -15,7 +15,7 @@ import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
 import org.jspecify.annotations.Nullable;
 
-/** Checks {@code @Embedded}, which is made for a single embeddable. */
+/** Checks {@code @Embedded}, which applies only to a single embeddable. */
 final class Embeddings {
   private Embeddings() {}
 

@@ -15,8 +15,12 @@ import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import org.jspecify.annotations.Nullable;
 
-/** The date classes of {@code java.util} are mutable, and do not say what they hold. */
+/**
+ * Reports an attribute that holds a {@code java.util.Date} or {@code Calendar}. These classes are
+ * mutable, and do not say whether they hold a date, a time or both.
+ */
 @AutoService(Rule.class)
 public final class LegacyDateType extends AttributeRule {
   private static final Harm MUTABLE =
@@ -34,10 +38,7 @@ public final class LegacyDateType extends AttributeRule {
       if (isDate || type.is("java.util.Calendar") || type.is("java.util.GregorianCalendar")) {
         Jpa temporal = value == attribute.key() ? Jpa.MAP_KEY_TEMPORAL : Jpa.TEMPORAL;
         String precision = attribute.annotations().text(temporal, "value");
-        String modern =
-            "DATE".equals(precision)
-                ? "LocalDate"
-                : "TIME".equals(precision) ? "LocalTime" : "Instant or LocalDateTime";
+        String replacement = replacementFor(precision);
         findings.add(
             attribute,
             "holds a " + type.name(),
@@ -45,8 +46,17 @@ public final class LegacyDateType extends AttributeRule {
                 ? MUTABLE.and(ValueHarms.UTIL_DATE)
                 : MUTABLE,
             Fix.advice(
-                "use " + modern + (attribute.has(temporal) ? ", and remove " + temporal : "")));
+                "use "
+                    + replacement
+                    + (attribute.has(temporal) ? ", and remove " + temporal : "")));
       }
     }
+  }
+
+  private static String replacementFor(@Nullable String precision) {
+    if ("DATE".equals(precision)) {
+      return "LocalDate";
+    }
+    return "TIME".equals(precision) ? "LocalTime" : "Instant or LocalDateTime";
   }
 }

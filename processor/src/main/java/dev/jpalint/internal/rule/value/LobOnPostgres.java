@@ -17,10 +17,12 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** On PostgreSQL, Hibernate stores a {@code @Lob} outside the row, as a large object. */
+/**
+ * Reports a text or binary {@code @Lob} on PostgreSQL, where Hibernate stores it outside the row as
+ * a large object.
+ */
 @AutoService(Rule.class)
 public final class LobOnPostgres extends AttributeRule {
-
   public LobOnPostgres() {
     super(Kind.DATA, Preset.RECOMMENDED);
   }

@@ -35,10 +35,16 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An enum that is stored by position ties every row to the order of the constants. */
+/**
+ * Reports an enum that is stored by ordinal. Reordering its constants changes what the existing
+ * rows mean.
+ */
 @AutoService(Rule.class)
 public final class OrdinalEnum extends ModelRule {
-  /** How many columns of one inherited or embedded attribute the fix has statements for. */
+  /**
+   * The maximum number of columns for which the fix shows SQL. An inherited or embedded attribute
+   * can have many.
+   */
   private static final int MAX_COLUMNS = 4;
 
   public OrdinalEnum() {
@@ -87,7 +93,7 @@ public final class OrdinalEnum extends ModelRule {
 
   private static Fix fix(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
     String migration =
-        ", and convert the stored numbers first" + conversion(attribute, annotations, uses);
+        ", and convert the stored numbers first" + migrationAdvice(attribute, annotations, uses);
     if (attribute.has(Hibernate.JDBC_TYPE_CODE)) {
       return Fix.advice("change @JdbcTypeCode to SqlTypes.VARCHAR" + migration);
     }
@@ -102,7 +108,7 @@ public final class OrdinalEnum extends ModelRule {
     return new Fix(Wording.list(steps, "and") + migration, changes, false);
   }
 
-  private static String conversion(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
+  private static String migrationAdvice(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
     Model model = attribute.model();
 
     Sql sql = new Sql(model.platform().database());
@@ -122,7 +128,7 @@ public final class OrdinalEnum extends ModelRule {
     return sql.advice();
   }
 
-  /** Whether the rows may hold other positions than the constants have today. */
+  /** Whether the enum lock records ordinals that differ from those that the constants have now. */
   private static boolean differsFromLock(
       EnumUse use, List<String> constants, @Nullable EnumLock lock) {
     if (lock != null) {

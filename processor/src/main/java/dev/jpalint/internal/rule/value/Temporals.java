@@ -12,7 +12,7 @@ import dev.jpalint.internal.rule.Findings;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks {@code @Temporal}, which is made for {@code java.util.Date} and {@code Calendar}. */
+/** Checks {@code @Temporal}, which applies only to {@code java.util.Date} and {@code Calendar}. */
 final class Temporals {
   private Temporals() {}
 
@@ -32,10 +32,10 @@ final class Temporals {
         && !type.is("java.util.Date")
         && !type.isSubtypeOf("java.util.Calendar")) {
       Harm harm = ValueHarms.TEMPORAL_ON_OTHER_TYPE;
-      String own = precisionOf(type);
-      if (own == null && !type.is("java.time.Instant")) {
+      String impliedPrecision = precisionOf(type);
+      if (impliedPrecision == null && !type.is("java.time.Instant")) {
         harm = ValueHarms.TEMPORAL_ON_NON_TEMPORAL;
-      } else if (own != null && !own.equals(precision)) {
+      } else if (impliedPrecision != null && !impliedPrecision.equals(precision)) {
         harm =
             type.is("java.sql.Timestamp")
                 ? ValueHarms.WRONG_PRECISION_ON_TIMESTAMP
@@ -49,7 +49,7 @@ final class Temporals {
     }
   }
 
-  /** The only precision that a type can have. */
+  /** Returns the {@code TemporalType} that the Java type implies, or null if it implies none. */
   private static @Nullable String precisionOf(JavaType type) {
     return switch (type.name()) {
       case "java.time.LocalDate", "java.sql.Date" -> "DATE";

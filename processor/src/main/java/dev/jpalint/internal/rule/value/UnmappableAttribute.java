@@ -29,7 +29,7 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Every attribute is persistent, so the provider must know how to store its type. */
+/** Reports a persistent attribute whose type the provider does not know how to store. */
 @AutoService(Rule.class)
 public final class UnmappableAttribute extends AttributeRule {
   public UnmappableAttribute() {
@@ -83,19 +83,22 @@ public final class UnmappableAttribute extends AttributeRule {
     }
   }
 
-  /** A type variable stays open in a generic entity, and in one that extends a raw type. */
+  /**
+   * Reports an attribute whose type variable has no type argument. That happens in a generic
+   * entity, and in one that extends a raw type.
+   */
   private static void checkOpenVariable(Attribute attribute, Findings findings) {
     JavaClass declaring = attribute.member().owner();
     if (attribute.kind() != AttributeKind.BASIC || attribute.parent() != null) {
       return;
     }
-    for (JavaClass layer = attribute.owner().javaClass();
-        layer != null && layer != declaring;
-        layer = layer.parent()) {
-      JavaType superclass = layer.superclass();
+    for (JavaClass current = attribute.owner().javaClass();
+        current != null && current != declaring;
+        current = current.parent()) {
+      JavaType superclass = current.superclass();
       if (superclass != null && superclass.isRaw()) {
         findings.add(
-            layer,
+            current,
             "extends the raw type "
                 + superclass
                 + ", which leaves the type of "
@@ -129,12 +132,18 @@ public final class UnmappableAttribute extends AttributeRule {
     }
   }
 
-  /** Under {@code @Basic} or a type of its own, Hibernate maps the bound of a type variable. */
+  /**
+   * With {@code @Basic} or one of its own annotations, Hibernate may map a type variable as its
+   * bound.
+   */
   private static boolean mayBeMappedAsBound(Attribute attribute) {
     return attribute.has(Jpa.BASIC) || attribute.annotations().hasAny(Library.HIBERNATE);
   }
 
-  /** The rows of an element collection have no id that another table could refer to. */
+  /**
+   * Reports a part of an element that needs a table of its own. The rows of an element collection
+   * have no id that such a table could refer to.
+   */
   private static void checkElementParts(
       Attribute collection, List<Attribute> parts, Findings findings) {
     for (Attribute part : parts) {
@@ -180,19 +189,25 @@ public final class UnmappableAttribute extends AttributeRule {
           Fix.advice(
               element == null ? "add @ManyToOne or @OneToOne" : "add @OneToMany or @ManyToMany"));
     } else {
-      String role =
-          value == attribute.key()
-              ? "has keys of type "
-              : attribute.kind().isPlural() ? "has elements of type " : "is of type ";
       findings.add(
           attribute,
-          role + value.type() + ", for which there is no mapping",
+          typePhrase(attribute, value) + value.type() + ", for which there is no mapping",
           refusal,
           fix(attribute, value, heldClass));
     }
   }
 
-  /** Whether the mapping is in a file that is not read, or in a place that another rule reports. */
+  private static String typePhrase(Attribute attribute, Value value) {
+    if (value == attribute.key()) {
+      return "has keys of type ";
+    }
+    return attribute.kind().isPlural() ? "has elements of type " : "is of type ";
+  }
+
+  /**
+   * Whether the mapping may be in a file that jpalint does not read, or is misplaced in a way that
+   * another rule reports.
+   */
   private static boolean isMappedElsewhere(Attribute attribute, @Nullable JavaClass heldClass) {
     Member member = attribute.member();
     Member counterpart = attribute.accessorOrField();
@@ -207,7 +222,9 @@ public final class UnmappableAttribute extends AttributeRule {
         || mayBeContributed(attribute);
   }
 
-  /** A {@code TypeContributor} of the module can teach Hibernate any type but an entity. */
+  /**
+   * A {@code TypeContributor} in the module can register any type with Hibernate, except an entity.
+   */
   private static boolean mayBeContributed(Attribute attribute) {
     return attribute.value().storage() != Storage.ENTITY
         && attribute.model().mayConfigureInCode(ProgrammaticConfig.TYPES);

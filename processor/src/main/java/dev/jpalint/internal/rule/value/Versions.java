@@ -9,7 +9,10 @@ import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
 
-/** Checks {@code @Version}: an entity has one, of a type that the provider can advance. */
+/**
+ * Checks that an entity has at most one {@code @Version}, and that the provider can increment its
+ * type.
+ */
 final class Versions {
   private Versions() {}
 

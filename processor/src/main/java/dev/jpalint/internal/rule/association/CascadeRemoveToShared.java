@@ -18,7 +18,10 @@ import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Removing one entity must not remove what others still refer to. */
+/**
+ * Reports a many-to-one or many-to-many that cascades removal. Removing one entity then deletes a
+ * target that other entities may still refer to.
+ */
 @AutoService(Rule.class)
 public final class CascadeRemoveToShared extends AssociationRule {
   private static final List<String> ALL_BUT_REMOVE =
@@ -39,9 +42,10 @@ public final class CascadeRemoveToShared extends AssociationRule {
         && attribute.kind() != AttributeKind.MANY_TO_MANY) {
       return;
     }
-    boolean standard = removes(association.cascades());
-    Annotation own = attribute.annotations().get(Hibernate.CASCADE);
-    if ((!standard && (own == null || !removes(own.list("value", String.class))))
+    boolean hasStandardRemoval = removes(association.cascades());
+    Annotation hibernateCascade = attribute.annotations().get(Hibernate.CASCADE);
+    if ((!hasStandardRemoval
+            && (hibernateCascade == null || !removes(hibernateCascade.list("value", String.class))))
         || isExclusive(attribute, association)) {
       return;
     }
@@ -53,8 +57,8 @@ public final class CascadeRemoveToShared extends AssociationRule {
     findings.add(
         attribute,
         "cascades removal over a " + association.annotationName(),
-        AssociationHarms.cascadedRemoval(deleted, standard),
-        own == null
+        AssociationHarms.cascadedRemoval(deleted, hasStandardRemoval),
+        hibernateCascade == null
             ? fix(attribute, association)
             : Fix.advice("leave ALL, REMOVE and DELETE out of its cascades"));
   }
@@ -65,8 +69,9 @@ public final class CascadeRemoveToShared extends AssociationRule {
 
   /** Whether the mapping shows that no two owners share a target. */
   private static boolean isExclusive(Attribute attribute, Association association) {
-    Annotation own = attribute.annotations().get(Hibernate.CASCADE);
-    if (own != null && own.list("value", String.class).contains("DELETE_ORPHAN")) {
+    Annotation hibernateCascade = attribute.annotations().get(Hibernate.CASCADE);
+    if (hibernateCascade != null
+        && hibernateCascade.list("value", String.class).contains("DELETE_ORPHAN")) {
       return true;
     }
     for (Attribute inverse : association.inverseSides()) {

@@ -21,10 +21,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** {@code @Column} describes a value and {@code @JoinColumn} a foreign key, and never the other. */
+/**
+ * Reports a {@code @Column} on an association, and a {@code @JoinColumn} on a basic or embedded
+ * attribute. Also reports a {@code @JoinColumn} that belongs inside a {@code @JoinTable} or
+ * {@code @CollectionTable}.
+ */
 @AutoService(Rule.class)
 public final class ColumnOnAssociation extends AttributeRule {
-
   public ColumnOnAssociation() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -99,7 +102,7 @@ public final class ColumnOnAssociation extends AttributeRule {
     }
   }
 
-  /** Swaps one annotation for the other, and keeps the elements that both have. */
+  /** Returns a fix that swaps the annotations and keeps the elements that both of them have. */
   private static Fix replace(Attribute attribute, Jpa wrong, Jpa right, boolean safe) {
     Member member = attribute.member();
     Annotation written = Objects.requireNonNull(attribute.annotations().get(wrong));

@@ -21,10 +21,13 @@ import dev.jpalint.internal.text.Names;
 import java.util.List;
 import java.util.Objects;
 
-/** Hibernate replaces a mapped collection with its own, which fits only the standard interfaces. */
+/**
+ * Reports a mapped collection whose declared type is not a standard interface such as {@code List}
+ * or {@code Set}. Hibernate replaces the collection with its own implementation, which fits only
+ * those interfaces.
+ */
 @AutoService(Rule.class)
 public final class ConcreteCollectionType extends AttributeRule {
-
   public ConcreteCollectionType() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -61,7 +64,10 @@ public final class ConcreteCollectionType extends AttributeRule {
         Fix.advice("declare it as " + standardInterface(type, collectionKind)));
   }
 
-  /** Only Hibernate has sorted collections, and its versions differ on how to give the order. */
+  /**
+   * Only Hibernate supports sorted collections, and its versions differ in how the sort order must
+   * be declared.
+   */
   private static void checkSorted(Attribute attribute, Findings findings) {
     boolean isMap = attribute.collectionKind() == CollectionKind.MAP;
     Harm harm = isMap ? CollectionHarms.SORTED_MAP : CollectionHarms.SORTED_SET;

@@ -19,10 +19,12 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An eager collection is loaded with its owner, whether or not anything reads it. */
+/**
+ * Reports a collection that is fetched eagerly. It is loaded with its owner, whether or not
+ * anything reads it.
+ */
 @AutoService(Rule.class)
 public final class EagerCollection extends AttributeRule {
-
   public EagerCollection() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
   }
@@ -45,7 +47,7 @@ public final class EagerCollection extends AttributeRule {
         || attribute.has(Hibernate.LAZY_COLLECTION)) {
       return;
     }
-    Attribute second = secondJoinedBag(attribute);
+    Attribute otherBag = otherJoinedBag(attribute);
     Jpa mapping =
         attribute.association() == null
             ? Jpa.ELEMENT_COLLECTION
@@ -53,7 +55,9 @@ public final class EagerCollection extends AttributeRule {
     findings.add(
         attribute,
         "is an eager collection",
-        second == null ? CollectionHarms.EAGER : CollectionHarms.secondEagerBag(second.toString()),
+        otherBag == null
+            ? CollectionHarms.EAGER
+            : CollectionHarms.secondEagerBag(otherBag.toString()),
         attribute.isJoinFetched()
             ? Fix.advice(
                 "remove fetch = FetchType.EAGER and @Fetch, and fetch it in the queries that need it")
@@ -62,7 +66,7 @@ public final class EagerCollection extends AttributeRule {
                 new Change.RemoveElement(attribute.member(), mapping, "fetch")));
   }
 
-  private static @Nullable Attribute secondJoinedBag(Attribute attribute) {
+  private static @Nullable Attribute otherJoinedBag(Attribute attribute) {
     Entity entity = attribute.entity();
     if (entity == null
         || !isJoinedBag(attribute)

@@ -18,10 +18,12 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import java.util.Objects;
 
-/** A to-one is eager by default, and no query can switch that off. */
+/**
+ * Reports an eager to-one association that could be lazy. Eager is JPA's default for a to-one, and
+ * a query cannot switch it off.
+ */
 @AutoService(Rule.class)
 public final class EagerToOne extends AssociationRule {
-
   public EagerToOne() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
   }
@@ -34,7 +36,7 @@ public final class EagerToOne extends AssociationRule {
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
     Entity target = attribute.kind().isToOne() && !attribute.isLazy() ? association.target() : null;
-    if (target == null || attribute.isPartOfId() || isFetchSettled(attribute, target)) {
+    if (target == null || attribute.isPartOfId() || isLazyOverruled(attribute, target)) {
       return;
     }
     boolean enhanced = findings.platform().enhanced();
@@ -57,14 +59,17 @@ public final class EagerToOne extends AssociationRule {
   }
 
   /** Whether one of Hibernate's annotations overrules or forbids {@code LAZY}. */
-  private static boolean isFetchSettled(Attribute attribute, Entity target) {
+  private static boolean isLazyOverruled(Attribute attribute, Entity target) {
     return attribute.has(Hibernate.NOT_FOUND)
         || attribute.has(Hibernate.LAZY_TO_ONE)
         || attribute.isJoinFetched()
         || target.isSoftDeleted();
   }
 
-  /** A proxy needs the target's id, and the certainty that there is a target. */
+  /**
+   * Whether the provider knows, without loading the target, that it exists and which id it has. A
+   * proxy needs both facts.
+   */
   private static boolean knowsTargetId(
       Attribute attribute, Association association, Entity target) {
     if (!association.isOwning()) {

@@ -19,7 +19,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Names;
 import java.util.List;
 
-/** The rows of an element list with no order column have no key by which to change just one. */
+/**
+ * Reports an element collection that is a bag, such as a list with no order column. Its rows have
+ * no key, so Hibernate rewrites all of them to change one.
+ */
 @AutoService(Rule.class)
 public final class ElementCollectionBag extends AttributeRule {
   public ElementCollectionBag() {

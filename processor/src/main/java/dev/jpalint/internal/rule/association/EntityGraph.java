@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one {@code @NamedEntityGraph} through its subgraphs, for {@link UnknownAttribute}. */
+/**
+ * Checks the names in one {@code @NamedEntityGraph} and its subgraphs, for {@link
+ * UnknownAttribute}.
+ */
 final class EntityGraph {
-
   private final Entity entity;
   private final Annotation graph;
   private final Findings findings;
@@ -43,8 +45,8 @@ final class EntityGraph {
     }
   }
 
-  private void checkNodes(Annotation nodes, Entity holder) {
-    for (Annotation node : nodes.list("attributeNodes", Annotation.class)) {
+  private void checkNodes(Annotation graphOrSubgraph, Entity holder) {
+    for (Annotation node : graphOrSubgraph.list("attributeNodes", Annotation.class)) {
       String name = node.text("value", "");
       checkNode(node, holder, holder.attribute(name), UnresolvedPath.in(holder, name));
     }
@@ -73,20 +75,20 @@ final class EntityGraph {
           harm,
           Fix.advice(unresolved.advice()));
     } else if (attribute != null && subgraph != null) {
-      follow(subgraph, attribute);
+      followSubgraph(subgraph, attribute);
     }
   }
 
-  private void follow(String name, Attribute attribute) {
-    List<String> declared = new ArrayList<>();
+  private void followSubgraph(String name, Attribute attribute) {
+    List<String> declaredNames = new ArrayList<>();
     for (Annotation subgraph : graph.list("subgraphs", Annotation.class)) {
-      declared.add(subgraph.text("name", ""));
+      declaredNames.add(subgraph.text("name", ""));
       if (name.equals(subgraph.text("name")) && visited.add(subgraph)) {
         checkSubgraph(subgraph, attribute);
       }
     }
-    if (!declared.contains(name)) {
-      String likely = Wording.likely(name, declared);
+    if (!declaredNames.contains(name)) {
+      String likely = Wording.likely(name, declaredNames);
       findings.add(
           entity,
           "names the subgraph "
@@ -101,8 +103,8 @@ final class EntityGraph {
   }
 
   private void checkSubgraph(Annotation subgraph, Attribute attribute) {
-    JavaType named = subgraph.classValue("type");
-    JavaType type = named == null ? attribute.value().type() : named;
+    JavaType explicitType = subgraph.classValue("type");
+    JavaType type = explicitType == null ? attribute.value().type() : explicitType;
     Entity target = entity.model().entity(type.declaration());
     if (target != null) {
       checkNodes(subgraph, target);

@@ -23,10 +23,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of one foreign key must agree with each other and with the key that they match. */
+/**
+ * Reports join columns of one foreign key that disagree with each other or with the key that they
+ * refer to.
+ */
 @AutoService(Rule.class)
 public final class InconsistentJoinColumns extends ModelRule {
-  private static final String WRITE_ALIKE =
+  private static final String SAME_WRITABILITY_ADVICE =
       "make them all writable, or all read-only with basic attributes to write the columns";
 
   public InconsistentJoinColumns() {
@@ -81,7 +84,10 @@ public final class InconsistentJoinColumns extends ModelRule {
     }
   }
 
-  /** Hibernate holds the column of a basic element to the same terms as the join columns. */
+  /**
+   * Hibernate requires {@code insertable} and {@code updatable} to agree in the column of a basic
+   * element, as it does in the collection's join columns.
+   */
   private static void checkElementColumn(Attribute attribute, Findings findings) {
     ColumnSpec column = attribute.value().column();
     Storage storage = attribute.value().storage();
@@ -141,7 +147,7 @@ public final class InconsistentJoinColumns extends ModelRule {
             first,
             "has join columns that differ in insertable",
             harm,
-            WRITE_ALIKE,
+            SAME_WRITABILITY_ADVICE,
             findings);
       } else if (column.isUpdatable() != first.isUpdatable()) {
         report(
@@ -149,9 +155,9 @@ public final class InconsistentJoinColumns extends ModelRule {
             first,
             "has join columns that differ in updatable",
             harm,
-            WRITE_ALIKE,
+            SAME_WRITABILITY_ADVICE,
             findings);
-      } else if (isRequired(column) != isRequired(first) && decidesNullness(attribute)) {
+      } else if (isRequired(column) != isRequired(first) && isNullableTakenAsWritten(attribute)) {
         report(
             attribute,
             first,
@@ -178,7 +184,7 @@ public final class InconsistentJoinColumns extends ModelRule {
   }
 
   /** Whether Hibernate takes {@code nullable} as written, and does not overrule it. */
-  private static boolean decidesNullness(Attribute attribute) {
+  private static boolean isNullableTakenAsWritten(Attribute attribute) {
     Entity entity = attribute.entity();
     return attribute.isOptional()
         && !attribute.isPartOfId()

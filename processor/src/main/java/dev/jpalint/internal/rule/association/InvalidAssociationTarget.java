@@ -26,10 +26,13 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import java.util.Objects;
 
-/** An association leads to an entity, or to a collection of them, as its annotation says. */
+/**
+ * Reports an association or collection whose Java type does not fit its annotation, such as a
+ * target that is not an entity or a to-one on a collection. Also reports an entity that is mapped
+ * as an embedded value or as a collection element.
+ */
 @AutoService(Rule.class)
 public final class InvalidAssociationTarget extends AttributeRule {
-
   public InvalidAssociationTarget() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -119,7 +122,7 @@ public final class InvalidAssociationTarget extends AttributeRule {
     }
   }
 
-  /** The class in {@code targetEntity} must fit into the declared type. */
+  /** Checks that the class in {@code targetEntity} is assignable to the declared type. */
   private static void checkNamedTarget(Attribute attribute, Findings findings) {
     if (!Objects.requireNonNull(attribute.mapping()).has("targetEntity")
         && attribute.annotations().areAllJpa()) {
@@ -179,12 +182,12 @@ public final class InvalidAssociationTarget extends AttributeRule {
   private static void reportEntityAsValue(Attribute attribute, Findings findings) {
     boolean plural = attribute.kind().isPlural();
     Annotation mapping = attribute.mapping();
-    Entity held = attribute.model().entity(attribute.value().type().declaration());
-    // With no id, or with @Embeddable too, the mistake is the @Entity on that class.
+    Entity heldEntity = attribute.model().entity(attribute.value().type().declaration());
+    // If that class has no id, or also has @Embeddable, the real mistake is its @Entity.
     if (mapping != null
-        && held != null
-        && !held.has(Jpa.EMBEDDABLE)
-        && !held.id().attributes().isEmpty()) {
+        && heldEntity != null
+        && !heldEntity.has(Jpa.EMBEDDABLE)
+        && !heldEntity.id().attributes().isEmpty()) {
       findings.add(
           attribute,
           "holds the entity " + attribute.value().type() + " under " + mapping,

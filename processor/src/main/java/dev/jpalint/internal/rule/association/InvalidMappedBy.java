@@ -26,10 +26,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** The inverse end of an association must name the attribute that owns it. */
+/** Reports a {@code mappedBy} that does not name the owning side of the same association. */
 @AutoService(Rule.class)
 public final class InvalidMappedBy extends AssociationRule {
-
   public InvalidMappedBy() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -56,7 +55,7 @@ public final class InvalidMappedBy extends AssociationRule {
           Fix.advice(
               "remove mappedBy, or make " + attribute.member().owner().name() + " an entity"));
     } else if (named == null) {
-      if (leadsNowhere(target, mappedBy)) {
+      if (isInvalidPath(target, mappedBy)) {
         Harm harm =
             association.owningSideByAccessor() == null
                 ? MappedByHarms.NAMES_NOTHING
@@ -73,7 +72,7 @@ public final class InvalidMappedBy extends AssociationRule {
       checkPlainAttribute(attribute, named, findings);
     } else if (other.mappedBy() != null) {
       checkInverseEnd(attribute, association, named, other, findings);
-    } else if (leadsElsewhere(attribute, other)) {
+    } else if (targetsUnrelatedEntity(attribute, other)) {
       report(
           attribute,
           "which leads to " + other.target() + " and not to " + attribute.owner(),
@@ -83,12 +82,12 @@ public final class InvalidMappedBy extends AssociationRule {
       report(
           attribute,
           "which is a " + other.annotationName(),
-          mismatch(attribute.kind(), named.kind()),
+          harmOfKindMismatch(attribute.kind(), named.kind()),
           findings);
     }
   }
 
-  private static boolean leadsNowhere(Entity target, String path) {
+  private static boolean isInvalidPath(Entity target, String path) {
     Attribute first = target.attribute(UnresolvedPath.firstStep(path));
     return (first != null && first.association() != null)
         || UnresolvedPath.in(target, path) != null;
@@ -96,15 +95,17 @@ public final class InvalidMappedBy extends AssociationRule {
 
   private static void checkPlainAttribute(Attribute attribute, Attribute named, Findings findings) {
     Storage storage = named.value().storage();
-    // With any other storage it is a provider's own association, or one that lacks its annotation.
+    // An attribute with any other storage is a provider-specific association, or an association
+    // that lacks its annotation.
     if (storage != Storage.BASIC && storage != Storage.EMBEDDED && !storage.isEnum()) {
       return;
     }
     Harm harm = MappedByHarms.ONE_TO_MANY_NAMES_BASIC;
     Entity owner = attribute.entity();
-    boolean isTooWide =
+    boolean hasMorePartsThanId =
         named.value().parts().size() > 1 && owner != null && !owner.id().isComposite();
-    if (attribute.kind() == AttributeKind.ONE_TO_ONE || (isTooWide && !named.kind().isPlural())) {
+    if (attribute.kind() == AttributeKind.ONE_TO_ONE
+        || (hasMorePartsThanId && !named.kind().isPlural())) {
       harm = MappedByHarms.NAMES_VALUE_THAT_IS_NO_KEY;
     } else if (attribute.kind() == AttributeKind.MANY_TO_MANY || named.kind().isPlural()) {
       harm = MappedByHarms.NAMES_BASIC_WITH_PLURAL_END;
@@ -118,10 +119,10 @@ public final class InvalidMappedBy extends AssociationRule {
       Attribute named,
       Association other,
       Findings findings) {
-    Attribute back = other.owningSide();
-    if (back != attribute || named == attribute) {
-      // Where the other end names nothing, the mistake is there.
-      if (back != null) {
+    Attribute namedByOther = other.owningSide();
+    if (namedByOther != attribute || named == attribute) {
+      // If the other end's mappedBy names no attribute, that end gets the finding.
+      if (namedByOther != null) {
         report(
             attribute, "which is an inverse end itself", harmOfChain(attribute, named), findings);
       }
@@ -155,22 +156,25 @@ public final class InvalidMappedBy extends AssociationRule {
         : association.declaresJoin();
   }
 
-  /** Hibernate accepts any entity of the owner's hierarchy, and any other on the same table. */
-  private static boolean leadsElsewhere(Attribute attribute, Association other) {
+  /**
+   * Whether the other end targets an unrelated entity. Hibernate accepts any entity in the owner's
+   * hierarchy, and any entity that shares a table with the owner.
+   */
+  private static boolean targetsUnrelatedEntity(Attribute attribute, Association other) {
     Entity owner = attribute.entity();
-    Entity reached = other.target();
+    Entity otherTarget = other.target();
     if (owner == null
-        || reached == null
-        || owner.root() == reached.root()
+        || otherTarget == null
+        || owner.root() == otherTarget.root()
         || owner.id().attributes().isEmpty()
         || !owner.isComplete()
-        || !reached.isComplete()) {
+        || !otherTarget.isComplete()) {
       return false;
     }
-    return Collections.disjoint(tables(owner), tables(reached));
+    return Collections.disjoint(tableNames(owner), tableNames(otherTarget));
   }
 
-  private static Set<String> tables(Entity entity) {
+  private static Set<String> tableNames(Entity entity) {
     Set<String> names = new HashSet<>();
     for (Table table : Schema.of(entity.model()).tablesOf(entity)) {
       names.add(SqlNames.normalizedName(Objects.requireNonNullElse(table.name(), "")));
@@ -178,7 +182,7 @@ public final class InvalidMappedBy extends AssociationRule {
     return names;
   }
 
-  private static Harm mismatch(AttributeKind inverse, AttributeKind owning) {
+  private static Harm harmOfKindMismatch(AttributeKind inverse, AttributeKind owning) {
     if (inverse == AttributeKind.ONE_TO_ONE) {
       return owning.isToOne() ? Harm.NONE : MappedByHarms.ONE_TO_ONE_NAMES_TO_MANY;
     } else if (inverse == AttributeKind.MANY_TO_MANY) {
@@ -187,12 +191,12 @@ public final class InvalidMappedBy extends AssociationRule {
     return owning.isToOne() ? Harm.NONE : MappedByHarms.ONE_TO_MANY_NAMES_TO_MANY;
   }
 
-  private static void report(Attribute attribute, String what, Harm harm, Findings findings) {
+  private static void report(Attribute attribute, String detail, Harm harm, Findings findings) {
     Association association = Objects.requireNonNull(attribute.association());
     String mappedBy = Objects.requireNonNull(association.mappedBy());
     findings.add(
         attribute,
-        "is mapped by " + Wording.quote(mappedBy) + ", " + what,
+        "is mapped by " + Wording.quote(mappedBy) + ", " + detail,
         harm,
         MappedByFix.of(attribute, association, mappedBy));
   }

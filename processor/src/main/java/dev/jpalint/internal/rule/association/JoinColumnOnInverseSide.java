@@ -17,10 +17,13 @@ import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Only the owning end of an association says how it is stored. */
+/**
+ * Reports a {@code @JoinColumn} or {@code @JoinTable} on the inverse side of an association, and an
+ * {@code @OrderColumn} or {@code @MapKeyColumn} on the inverse side of a many-to-many. Only the
+ * owning side defines how an association is stored.
+ */
 @AutoService(Rule.class)
 public final class JoinColumnOnInverseSide extends AssociationRule {
-
   public JoinColumnOnInverseSide() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -37,14 +40,11 @@ public final class JoinColumnOnInverseSide extends AssociationRule {
     }
     boolean hasColumn = attribute.has(Jpa.JOIN_COLUMN);
     boolean hasTable = attribute.has(Jpa.JOIN_TABLE);
-    if (hasColumn || hasTable) {
+    if (hasColumn && hasTable) {
+      reportJoin(attribute, association, List.of(Jpa.JOIN_COLUMN, Jpa.JOIN_TABLE), findings);
+    } else if (hasColumn || hasTable) {
       reportJoin(
-          attribute,
-          association,
-          hasColumn && hasTable
-              ? List.of(Jpa.JOIN_COLUMN, Jpa.JOIN_TABLE)
-              : List.of(hasColumn ? Jpa.JOIN_COLUMN : Jpa.JOIN_TABLE),
-          findings);
+          attribute, association, List.of(hasColumn ? Jpa.JOIN_COLUMN : Jpa.JOIN_TABLE), findings);
     } else if (attribute.kind() == AttributeKind.MANY_TO_MANY && attribute.has(Jpa.ORDER_COLUMN)) {
       findings.add(
           attribute,

@@ -18,7 +18,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** The inverse end of a one-to-one has no column that tells whether to put a proxy or null. */
+/**
+ * Reports a lazy inverse side of a one-to-one that Hibernate loads eagerly anyway. That side has no
+ * foreign key column, so Hibernate needs a query to choose between a proxy and null.
+ */
 @AutoService(Rule.class)
 public final class LazyInverseOneToOne extends AssociationRule {
   private static final AnnotationName LAZY_GROUP = Library.HIBERNATE.annotation("LazyGroup");
@@ -34,7 +37,7 @@ public final class LazyInverseOneToOne extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    // @LazyToOne and @LazyGroup are written for bytecode enhancement, which makes this end lazy.
+    // @LazyToOne and @LazyGroup imply bytecode enhancement, under which this end is lazy.
     if (attribute.kind() != AttributeKind.ONE_TO_ONE
         || !attribute.isLazy()
         || association.owningSide() == null

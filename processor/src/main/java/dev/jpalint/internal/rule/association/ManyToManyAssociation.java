@@ -13,7 +13,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** A link that is no entity cannot take the attributes that most links come to need. */
+/**
+ * Reports the owning side of a writable many-to-many. Most links need attributes of their own
+ * sooner or later, and only a link entity can hold them.
+ */
 @AutoService(Rule.class)
 public final class ManyToManyAssociation extends AssociationRule {
   public ManyToManyAssociation() {

@@ -14,7 +14,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Names;
 import java.util.List;
 
-/** The rows behind a list with no order column have no key by which to delete just one. */
+/**
+ * Reports an owning many-to-many that is a bag, such as a list with no order column. The rows of
+ * its join table have no key, so Hibernate rewrites all of them to remove one.
+ */
 @AutoService(Rule.class)
 public final class ManyToManyList extends AssociationRule {
   public ManyToManyList() {

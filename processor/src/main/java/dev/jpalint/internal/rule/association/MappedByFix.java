@@ -18,43 +18,44 @@ final class MappedByFix {
 
   static Fix of(Attribute attribute, Association association, String mappedBy) {
     Entity target = Objects.requireNonNull(association.target());
-    List<String> free = paths(BackReferences.withoutInverseSide(attribute, target));
-    List<String> all = paths(BackReferences.of(attribute, target));
-    String likely = Wording.likely(mappedBy, all);
-    String meant = likely == null && free.size() == 1 ? free.get(0) : likely;
+    List<String> withoutInverse = paths(BackReferences.withoutInverseSide(attribute, target));
+    List<String> candidates = paths(BackReferences.of(attribute, target));
+    String likely = Wording.likely(mappedBy, candidates);
+    String meant = likely == null && withoutInverse.size() == 1 ? withoutInverse.get(0) : likely;
     if (meant != null) {
       Change change =
           new Change.SetElement(
               attribute.member(), association.annotationName(), "mappedBy", meant);
-      return new Fix(write(List.of(meant)), List.of(change), association.owningSide() == null);
+      return new Fix(
+          adviceToWrite(List.of(meant)), List.of(change), association.owningSide() == null);
     }
-    List<String> choices = free.isEmpty() ? all : free;
+    List<String> choices = withoutInverse.isEmpty() ? candidates : withoutInverse;
     return Fix.advice(
         choices.isEmpty()
-            ? withNoCandidate(attribute, association, target, mappedBy)
-            : write(choices));
+            ? adviceWithNoCandidate(attribute, association, target, mappedBy)
+            : adviceToWrite(choices));
   }
 
-  private static String withNoCandidate(
+  private static String adviceWithNoCandidate(
       Attribute attribute, Association association, Entity target, String mappedBy) {
     Attribute named = association.owningSide();
     Association other = named == null ? null : named.association();
     Entity owner = attribute.entity();
-    Entity reached = other == null || !other.isOwning() ? null : other.target();
+    Entity otherTarget = other == null || !other.isOwning() ? null : other.target();
     if (named != null
         && !named.isInCollection()
-        && reached != null
-        && (owner == null || owner.root() == reached.root())) {
+        && otherTarget != null
+        && (owner == null || owner.root() == otherTarget.root())) {
       return "map it as "
           + Association.annotationName(named.kind().opposite())
           + ", or change "
           + named;
     }
-    // With no entity in view that uses the attribute, only the spelling tells.
+    // If no entity in view uses the attribute, a similar spelling is the only clue.
     UnresolvedPath unresolved = owner == null ? UnresolvedPath.in(target, mappedBy) : null;
     String likely = unresolved == null ? null : unresolved.likelyPath();
     if (likely != null) {
-      return write(List.of(likely));
+      return adviceToWrite(List.of(likely));
     }
     Jpa opposite = Association.annotationName(attribute.kind().opposite());
     return "give "
@@ -66,7 +67,7 @@ final class MappedByFix {
         + " and name that, or remove mappedBy";
   }
 
-  private static String write(List<String> paths) {
+  private static String adviceToWrite(List<String> paths) {
     return "write mappedBy = " + Wording.list(paths.stream().map(Wording::quote).toList(), "or");
   }
 

@@ -22,7 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Without {@code mappedBy}, the two ends of a relationship are two relationships. */
+/**
+ * Reports two attributes that look like the two ends of one association, but have no {@code
+ * mappedBy}. The provider maps them as two separate associations.
+ */
 @AutoService(Rule.class)
 public final class MissingMappedBy extends AssociationRule {
   public MissingMappedBy() {
@@ -60,7 +63,10 @@ public final class MissingMappedBy extends AssociationRule {
     }
   }
 
-  /** Whether both stand for one relationship, and the first is the one to give up owning it. */
+  /**
+   * Whether the two attributes are the ends of one relationship, and {@code attribute} is the one
+   * that should get {@code mappedBy}.
+   */
   private static boolean isOtherEnd(
       Attribute attribute, Association association, Attribute owning) {
     Association other = Objects.requireNonNull(owning.association());
@@ -76,10 +82,10 @@ public final class MissingMappedBy extends AssociationRule {
         || !AssociationNames.suggestOneRelationship(attribute, owning)) {
       return false;
     }
-    boolean otherSaysHow = other.declaresJoin() || other.sharesPrimaryKey();
-    return association.declaresJoin() == otherSaysHow
+    boolean otherDefinesJoin = other.declaresJoin() || other.sharesPrimaryKey();
+    return association.declaresJoin() == otherDefinesJoin
         ? !BackReferences.comesFirst(owning, attribute)
-        : otherSaysHow;
+        : otherDefinesJoin;
   }
 
   private static boolean shareJoinTable(Association one, Association other) {
@@ -111,7 +117,7 @@ public final class MissingMappedBy extends AssociationRule {
               + (attribute.kind().isToOne() ? "foreign key" : "join table")
               + " of its own, and misses the links that are set from the other end";
     }
-    // The other end leads back to one entity, and others may inherit the attribute too.
+    // The other end targets one entity, but other entities may inherit this attribute too.
     boolean isInherited =
         attribute.parent() == null && attribute.member().owner() != attribute.owner().javaClass();
     findings.add(

@@ -12,7 +12,9 @@ import dev.jpalint.internal.provider.AssociationHarms;
 import dev.jpalint.internal.rule.Findings;
 import javax.lang.model.element.Modifier;
 
-/** Judges a target with no {@code @Entity}, for {@link InvalidAssociationTarget}. */
+/**
+ * Checks an association whose target has no {@code @Entity}, for {@link InvalidAssociationTarget}.
+ */
 final class NonEntityTarget {
   private NonEntityTarget() {}
 
@@ -43,29 +45,32 @@ final class NonEntityTarget {
     } else {
       advice = "declare it with an entity, or name one in targetEntity";
     }
-    boolean embeds = target != null && target.has(Jpa.EMBEDDABLE) && attribute.kind().isToOne();
+    boolean isToOneToEmbeddable =
+        target != null && target.has(Jpa.EMBEDDABLE) && attribute.kind().isToOne();
     findings.add(
         attribute,
         "leads to " + type + ", which is no entity",
-        embeds ? AssociationHarms.TO_ONE_TO_EMBEDDABLE : AssociationHarms.TARGET_IS_NO_ENTITY,
+        isToOneToEmbeddable
+            ? AssociationHarms.TO_ONE_TO_EMBEDDABLE
+            : AssociationHarms.TARGET_IS_NO_ENTITY,
         Fix.advice(advice));
   }
 
   private static boolean mayBeMappedElsewhere(Attribute attribute, JavaClass target) {
-    boolean isSuperclass = target.has(Jpa.MAPPED_SUPERCLASS);
+    boolean isMappedSuperclass = target.has(Jpa.MAPPED_SUPERCLASS);
     if (attribute.entity() == null
-        && (isSuperclass
+        && (isMappedSuperclass
             || target.is(Modifier.ABSTRACT)
             || target.form() == JavaClass.Form.INTERFACE)) {
       // The entity that will use this type may narrow the target.
       return true;
     }
-    return !isSuperclass
+    return !isMappedSuperclass
         && !target.qualifiedName().startsWith("java.")
         && (!target.isChecked() || attribute.model().moduleLookup().mapsInXml(target));
   }
 
-  /** MissingEntityAnnotation names the cause on such a class. */
+  /** Whether the rule {@code MissingEntityAnnotation} reports the cause on the target class. */
   private static boolean isReportedAsUnmanaged(Model model, JavaClass target) {
     if (target.is(Modifier.ABSTRACT)
         || target.form() != JavaClass.Form.CLASS

@@ -18,10 +18,12 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** Only a unique foreign key keeps a one-to-one from turning into a many-to-one. */
+/**
+ * Reports a one-to-one whose foreign key is not declared unique. Without a unique constraint,
+ * several rows can refer to the same target.
+ */
 @AutoService(Rule.class)
 public final class NonUniqueOneToOne extends AssociationRule {
-
   public NonUniqueOneToOne() {
     super(Kind.DATA, Preset.STRICT);
   }

@@ -19,7 +19,6 @@ import java.util.List;
 
 /** Checks the names in an {@code @OrderBy}, for {@link UnknownAttribute}. */
 final class Ordering {
-
   private Ordering() {}
 
   static void check(Attribute attribute, Annotation orderBy, Findings findings) {
@@ -63,15 +62,18 @@ final class Ordering {
     }
   }
 
-  /** A path that goes on through a to-one of the elements cannot be a column. */
+  /**
+   * Checks a path that continues through a to-one association of the elements. Such a path cannot
+   * be a column name.
+   */
   private static void checkThroughAssociation(
       Attribute attribute, Annotation orderBy, String path, Findings findings) {
     String first = UnresolvedPath.firstStep(path);
-    Entity elements =
+    Entity elementEntity =
         first.equals(path)
             ? null
             : attribute.model().entity(attribute.value().type().declaration());
-    Attribute step = elements == null ? null : elements.attribute(first);
+    Attribute step = elementEntity == null ? null : elementEntity.attribute(first);
     Association association = step == null || !step.kind().isToOne() ? null : step.association();
     Entity target = association == null ? null : association.target();
     if (target == null) {
@@ -90,7 +92,10 @@ final class Ordering {
     }
   }
 
-  /** Hibernate also takes the attributes of subclasses, and any column of the tables it reads. */
+  /**
+   * Whether Hibernate may accept the name anyway. It also accepts the attributes of subclasses, and
+   * any column of the tables that it reads.
+   */
   private static boolean hibernateMayResolve(Attribute collection, String name) {
     if (ColumnOwners.mayBelongTo(collection, name) || isJoinColumn(collection, name)) {
       return true;
@@ -111,7 +116,7 @@ final class Ordering {
     return name.equalsIgnoreCase("id") || name.startsWith("id.") || name.equalsIgnoreCase("dtype");
   }
 
-  /** Whether the name may be that of a column which the collection itself brings. */
+  /** Whether the name may be that of a column which the collection's own mapping adds. */
   private static boolean isJoinColumn(Attribute collection, String name) {
     Association association = collection.association();
     Attribute owning = association == null ? null : association.owningSide();

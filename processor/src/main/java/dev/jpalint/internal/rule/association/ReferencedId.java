@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares join columns with the id that they refer to, for {@link InconsistentJoinColumns}. */
 final class ReferencedId {
-
-  /** The attribute that has the columns; null where they are the key of an entity's table. */
+  /**
+   * The attribute that declares the columns, or null if they are the primary key of an entity's
+   * table.
+   */
   private final @Nullable Attribute attribute;
 
   private final List<ColumnSpec> columns;
   private final Entity referenced;
-  private final int width;
+  private final int idWidth;
   private final Findings findings;
 
   private ReferencedId(
@@ -38,7 +40,7 @@ final class ReferencedId {
     this.attribute = attribute;
     this.columns = columns;
     this.referenced = referenced;
-    this.width = Schema.of(referenced.model()).idWidth(referenced);
+    this.idWidth = Schema.of(referenced.model()).idWidth(referenced);
     this.findings = findings;
   }
 
@@ -62,30 +64,33 @@ final class ReferencedId {
   }
 
   private void check() {
-    if (width == 0 || (width == 1 && columns.size() == 1)) {
+    if (idWidth == 0 || (idWidth == 1 && columns.size() == 1)) {
       return;
     }
     Set<String> names = new HashSet<>();
-    int named = 0;
+    int namedCount = 0;
     String repeated = null;
     for (ColumnSpec column : columns) {
       String name = column.referencedName();
-      named += name == null ? 0 : 1;
-      repeated = name == null || names.add(name) ? repeated : name;
+      if (name != null) {
+        namedCount++;
+        if (!names.add(name)) {
+          repeated = name;
+        }
+      }
     }
-    boolean allNamed = named == columns.size();
+    boolean allNamed = namedCount == columns.size();
     if (repeated != null) {
       report(
           "has two join columns that refer to " + Wording.quote(repeated),
           JoinHarms.COLUMN_REFERRED_TO_TWICE,
           "refer to each column once");
-    } else if (columns.size() != width && (!allNamed || width > 1 || attribute == null)) {
+    } else if (columns.size() != idWidth && (!allNamed || idWidth > 1 || attribute == null)) {
       reportCount(allNamed);
     } else if (!allNamed) {
-
       report(
           "has a join column with no referencedColumnName to the composite id of " + referenced,
-          named == 0
+          namedCount == 0
               ? JoinHarms.NO_REFERENCED_COLUMN_NAMED
               : JoinHarms.SOME_REFERENCED_COLUMNS_NAMED,
           "give each join column its referencedColumnName");
@@ -93,24 +98,24 @@ final class ReferencedId {
   }
 
   private void reportCount(boolean allNamed) {
-    boolean isKey = attribute == null;
-    Harm harm =
-        JoinHarms.wrongColumnCount(
-            isKey || !allNamed || (columns.size() < width && nameOnlyPartsOfId()),
-            isKey ? !allNamed : width > 1);
+    boolean isTableKey = attribute == null;
+    boolean hibernateNotices =
+        isTableKey || !allNamed || (columns.size() < idWidth && refersOnlyToPartsOfEmbeddedId());
+    boolean eclipseLinkNotices = isTableKey ? !allNamed : idWidth > 1;
+    Harm harm = JoinHarms.wrongColumnCount(hibernateNotices, eclipseLinkNotices);
     report(
         "has "
             + columns.size()
             + (columns.size() == 1 ? " join column" : " join columns")
             + ", but the id of "
-            + (isKey ? referenced.root() : referenced)
+            + (isTableKey ? referenced.root() : referenced)
             + " has "
-            + width,
+            + idWidth,
         harm,
         "write one "
-            + (isKey ? Jpa.PRIMARY_KEY_JOIN_COLUMN : Jpa.JOIN_COLUMN)
+            + (isTableKey ? Jpa.PRIMARY_KEY_JOIN_COLUMN : Jpa.JOIN_COLUMN)
             + " for each column of that id"
-            + (width > 1 ? ", with its referencedColumnName" : ""));
+            + (idWidth > 1 ? ", with its referencedColumnName" : ""));
   }
 
   private void report(String fault, Harm harm, String advice) {
@@ -122,8 +127,11 @@ final class ReferencedId {
     }
   }
 
-  /** Hibernate cannot refer to a part of an embedded id, unless another attribute maps it too. */
-  private boolean nameOnlyPartsOfId() {
+  /**
+   * Whether every join column refers to a part of the id that only an {@code @EmbeddedId} maps.
+   * Hibernate cannot refer to such a part unless another attribute maps its column too.
+   */
+  private boolean refersOnlyToPartsOfEmbeddedId() {
     for (ColumnSpec column : columns) {
       String name = column.referencedName();
       if (name == null || !ColumnOwners.mayBelongTo(referenced.id().attributes(), name)) {

@@ -20,7 +20,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
-/** A one-to-many that owns its links writes each of them with a statement of its own. */
+/**
+ * Reports a one-to-many that is the owning side of its association. The provider writes each link
+ * with an extra SQL statement.
+ */
 @AutoService(Rule.class)
 public final class UnidirectionalOneToMany extends AssociationRule {
   public UnidirectionalOneToMany() {
@@ -59,7 +62,10 @@ public final class UnidirectionalOneToMany extends AssociationRule {
         Fix.advice(advice(attribute, association, target)));
   }
 
-  /** An update writes the index or key of each element, so {@code mappedBy} would save nothing. */
+  /**
+   * Whether the collection stores an index or a map key. The provider then updates each element
+   * anyway, so {@code mappedBy} would save no statement.
+   */
   private static boolean storesIndex(Attribute attribute) {
     return attribute.has(Jpa.ORDER_COLUMN)
         || attribute.has(Hibernate.INDEX_COLUMN)

@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.path.UnresolvedPath;
 import dev.jpalint.internal.provider.Harm;
@@ -24,10 +25,13 @@ import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Some annotations name attributes in strings, which the compiler does not check. */
+/**
+ * Reports an attribute name that does not resolve in an override, {@code @Convert},
+ * {@code @MapKey}, {@code @OrderBy} or an entity graph. These names are strings, which the compiler
+ * does not check.
+ */
 @AutoService(Rule.class)
 public final class UnknownAttribute extends TypeRule {
-
   public UnknownAttribute() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -78,7 +82,7 @@ public final class UnknownAttribute extends TypeRule {
     String path = overriddenPath(annotation);
     UnresolvedPath unresolved = path == null ? null : UnresolvedPath.below(attribute, path);
     if (path != null && unresolved != null) {
-      Object embeddable =
+      JavaType embeddable =
           unresolved.before().startsWith("key.") && attribute.key() != null
               ? attribute.key().type()
               : attribute.value().type();
@@ -109,17 +113,25 @@ public final class UnknownAttribute extends TypeRule {
         : PathHarms.UNKNOWN_OVERRIDE_ON_EMBEDDED;
   }
 
-  /** Each override sees only its own sort of attribute. */
+  /**
+   * Reports an {@code @AttributeOverride} that names an association, and an
+   * {@code @AssociationOverride} that names a basic attribute. Each applies only to its own kind of
+   * attribute.
+   */
   private static void checkOverriddenKind(
       Attribute attribute, Annotation override, String path, Findings findings) {
     Attribute part = attribute.isPartOfId() ? null : attribute.value().part(path);
-    boolean ofColumn = override.is(Jpa.ATTRIBUTE_OVERRIDE);
-    if (part != null
-        && (ofColumn
+    boolean isAttributeOverride = override.is(Jpa.ATTRIBUTE_OVERRIDE);
+    if (part == null) {
+      return;
+    }
+    boolean namesWrongKind =
+        isAttributeOverride
             ? part.kind().isToOne()
             : override.is(Jpa.ASSOCIATION_OVERRIDE)
                 && part.kind() == AttributeKind.BASIC
-                && part.value().storage() == Storage.BASIC)) {
+                && part.value().storage() == Storage.BASIC;
+    if (namesWrongKind) {
       findings.add(
           attribute,
           "names "
@@ -127,10 +139,11 @@ public final class UnknownAttribute extends TypeRule {
               + " in "
               + override
               + ", which is "
-              + (ofColumn ? "an" : "no")
+              + (isAttributeOverride ? "an" : "no")
               + " association",
           harmOfOverride(attribute),
-          Fix.advice("use " + (ofColumn ? Jpa.ASSOCIATION_OVERRIDE : Jpa.ATTRIBUTE_OVERRIDE)));
+          Fix.advice(
+              "use " + (isAttributeOverride ? Jpa.ASSOCIATION_OVERRIDE : Jpa.ATTRIBUTE_OVERRIDE)));
     }
   }
 

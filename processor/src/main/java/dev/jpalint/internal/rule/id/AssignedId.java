@@ -15,7 +15,7 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** With no generator, it is up to the application to keep ids apart. */
+/** Reports a simple id that has no generator. The application then has to keep the ids unique. */
 @AutoService(Rule.class)
 public final class AssignedId extends AttributeRule {
   private static final Harm HARM =

@@ -18,7 +18,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
-/** Two keys with the same values stand for one row, so they must be equal. */
+/**
+ * Reports a composite id class that lacks {@code equals} or {@code hashCode}. Two keys with the
+ * same values identify the same row, so they must be equal.
+ */
 @AutoService(Rule.class)
 public final class CompositeIdEquality extends EntityRule {
   private static final Harm HARM =

@@ -18,10 +18,13 @@ import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Map;
 
-/** A generator's name stands for one definition, and a sequence has one start and one step. */
+/**
+ * Reports id generators that share a name, or that use one sequence with different allocation sizes
+ * or initial values. Also reports a sequence that has the name of a table.
+ */
 @AutoService(Rule.class)
 public final class ConflictingGenerator extends ModelRule {
-  private static final List<String> TEXTS =
+  private static final List<String> STRING_ELEMENTS =
       List.of(
           "sequenceName",
           "table",
@@ -41,9 +44,9 @@ public final class ConflictingGenerator extends ModelRule {
     if (findings.platform().anyHas(Trait.NEEDS_UNIQUE_GENERATOR_NAMES)
         || generators.haveGlobalScope()) {
       for (Map.Entry<String, List<Generator>> named : generators.byName().entrySet()) {
-        List<Generator> rivals = named.getValue();
-        for (int i = 1; i < rivals.size(); i++) {
-          checkName(named.getKey(), rivals.get(0), rivals.get(i), model, findings);
+        List<Generator> sameName = named.getValue();
+        for (int i = 1; i < sameName.size(); i++) {
+          checkName(named.getKey(), sameName.get(0), sameName.get(i), model, findings);
         }
       }
     }
@@ -66,23 +69,24 @@ public final class ConflictingGenerator extends ModelRule {
             .mayBeInDifferentUnits(one.owner().qualifiedName(), other.owner().qualifiedName())) {
       return;
     }
-    boolean same = agree(first, second);
+    boolean areIdentical = agree(first, second);
     Harm harm =
         GeneratorHarms.sharedName(
-            same, Generators.of(model).haveGlobalScope() && first.strategy() == second.strategy());
-    boolean onOther = other.owner().isChecked();
+            areIdentical,
+            Generators.of(model).haveGlobalScope() && first.strategy() == second.strategy());
+    boolean reportOnOther = other.owner().isChecked();
     findings.add(
-        onOther ? other : one,
+        reportOnOther ? other : one,
         "declares the generator "
             + Wording.quote(name)
-            + (same ? ", and so does " : " differently from ")
-            + (onOther ? one : other).display(),
+            + (areIdentical ? ", and so does " : " differently from ")
+            + (reportOnOther ? one : other).display(),
         harm,
         Fix.advice("give each generator a name of its own, or declare it once"));
   }
 
   private static boolean agree(Generator first, Generator second) {
-    for (String element : TEXTS) {
+    for (String element : STRING_ELEMENTS) {
       if (!first.annotation().text(element, "").equals(second.annotation().text(element, ""))) {
         return false;
       }

@@ -8,9 +8,10 @@ import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.provider.IdHarms;
 import dev.jpalint.internal.rule.Findings;
 
-/** Checks that the id of an entity is one that a {@code @MapsId} of its to-one can fill. */
+/**
+ * Checks that a {@code @MapsId} on a to-one can fill the entity's id, for {@link InvalidMapsId}.
+ */
 final class Derivations {
-
   private Derivations() {}
 
   static void check(Attribute attribute, Entity entity, Findings findings) {
@@ -19,7 +20,7 @@ final class Derivations {
     } else if (entity.id().idClass() != null) {
       checkUnderIdClass(attribute, findings);
     } else if (isUnnamed(attribute)) {
-      checkOnlyOne(attribute, entity, findings);
+      checkSecondMapsId(attribute, entity, findings);
     }
   }
 
@@ -38,7 +39,6 @@ final class Derivations {
   }
 
   private static void checkUnderIdClass(Attribute attribute, Findings findings) {
-
     findings.add(
         attribute,
         "has @MapsId in an entity with an @IdClass",
@@ -49,8 +49,11 @@ final class Derivations {
             "write @Id in place of @MapsId, and let the association replace the id that it fills, in the id class too"));
   }
 
-  /** Hibernate writes one column only, which will do where both associations name it. */
-  private static void checkOnlyOne(Attribute attribute, Entity entity, Findings findings) {
+  /**
+   * Reports a second association that derives the whole id. Hibernate writes only one column, which
+   * is enough only if both associations use that column.
+   */
+  private static void checkSecondMapsId(Attribute attribute, Entity entity, Findings findings) {
     for (Attribute other : entity.id().mapsIdAttributes()) {
       if (other == attribute) {
         return;

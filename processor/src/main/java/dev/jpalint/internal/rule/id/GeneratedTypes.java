@@ -44,18 +44,18 @@ final class GeneratedTypes {
       return;
     }
     Harm harm = Harm.byProvider(provider -> harmOn(provider, generation));
-    Strategy misfit = null;
+    Strategy unfitStrategy = null;
     for (Provider provider : findings.platform().providers()) {
       if (harmOn(provider, generation).affects(provider)) {
-        misfit = generation.strategy(provider);
+        unfitStrategy = generation.strategy(provider);
       }
     }
-    if (misfit == null) {
+    if (unfitStrategy == null) {
       return;
     }
     if (attribute.member().type().isVariable()
         && UUIDS.contains(type.name())
-        && (misfit == Strategy.AUTO || misfit == Strategy.UUID)) {
+        && (unfitStrategy == Strategy.AUTO || unfitStrategy == Strategy.UUID)) {
       IdFindings.report(
           attribute,
           "is a generated " + type + " behind a type variable",
@@ -73,8 +73,8 @@ final class GeneratedTypes {
           "is of type "
               + type
               + ", but "
-              + misfit
-              + (misfit == Strategy.UUID ? " generates a UUID" : " generates a number"),
+              + unfitStrategy
+              + (unfitStrategy == Strategy.UUID ? " generates a UUID" : " generates a number"),
           harm,
           typeFix(generation, findings.platform()),
           findings);
@@ -100,7 +100,10 @@ final class GeneratedTypes {
         : GeneratorHarms.NUMBER_FOR_OTHER_TYPE;
   }
 
-  /** A column with a definition or a default of its own may generate anything. */
+  /**
+   * Returns the harm of {@code IDENTITY} for the id's type. A column with its own definition or
+   * default may generate a value of any type.
+   */
   private static Harm identityHarm(Attribute id) {
     ColumnSpec column = id.value().column();
     BasicTypes.Family family = BasicTypes.familyOf(id.type());

@@ -27,17 +27,20 @@ abstract class GenerationRule extends ModelRule {
     }
   }
 
-  /** A fix that sets the strategy: mechanical unless a generator has to change with it. */
-  static Fix switchTo(Strategy strategy, Generation generation, String also) {
+  /**
+   * Returns a fix that sets the strategy. The fix is only advice if a generator would have to
+   * change too.
+   */
+  static Fix switchTo(Strategy strategy, Generation generation, String adviceSuffix) {
     String advice = "write strategy = GenerationType." + strategy;
     return generation.name() == null && generation.local().isEmpty()
         ? Fix.unsafe(
-            advice + also,
+            advice + adviceSuffix,
             new Change.SetElement(
                 generation.attribute().member(),
                 Jpa.GENERATED_VALUE,
                 "strategy",
                 new Change.Constant("GenerationType", strategy.name())))
-        : Fix.advice(advice + " with a generator that fits it, or none" + also);
+        : Fix.advice(advice + " with a generator that fits it, or none" + adviceSuffix);
   }
 }

@@ -26,7 +26,10 @@ import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Compares an id class with the ids of its entity, and reports the first difference. */
+/**
+ * Compares an id class with the ids of its entity, for {@link InvalidCompositeId}. The comparison
+ * stops at the first extra or missing member.
+ */
 final class IdClassCheck {
   private static final List<AnnotationName> OWN_MAPPINGS =
       List.of(
@@ -49,8 +52,8 @@ final class IdClassCheck {
     this.entity = entity;
     this.idClass = idClass;
     this.findings = findings;
-    for (JavaType layer = type; layer != null; layer = layer.superclass()) {
-      collect(layer);
+    for (JavaType current = type; current != null; current = current.superclass()) {
+      collectMembers(current);
     }
     String declared = idClass.annotations().text(Jpa.ACCESS, "value");
     String access = declared == null ? entity.id().attributes().get(0).access().name() : declared;
@@ -70,8 +73,8 @@ final class IdClassCheck {
     }
   }
 
-  private void collect(JavaType layer) {
-    for (Member member : Objects.requireNonNull(layer.declaration()).members()) {
+  private void collectMembers(JavaType current) {
+    for (Member member : Objects.requireNonNull(current.declaration()).members()) {
       if (member.is(Modifier.STATIC)
           || member.is(Modifier.TRANSIENT)
           || member.has(Jpa.TRANSIENT)
@@ -79,14 +82,17 @@ final class IdClassCheck {
         continue;
       }
       if (member instanceof Field) {
-        fields.putIfAbsent(member.name(), layer.resolve(member.type()));
+        fields.putIfAbsent(member.name(), current.resolve(member.type()));
       } else if (((Method) member).isGetter()) {
-        properties.putIfAbsent(member.propertyName(), layer.resolve(member.type()));
+        properties.putIfAbsent(member.propertyName(), current.resolve(member.type()));
       }
     }
   }
 
-  /** An entity whose only id is an association may name the key class of the target. */
+  /**
+   * Whether the id class is taken to be the key class of an association's target. An entity may
+   * name that class if the association is its only id.
+   */
   private boolean isKeyOfTarget() {
     Attribute single = entity.id().single();
     return single != null && single.association() != null && !members.containsKey(single.name());
@@ -166,18 +172,20 @@ final class IdClassCheck {
 
   private void checkTypes() {
     for (Attribute id : entity.id().attributes()) {
-      JavaType given = members.get(id.name());
+      JavaType actual = members.get(id.name());
       JavaType expected = expectedType(id);
-      if (given == null || expected == null || !BasicTypes.areUnrelated(given, expected)) {
+      if (actual == null || expected == null || !BasicTypes.areUnrelated(actual, expected)) {
         continue;
       }
       Harm harm = IdHarms.TARGET_TYPE_IN_ID_CLASS;
       if (id.association() == null) {
         harm =
-            mapsItself() ? IdHarms.WRONG_TYPE_IN_MAPPED_ID_CLASS : IdHarms.WRONG_TYPE_IN_ID_CLASS;
-      } else if (BasicTypes.areUnrelated(given, id.value().type())) {
+            hasOwnMappings()
+                ? IdHarms.WRONG_TYPE_IN_MAPPED_ID_CLASS
+                : IdHarms.WRONG_TYPE_IN_ID_CLASS;
+      } else if (BasicTypes.areUnrelated(actual, id.value().type())) {
         harm =
-            BasicTypes.contains(expected) && BasicTypes.contains(given)
+            BasicTypes.contains(expected) && BasicTypes.contains(actual)
                 ? IdHarms.WRONG_BASIC_KEY_IN_ID_CLASS
                 : IdHarms.WRONG_COMPOSITE_KEY_IN_ID_CLASS;
       }
@@ -190,7 +198,7 @@ final class IdClassCheck {
               + "."
               + id.name()
               + " is of type "
-              + given,
+              + actual,
           harm,
           "change the type of " + idClass + "." + id.name() + " to " + expected);
     }
@@ -200,7 +208,7 @@ final class IdClassCheck {
    * Whether the id class has mappings of its own, in which case Hibernate compares no types at
    * start-up.
    */
-  private boolean mapsItself() {
+  private boolean hasOwnMappings() {
     for (Member member : idClass.annotatedMembers()) {
       if (member.annotations().hasAny(OWN_MAPPINGS)) {
         return true;
@@ -209,7 +217,10 @@ final class IdClassCheck {
     return false;
   }
 
-  /** The type that stands for an id in the id class: for an association, the key of its target. */
+  /**
+   * Returns the type that the id class must declare for an id. For an association, that is the id
+   * type of its target.
+   */
   private static @Nullable JavaType expectedType(Attribute id) {
     Association association = id.association();
     if (association == null) {

@@ -6,12 +6,14 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
 
-/** Reports on ids, which entities often inherit from a library. */
+/** Reports findings on ids, which entities often inherit from a library class. */
 final class IdFindings {
-
   private IdFindings() {}
 
-  /** Reports on the member or, where a library declares that, on the entity that inherits it. */
+  /**
+   * Reports on the id's member. If that member is in a class that is not checked, such as a library
+   * class, reports on the entity that inherits it.
+   */
   static void report(Attribute attribute, String fault, Harm harm, Fix fix, Findings findings) {
     if (attribute.member().owner().isChecked()) {
       findings.add(attribute, fault, harm, fix);

@@ -10,10 +10,12 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** The provider learns an identity value only from the insert, so it cannot hold inserts back. */
+/**
+ * Reports an id that uses {@code IDENTITY} on a database that has sequences. The provider learns
+ * the value only from the insert, so it cannot delay inserts and batch them.
+ */
 @AutoService(Rule.class)
 public final class IdentityGeneratedId extends GenerationRule {
-
   public IdentityGeneratedId() {
     super(Kind.PERFORMANCE, Preset.STRICT);
   }

@@ -17,7 +17,10 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** A generator steps by 50 unless it says otherwise, and a hand-written sequence by 1. */
+/**
+ * Reports a sequence or table generator that does not set {@code allocationSize}. The default is
+ * 50, but a sequence that is created in plain SQL increments by 1.
+ */
 @AutoService(Rule.class)
 public final class ImplicitAllocationSize extends ModelRule {
   private static final Harm SEQUENCE =
@@ -38,18 +41,18 @@ public final class ImplicitAllocationSize extends ModelRule {
       if (site == null || !generator.isStandard() || generator.annotation().has("allocationSize")) {
         continue;
       }
-      Jpa kind =
+      Jpa annotationName =
           generator.strategy() == Strategy.SEQUENCE ? Jpa.SEQUENCE_GENERATOR : Jpa.TABLE_GENERATOR;
       String advice = "write allocationSize = 50, or the step that the database has";
       findings.add(
           site,
-          "has a " + kind + " with no allocationSize",
-          kind == Jpa.SEQUENCE_GENERATOR ? SEQUENCE : TABLE,
-          site.annotations().all(kind).size() == 1 && !generator.annotation().isFromXml()
+          "has a " + annotationName + " with no allocationSize",
+          annotationName == Jpa.SEQUENCE_GENERATOR ? SEQUENCE : TABLE,
+          site.annotations().all(annotationName).size() == 1 && !generator.annotation().isFromXml()
               ? Fix.safe(
                   advice,
                   new Change.SetElement(
-                      site, kind, "allocationSize", Generator.DEFAULT_ALLOCATION_SIZE))
+                      site, annotationName, "allocationSize", Generator.DEFAULT_ALLOCATION_SIZE))
               : Fix.advice(advice));
     }
   }

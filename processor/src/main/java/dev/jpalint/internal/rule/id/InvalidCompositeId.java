@@ -22,7 +22,10 @@ import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** A composite id is one embeddable of plain values, or several ids that an id class repeats. */
+/**
+ * Reports a composite id that is mapped incorrectly. A composite id must be either one embeddable
+ * of basic values, or several {@code @Id} attributes that an id class repeats.
+ */
 @AutoService(Rule.class)
 public final class InvalidCompositeId extends EntityRule {
   public InvalidCompositeId() {
@@ -37,7 +40,7 @@ public final class InvalidCompositeId extends EntityRule {
   @Override
   protected void check(Entity entity, Findings findings) {
     for (Attribute attribute : entity.structuredAttributes()) {
-      checkInnerIds(attribute.value().parts(), findings);
+      checkIdsInEmbeddable(attribute.value().parts(), findings);
     }
     List<Attribute> ids = entity.id().attributes();
     if (!entity.isRoot() || ids.isEmpty() || !entity.isComplete()) {
@@ -54,7 +57,7 @@ public final class InvalidCompositeId extends EntityRule {
     checkSerializable(entity, findings);
   }
 
-  private static void checkInnerIds(List<Attribute> parts, Findings findings) {
+  private static void checkIdsInEmbeddable(List<Attribute> parts, Findings findings) {
     for (Attribute attribute : parts) {
       if (attribute.has(Jpa.EMBEDDED_ID)) {
         findings.add(
@@ -73,14 +76,14 @@ public final class InvalidCompositeId extends EntityRule {
                     new Change.RemoveAnnotation(attribute.member(), Jpa.ID))
                 : Fix.advice("remove @Id, and mark the id in the entity with @Id or @EmbeddedId"));
       }
-      checkInnerIds(attribute.value().parts(), findings);
+      checkIdsInEmbeddable(attribute.value().parts(), findings);
     }
   }
 
   private static void checkSeveralIds(List<Attribute> ids, Findings findings) {
     for (Attribute embedded : ids) {
       if (embedded.has(Jpa.EMBEDDED_ID) && embedded.kind().isPlural()) {
-        // InvalidIdType reports it, and Hibernate may start.
+        // InvalidIdType reports a collection as an id, and Hibernate may still start with it.
         return;
       } else if (embedded.has(Jpa.EMBEDDED_ID) && embedded.kind().isToOne()) {
         findings.add(
@@ -94,10 +97,10 @@ public final class InvalidCompositeId extends EntityRule {
     for (Attribute embedded : ids) {
       if (embedded.has(Jpa.EMBEDDED_ID)) {
         Attribute other = ids.get(embedded == ids.get(0) ? 1 : 0);
-        boolean onOther = other.member().owner().isChecked() && !other.has(Jpa.EMBEDDED_ID);
+        boolean reportOnOther = other.member().owner().isChecked() && !other.has(Jpa.EMBEDDED_ID);
         findings.add(
-            onOther ? other : embedded,
-            onOther
+            reportOnOther ? other : embedded,
+            reportOnOther
                 ? "is an @Id beside the @EmbeddedId " + embedded
                 : "is an @EmbeddedId beside the id " + other,
             IdHarms.ID_BESIDE_EMBEDDED_ID,
@@ -166,12 +169,15 @@ public final class InvalidCompositeId extends EntityRule {
     }
   }
 
-  /** The class that serves as a composite key: the entity, if no other stands for it. */
+  /**
+   * Returns the type that serves as the composite key, if there is one. That is the entity itself
+   * if it has neither an id class nor an embedded id.
+   */
   private static @Nullable JavaType compositeKey(Entity entity) {
     Attribute single = entity.id().single();
-    JavaType itself = JavaType.of(entity.javaClass());
+    JavaType entityType = JavaType.of(entity.javaClass());
     if (single == null) {
-      return Objects.requireNonNullElse(entity.id().idClass(), itself);
+      return Objects.requireNonNullElse(entity.id().idClass(), entityType);
     }
     Association association = single.association();
     if (association == null) {
@@ -179,7 +185,7 @@ public final class InvalidCompositeId extends EntityRule {
           ? single.value().type()
           : entity.id().idClass();
     }
-    return entity.id().idClass() == null ? itself : null;
+    return entity.id().idClass() == null ? entityType : null;
   }
 
   private static void checkSerializable(Entity entity, Findings findings) {

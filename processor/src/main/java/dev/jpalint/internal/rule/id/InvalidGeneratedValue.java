@@ -24,7 +24,10 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
-/** A generated value must be an id, and its strategy must fit its type and its generator. */
+/**
+ * Reports a {@code @GeneratedValue} on an attribute that cannot be generated, such as one that is
+ * not an id. Also reports a strategy that does not fit the id's type, its generator or its entity.
+ */
 @AutoService(Rule.class)
 public final class InvalidGeneratedValue extends GenerationRule {
   public InvalidGeneratedValue() {
@@ -46,7 +49,7 @@ public final class InvalidGeneratedValue extends GenerationRule {
     if (!attribute.isPartOfId()) {
       checkOutsideId(attribute, entity, findings);
     } else if (attribute.association() != null || attribute.value().storage() == Storage.EMBEDDED) {
-      checkWholeKey(generation, findings);
+      checkEmbeddedOrAssociationId(generation, findings);
     } else if (!entity.id().isDerived(attribute)) {
       if (attribute.parent() != null) {
         findings.add(
@@ -88,7 +91,7 @@ public final class InvalidGeneratedValue extends GenerationRule {
             "remove @GeneratedValue, and set the value in @PrePersist or by a column default"));
   }
 
-  private static void checkWholeKey(Generation generation, Findings findings) {
+  private static void checkEmbeddedOrAssociationId(Generation generation, Findings findings) {
     Attribute attribute = generation.attribute();
     if (!generation.uses(Strategy.CUSTOM) && !generation.uses(Strategy.ASSIGNED)) {
       findings.add(
@@ -125,7 +128,6 @@ public final class InvalidGeneratedValue extends GenerationRule {
     } else if (generator != null
         && !generation.fits(generator)
         && (generator.isStandard() || declared.isNumeric())) {
-
       findings.add(
           attribute,
           "has the strategy "

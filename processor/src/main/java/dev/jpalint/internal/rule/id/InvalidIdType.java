@@ -23,10 +23,13 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An id is a value that fits into a primary key, or a foreign key that the entity owns. */
+/**
+ * Reports an id that cannot be a primary key, such as a collection, a large object or the inverse
+ * side of an association.
+ */
 @AutoService(Rule.class)
 public final class InvalidIdType extends EntityRule {
-  private static final Fix SURROGATE =
+  private static final Fix USE_SURROGATE_KEY =
       Fix.advice("remove @Id here, and add @Id @GeneratedValue Long id");
 
   public InvalidIdType() {
@@ -47,7 +50,7 @@ public final class InvalidIdType extends EntityRule {
     }
   }
 
-  private static void check(Attribute id, PrimaryKey identifier, Findings findings) {
+  private static void check(Attribute id, PrimaryKey primaryKey, Findings findings) {
     Association association = id.association();
     Storage storage = id.value().storage();
     if (id.kind().isPlural()) {
@@ -55,15 +58,15 @@ public final class InvalidIdType extends EntityRule {
       findings.add(
           id,
           "is a collection under @Id",
-          identifier.single() == null ? IdHarms.COLLECTION_AMONG_IDS : harm,
-          SURROGATE);
+          primaryKey.single() == null ? IdHarms.COLLECTION_AMONG_IDS : harm,
+          USE_SURROGATE_KEY);
     } else if (association != null) {
       if (association.mappedBy() != null) {
         findings.add(
             id,
             "is the id, but mappedBy leaves it with no column",
             IdHarms.INVERSE_END_AS_ID,
-            SURROGATE);
+            USE_SURROGATE_KEY);
       }
     } else if (id.has(Jpa.EMBEDDED_ID) && (storage == Storage.BASIC || storage.isEnum())) {
       findings.add(
@@ -76,14 +79,17 @@ public final class InvalidIdType extends EntityRule {
               "write @Id in place of @EmbeddedId",
               new Change.RemoveAnnotation(id.member(), Jpa.EMBEDDED_ID),
               new Change.AddAnnotation(id.member(), Jpa.ID)));
-    } else if (storage == Storage.EMBEDDED || isLarge(id)) {
-      checkLarge(id, findings);
-    } else if (storage != Storage.BASIC && !isMappedByIdClass(id, identifier.idClass())) {
+    } else if (storage == Storage.EMBEDDED || isLob(id)) {
+      checkLob(id, findings);
+    } else if (storage != Storage.BASIC && !isMappedByIdClass(id, primaryKey.idClass())) {
       checkStorage(id, findings);
     }
   }
 
-  /** Hibernate also reads the association of an id from the id class. */
+  /**
+   * Whether the id class may map this id as an association. Hibernate looks for the association
+   * there too.
+   */
   private static boolean isMappedByIdClass(Attribute id, @Nullable JavaType idClass) {
     if (idClass == null || id.value().storage() != Storage.ENTITY) {
       return false;
@@ -93,8 +99,8 @@ public final class InvalidIdType extends EntityRule {
     return counterpart == null || !BasicTypes.areUnrelated(counterpart.type(), id.type());
   }
 
-  private static void checkLarge(Attribute id, Findings findings) {
-    if (isLarge(id)) {
+  private static void checkLob(Attribute id, Findings findings) {
+    if (isLob(id)) {
       findings.add(
           id,
           id.isId() ? "is a large object under @Id" : "is a large object inside an id",
@@ -102,11 +108,11 @@ public final class InvalidIdType extends EntityRule {
           Fix.unsafe("remove @Lob", new Change.RemoveAnnotation(id.member(), Jpa.LOB)));
     }
     for (Attribute part : id.value().parts()) {
-      checkLarge(part, findings);
+      checkLob(part, findings);
     }
   }
 
-  private static boolean isLarge(Attribute id) {
+  private static boolean isLob(Attribute id) {
     if (!id.has(Jpa.LOB) || id.value().column().definition() != null) {
       return false;
     }
@@ -115,12 +121,12 @@ public final class InvalidIdType extends EntityRule {
   }
 
   private static void checkStorage(Attribute id, Findings findings) {
-    Harm refusal = id.value().harmOfType(id);
+    Harm harmOfType = id.value().harmOfType(id);
     if (id.value().storage() == Storage.ENTITY) {
       Harm harm =
-          !findings.platform().isAffectedBy(refusal) && id.type().hasKnownSupertypes()
+          !findings.platform().isAffectedBy(harmOfType) && id.type().hasKnownSupertypes()
               ? IdHarms.serializedEntityAsId(id.type().toString())
-              : refusal;
+              : harmOfType;
       findings.add(
           id,
           "is an id of the entity type " + id.type() + " with no association annotation",
@@ -130,7 +136,7 @@ public final class InvalidIdType extends EntityRule {
       findings.add(
           id,
           "is an id of type " + id.type() + ", which fits no key column",
-          refusal,
+          harmOfType,
           Fix.advice(
               "use a number, a String or a UUID, or an @Embeddable class under @EmbeddedId"));
     }

@@ -26,10 +26,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code @MapsId} copies the id of a to-one's target into the entity's own id, or a part of it. */
+/**
+ * Reports a {@code @MapsId} that cannot copy the id of a to-one's target into the entity's id or a
+ * part of it.
+ */
 @AutoService(Rule.class)
 public final class InvalidMapsId extends AttributeRule {
-
   public InvalidMapsId() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -52,7 +54,6 @@ public final class InvalidMapsId extends AttributeRule {
     }
     Association association = attribute.association();
     if (association == null || !attribute.kind().isToOne()) {
-
       findings.add(
           attribute,
           "has @MapsId but is no to-one association",
@@ -82,7 +83,8 @@ public final class InvalidMapsId extends AttributeRule {
   }
 
   /**
-   * Hibernate looks for {@code @MapsId} only among the root's own attributes, and only beside a
+   * Returns the harm of a {@code @MapsId} on an attribute that is not a to-one. Hibernate looks for
+   * {@code @MapsId} only among the root entity's own attributes, and only if the entity has a
    * single id.
    */
   private static Harm harmOutsideToOne(Attribute attribute, Entity entity) {
@@ -101,7 +103,10 @@ public final class InvalidMapsId extends AttributeRule {
     return attribute.kind().isPlural() ? IdHarms.MAPS_ID_ON_COLLECTION : IdHarms.MAPS_ID_ON_BASIC;
   }
 
-  /** The attribute that receives the target's id. Reports a name that matches none. */
+  /**
+   * Returns the id attribute that receives the target's id. Reports a name in {@code @MapsId} that
+   * matches no attribute.
+   */
   private static @Nullable Attribute findMapped(
       Attribute attribute, Entity entity, Findings findings) {
     String name = attribute.annotations().text(Jpa.MAPS_ID, "value");
@@ -115,7 +120,6 @@ public final class InvalidMapsId extends AttributeRule {
     Attribute mapped =
         single != null && embedded ? single.value().part(name) : entity.attribute(name);
     if (mapped == null && !candidates.isEmpty() && candidates.get(0).type().isKnown()) {
-
       findings.add(
           attribute,
           "maps the id attribute "
@@ -143,8 +147,9 @@ public final class InvalidMapsId extends AttributeRule {
       names.add(candidate.name());
     }
     String meant = Wording.likely(name, names);
-    meant =
-        meant == null && names.contains(attribute.name() + "Id") ? attribute.name() + "Id" : meant;
+    if (meant == null && names.contains(attribute.name() + "Id")) {
+      meant = attribute.name() + "Id";
+    }
     return meant == null
         ? Fix.advice("name the part of the id that it fills: " + Wording.list(names, "or"))
         : Fix.safe(
@@ -160,7 +165,7 @@ public final class InvalidMapsId extends AttributeRule {
         || !BasicTypes.areUnrelated(expected, mapped.type())) {
       return;
     }
-    boolean basic = BasicTypes.contains(expected) && BasicTypes.contains(mapped.type());
+    boolean areBothBasic = BasicTypes.contains(expected) && BasicTypes.contains(mapped.type());
     findings.add(
         attribute,
         "copies the "
@@ -171,27 +176,32 @@ public final class InvalidMapsId extends AttributeRule {
             + mapped
             + ", which is of type "
             + mapped.type(),
-        basic ? IdHarms.MAPS_ID_OF_OTHER_BASIC_TYPE : IdHarms.MAPS_ID_OF_OTHER_COMPOSITE_TYPE,
+        areBothBasic
+            ? IdHarms.MAPS_ID_OF_OTHER_BASIC_TYPE
+            : IdHarms.MAPS_ID_OF_OTHER_COMPOSITE_TYPE,
         mapped.isId() && !mapped.value().parts().isEmpty()
             ? rename(attribute, attribute.name(), mapped.value().parts())
             : Fix.advice("change the type of " + mapped + " to " + expected));
   }
 
-  /** A generator that the id inherits serves other entities too, and Hibernate lets it rest. */
+  /**
+   * Reports a derived id that also has {@code @GeneratedValue}. An inherited generator serves other
+   * entities too, and Hibernate simply leaves it unused here.
+   */
   private static void checkGenerated(Attribute attribute, Attribute mapped, Findings findings) {
     Annotation generatedValue = mapped.annotations().get(Jpa.GENERATED_VALUE);
     if (generatedValue == null) {
       return;
     }
 
-    boolean own = mapped.member().owner() == attribute.owner().javaClass();
+    boolean isDeclaredByEntity = mapped.member().owner() == attribute.owner().javaClass();
     findings.add(
         attribute,
         "derives " + mapped + ", which also has @GeneratedValue",
-        own && !generatedValue.has("generator")
+        isDeclaredByEntity && !generatedValue.has("generator")
             ? IdHarms.MAPS_ID_BESIDE_OWN_GENERATOR
             : IdHarms.MAPS_ID_BESIDE_SHARED_GENERATOR,
-        own
+        isDeclaredByEntity
             ? Fix.unsafe(
                 "remove @GeneratedValue from " + mapped,
                 new Change.RemoveAnnotation(mapped.member(), Jpa.GENERATED_VALUE))

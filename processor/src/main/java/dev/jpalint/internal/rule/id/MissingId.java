@@ -19,7 +19,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** A provider tells the rows of an entity apart by their id. */
+/**
+ * Reports a root entity that has no id. A provider needs the id to tell the rows of an entity
+ * apart.
+ */
 @AutoService(Rule.class)
 public final class MissingId extends EntityRule {
   private static final AnnotationName PRIMARY_KEY = Library.ECLIPSELINK.annotation("PrimaryKey");
@@ -46,10 +49,10 @@ public final class MissingId extends EntityRule {
     }
   }
 
-  /** Whether an id is there but does not count, which other rules explain. */
+  /** Whether the entity has an id annotation that does not take effect. Other rules report why. */
   private static boolean hasMisplacedId(Entity entity) {
-    for (JavaClass layer : entity.javaClass().withSuperclasses()) {
-      for (Member member : layer.members()) {
+    for (JavaClass javaClass : entity.javaClass().withSuperclasses()) {
+      for (Member member : javaClass.members()) {
         if (member.hasIdAnnotation() || member.has(SPRING_ID)) {
           return true;
         }
@@ -95,10 +98,13 @@ public final class MissingId extends EntityRule {
     return Fix.advice("add @Id @GeneratedValue Long id");
   }
 
-  /** The id may stand in such a file's element for the entity, or for any superclass. */
+  /**
+   * Whether a mapping file that jpalint does not read may map the entity or one of its
+   * superclasses. Such a file may declare the id.
+   */
   private static boolean isMappedInUnreadXml(Entity entity) {
-    for (JavaClass layer : entity.javaClass().withSuperclasses()) {
-      if (entity.model().moduleLookup().mapsInXml(layer)) {
+    for (JavaClass javaClass : entity.javaClass().withSuperclasses()) {
+      if (entity.model().moduleLookup().mapsInXml(javaClass)) {
         return true;
       }
     }

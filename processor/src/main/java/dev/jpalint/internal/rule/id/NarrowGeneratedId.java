@@ -13,7 +13,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** A generator never hands out a number twice, so it uses up a narrow type faster than rows do. */
+/**
+ * Reports a generated id of type {@code int}, {@code short} or {@code byte}, boxed or not. A
+ * generator never reuses a number, so it can run out of values before the table has that many rows.
+ */
 @AutoService(Rule.class)
 public final class NarrowGeneratedId extends GenerationRule {
   public NarrowGeneratedId() {

@@ -18,7 +18,10 @@ import dev.jpalint.internal.text.Names;
 import dev.jpalint.internal.text.Wording;
 import java.util.List;
 
-/** A business value changes sooner or later, and an id cannot. */
+/**
+ * Reports an assigned id whose name suggests a business value. Such a value changes sooner or
+ * later, but an id cannot change.
+ */
 @AutoService(Rule.class)
 public final class NaturalKeyId extends AttributeRule {
   private static final Harm HARM =
@@ -45,14 +48,15 @@ public final class NaturalKeyId extends AttributeRule {
     if (entity != null && entity.isReadOnly()) {
       return;
     }
-    NaturalKeyNames words = new NaturalKeyNames(attribute, composite || isKeyOfValue(attribute));
+    NaturalKeyNames naturalKeyNames =
+        new NaturalKeyNames(attribute, composite || isKeyOfKeyValueTable(attribute));
     Attribute wrapper = composite ? null : attribute.parent();
     if (wrapper != null && new NaturalKeyNames(wrapper, false).matches(wrapper.name())) {
       return;
     }
     String column = attribute.value().column().name();
-    boolean byName = words.matches(attribute.name());
-    if (byName || (column != null && words.matches(column))) {
+    boolean byName = naturalKeyNames.matches(attribute.name());
+    if (byName || (column != null && naturalKeyNames.matches(column))) {
       findings.add(
           attribute,
           (composite
@@ -67,8 +71,11 @@ public final class NaturalKeyId extends AttributeRule {
     }
   }
 
-  /** In a table of settings, the key is all that a row stands for, so it is never corrected. */
-  private static boolean isKeyOfValue(Attribute id) {
+  /**
+   * Whether the id is the key of a key-value table, such as a table of settings. The key is the
+   * whole identity of such a row, so nobody corrects it.
+   */
+  private static boolean isKeyOfKeyValueTable(Attribute id) {
     Entity entity = id.entity();
     String name = id.name();
     for (String word : List.of("key", "name")) {

@@ -15,10 +15,9 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import javax.lang.model.element.Modifier;
 
-/** Only the provider should set an id that it generates. */
+/** Reports a public setter for a generated id. Only the provider should set such an id. */
 @AutoService(Rule.class)
 public final class PublicIdSetter extends GenerationRule {
-
   public PublicIdSetter() {
     super(Kind.DESIGN, Preset.STRICT);
   }

@@ -24,10 +24,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that a name stands for one sequence, with one start and one step. */
+/**
+ * Checks that all ids which use one sequence agree on its initial value and allocation size, and
+ * that no table has its name, for {@link ConflictingGenerator}.
+ */
 final class SharedSequences {
   /** What one id expects of a database sequence. */
-  private record Draw(Attribute id, Declaration site, String sequence, int step, int start) {}
+  private record SequenceUse(
+      Attribute id, Declaration site, String sequence, int step, int start) {}
 
   private SharedSequences() {}
 
@@ -42,53 +46,56 @@ final class SharedSequences {
   }
 
   private static void checkSequences(Generators generators, Provider provider, Findings findings) {
-    Map<String, Draw> bySequence = new HashMap<>();
+    Map<String, SequenceUse> bySequence = new HashMap<>();
     for (Generation generation : generators.generations()) {
-      Draw draw = draw(generation, provider);
-      if (draw == null) {
+      SequenceUse use = sequenceUseOf(generation, provider);
+      if (use == null) {
         continue;
       }
-      Draw first = bySequence.putIfAbsent(draw.sequence().toLowerCase(Locale.ROOT), draw);
+      SequenceUse first = bySequence.putIfAbsent(use.sequence().toLowerCase(Locale.ROOT), use);
       if (first == null) {
-        checkTables(draw, provider, findings);
-      } else if (draw.step() != first.step() || draw.start() != first.start()) {
-        boolean onLater = draw.site().owner().isChecked();
-        report(onLater ? draw : first, onLater ? first : draw, provider, findings);
+        checkTables(use, provider, findings);
+      } else if (use.step() != first.step() || use.start() != first.start()) {
+        boolean reportOnLater = use.site().owner().isChecked();
+        report(reportOnLater ? use : first, reportOnLater ? first : use, provider, findings);
       }
     }
   }
 
   /** Hibernate keeps tables and sequences in one namespace, as many databases do. */
-  private static void checkTables(Draw draw, Provider provider, Findings findings) {
-    Model model = draw.id().model();
-    String drawer = draw.id().owner().javaClass().qualifiedName();
-    for (Table table : Schema.of(model).tablesLike(draw.sequence())) {
-      if (draw.sequence().equals(table.name())
+  private static void checkTables(SequenceUse use, Provider provider, Findings findings) {
+    Model model = use.id().model();
+    String entityClassName = use.id().owner().javaClass().qualifiedName();
+    for (Table table : Schema.of(model).tablesLike(use.sequence())) {
+      if (use.sequence().equals(table.name())
           && table.exists()
           && table.qualifier().isEmpty()
           && !model
               .settings()
-              .mayBeInDifferentUnits(drawer, table.entity().javaClass().qualifiedName())) {
+              .mayBeInDifferentUnits(entityClassName, table.entity().javaClass().qualifiedName())) {
         findings.add(
-            draw.site(),
+            use.site(),
             "uses the sequence "
-                + Wording.quote(draw.sequence())
+                + Wording.quote(use.sequence())
                 + ", which is also the name of a table of "
                 + table.entity(),
             onlyOn(provider, GeneratorHarms.SEQUENCE_NAMED_LIKE_TABLE),
             Fix.advice(
                 "give the sequence a name of its own, such as "
-                    + Wording.quote(draw.sequence() + "_seq")));
+                    + Wording.quote(use.sequence() + "_seq")));
       }
     }
   }
 
-  /** Another provider may give the same ids other sequences. */
+  /**
+   * Limits a harm to one provider, because another provider may use different sequences for the
+   * same ids.
+   */
   private static Harm onlyOn(Provider provider, Harm harm) {
     return Harm.byProvider(other -> other.equals(provider) ? harm : Harm.NONE);
   }
 
-  private static @Nullable Draw draw(Generation generation, Provider provider) {
+  private static @Nullable SequenceUse sequenceUseOf(Generation generation, Provider provider) {
     Attribute id = generation.attribute();
     if ((generation.name() == null && generation.local().isEmpty())
         || id.entity() == null
@@ -102,7 +109,7 @@ final class SharedSequences {
       String name = generation.name();
       return name == null
           ? null
-          : new Draw(id, id.member(), name, Generator.DEFAULT_ALLOCATION_SIZE, 1);
+          : new SequenceUse(id, id.member(), name, Generator.DEFAULT_ALLOCATION_SIZE, 1);
     }
     Annotation annotation = generator.annotation();
     String sequence = annotation.text("sequenceName", annotation.text("name", ""));
@@ -113,7 +120,7 @@ final class SharedSequences {
       String qualifier = annotation.text(element);
       sequence = qualifier == null ? sequence : qualifier + "." + sequence;
     }
-    return new Draw(
+    return new SequenceUse(
         id,
         Objects.requireNonNullElse(generator.site(), id.member()),
         sequence,
@@ -121,29 +128,30 @@ final class SharedSequences {
         generator.initialValue());
   }
 
-  private static void report(Draw draw, Draw other, Provider provider, Findings findings) {
-    JavaClass entity = draw.id().owner().javaClass();
+  private static void report(
+      SequenceUse use, SequenceUse other, Provider provider, Findings findings) {
+    JavaClass entity = use.id().owner().javaClass();
     JavaClass otherEntity = other.id().owner().javaClass();
-    if (draw.id()
+    if (use.id()
         .model()
         .settings()
         .mayBeInDifferentUnits(entity.qualifiedName(), otherEntity.qualifiedName())) {
       return;
     }
-    boolean byStep = draw.step() != other.step();
-    String element = byStep ? "allocationSize" : "initialValue";
+    boolean differsInStep = use.step() != other.step();
+    String element = differsInStep ? "allocationSize" : "initialValue";
     findings.add(
-        draw.site(),
+        use.site(),
         "uses the sequence "
-            + Wording.quote(draw.sequence())
+            + Wording.quote(use.sequence())
             + " with "
             + element
             + " "
-            + (byStep ? draw.step() : draw.start())
+            + (differsInStep ? use.step() : use.start())
             + ", and "
             + otherEntity.name()
             + " uses it with "
-            + (byStep ? other.step() : other.start()),
+            + (differsInStep ? other.step() : other.start()),
         onlyOn(provider, GeneratorHarms.ONE_SEQUENCE_WITH_TWO_STEPS),
         Fix.advice(
             "declare both generators with the "

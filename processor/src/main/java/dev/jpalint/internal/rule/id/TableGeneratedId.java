@@ -13,7 +13,10 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** A table imitates a sequence with a row that every writer has to lock. */
+/**
+ * Reports an id that uses the {@code TABLE} strategy. The table imitates a sequence with one row,
+ * which every writer has to lock.
+ */
 @AutoService(Rule.class)
 public final class TableGeneratedId extends GenerationRule {
   private static final Harm HARM =

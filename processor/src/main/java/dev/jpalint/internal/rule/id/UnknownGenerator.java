@@ -22,7 +22,10 @@ import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A provider that does not find the named generator makes one up, and says nothing. */
+/**
+ * Reports a {@code @GeneratedValue} that names a generator which is not declared or is out of
+ * scope. The provider silently falls back on a generator with default settings.
+ */
 @AutoService(Rule.class)
 public final class UnknownGenerator extends GenerationRule {
   public UnknownGenerator() {
@@ -54,7 +57,11 @@ public final class UnknownGenerator extends GenerationRule {
       return;
     } else if (site == null) {
       IdFindings.report(
-          id, fault + ", which nothing declares", harm, declare(generation, name), findings);
+          id,
+          fault + ", which nothing declares",
+          harm,
+          fixForUndeclared(generation, name),
+          findings);
     } else if (!id.model().mayConfigureInCode(ProgrammaticConfig.GLOBAL_GENERATORS)) {
       IdFindings.report(
           id,
@@ -86,7 +93,7 @@ public final class UnknownGenerator extends GenerationRule {
     };
   }
 
-  private static Fix declare(Generation generation, String name) {
+  private static Fix fixForUndeclared(Generation generation, String name) {
     List<String> names = new ArrayList<>();
     for (Generator generator : generation.local()) {
       if (generator.name() != null && generation.fits(generator)) {
@@ -100,11 +107,11 @@ public final class UnknownGenerator extends GenerationRule {
           new Change.SetElement(
               generation.attribute().member(), Jpa.GENERATED_VALUE, "generator", meant));
     }
-    Jpa kind =
+    Jpa annotationName =
         generation.declared() == Strategy.TABLE ? Jpa.TABLE_GENERATOR : Jpa.SEQUENCE_GENERATOR;
     return Fix.advice(
         "add "
-            + kind
+            + annotationName
             + "(name = "
             + Wording.quote(name)
             + ") to "

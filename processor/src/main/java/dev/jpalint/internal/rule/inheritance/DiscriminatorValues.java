@@ -10,7 +10,10 @@ import dev.jpalint.internal.provider.InheritanceHarms;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.text.Wording;
 
-/** The part of {@link InvalidSubclassMapping} on values that the root's column cannot hold. */
+/**
+ * Checks that an entity's discriminator value fits the root's discriminator column, for {@link
+ * InvalidSubclassMapping}.
+ */
 final class DiscriminatorValues {
   private DiscriminatorValues() {}
 
@@ -25,10 +28,10 @@ final class DiscriminatorValues {
     if (value == null) {
       checkMissing(entity, type, findings);
     } else if (value.equals("null") || value.equals("not null")) {
-      // Hibernate gives these two a meaning of their own.
+      // Hibernate treats these two values as special markers, not as literal values.
       return;
     } else if (type.equals("INTEGER") && !isInteger(value)) {
-      misfit(
+      reportValue(
           entity,
           value,
           "is no INTEGER",
@@ -38,7 +41,7 @@ final class DiscriminatorValues {
           "give it a whole number",
           findings);
     } else if (type.equals("CHAR") && value.length() != 1) {
-      misfit(
+      reportValue(
           entity,
           value,
           "is no CHAR",
@@ -49,7 +52,7 @@ final class DiscriminatorValues {
         && value.length() > column.number("length", Integer.MAX_VALUE)
         && !column.has("columnDefinition")
         && !entity.isAbstract()) {
-      misfit(
+      reportValue(
           entity,
           value,
           "is longer than its column",
@@ -84,7 +87,7 @@ final class DiscriminatorValues {
     }
   }
 
-  private static void misfit(
+  private static void reportValue(
       Entity entity, String value, String flaw, Harm harm, String advice, Findings findings) {
     findings.add(
         entity,

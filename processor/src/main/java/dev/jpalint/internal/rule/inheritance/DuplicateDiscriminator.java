@@ -19,10 +19,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The discriminator value is all that tells the provider which class a row has. */
+/**
+ * Reports two entities of one hierarchy that have the same discriminator value. The provider has
+ * only that value to tell which class a row belongs to.
+ */
 @AutoService(Rule.class)
 public final class DuplicateDiscriminator extends EntityRule {
-
   public DuplicateDiscriminator() {
     super(Kind.BROKEN, Preset.RECOMMENDED);
   }
@@ -42,14 +44,15 @@ public final class DuplicateDiscriminator extends EntityRule {
       String value = Discriminators.value(entity);
       Entity earlier = value == null ? null : byValue.putIfAbsent(value, entity);
       if (value != null && earlier != null) {
-        boolean declares = entity.has(Jpa.DISCRIMINATOR_VALUE);
-        report(declares ? entity : earlier, declares ? earlier : entity, value, findings);
+        boolean declaresValue = entity.has(Jpa.DISCRIMINATOR_VALUE);
+        report(declaresValue ? entity : earlier, declaresValue ? earlier : entity, value, findings);
       }
     }
   }
 
   private static void report(Entity entity, Entity other, String value, Findings findings) {
-    // Two default values are equal only where the entity names are, which is another mistake.
+    // Two default values are equal only if the entity names are equal, which is a different
+    // mistake.
     if (entity.has(Jpa.DISCRIMINATOR_VALUE)) {
       findings.add(
           entity,

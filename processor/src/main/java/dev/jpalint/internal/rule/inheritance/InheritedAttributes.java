@@ -15,27 +15,32 @@ import dev.jpalint.internal.rule.Findings;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
-/** The part of {@link InvalidSubclassMapping} on attributes that only a parent may map. */
+/**
+ * Checks that a subclass does not map or override attributes that only a parent entity may map, for
+ * {@link InvalidSubclassMapping}.
+ */
 final class InheritedAttributes {
-
   private InheritedAttributes() {}
 
   static void check(Entity entity, Findings findings) {
     checkOverrides(entity, findings);
     checkMisplacedIds(entity, findings);
     for (Attribute attribute : entity.attributes()) {
-      // Where the root has no id at all, that is the cause to report.
+      // If the root has no id at all, MissingId reports that as the cause.
       if (attribute.isId() && !entity.id().attributes().isEmpty()) {
         checkId(attribute, entity, findings);
       } else if (attribute.isVersion() && !entity.redeclares(attribute)) {
-        belowRoot(attribute, "a version", entity, findings);
+        reportBelowRoot(attribute, "a version", entity, findings);
       } else if (attribute.has(Hibernate.NATURAL_ID) && !entity.redeclares(attribute)) {
-        belowRoot(attribute, "a natural id", entity, findings);
+        reportBelowRoot(attribute, "a natural id", entity, findings);
       }
     }
   }
 
-  /** Hibernate also takes an id from a field where the root maps getters, and the reverse. */
+  /**
+   * Reports an {@code @Id} on a field if the root uses property access, and on a getter if it uses
+   * field access. Hibernate takes such a member for an id too.
+   */
   private static void checkMisplacedIds(Entity entity, Findings findings) {
     for (Member member : entity.javaClass().annotatedMembers()) {
       if (member.has(Jpa.ID) && isMisplacedId(member, entity)) {
@@ -80,11 +85,11 @@ final class InheritedAttributes {
     }
   }
 
-  private static void belowRoot(
-      Attribute attribute, String what, Entity entity, Findings findings) {
+  private static void reportBelowRoot(
+      Attribute attribute, String description, Entity entity, Findings findings) {
     findings.add(
         attribute,
-        "is " + what + " below the root " + entity.root(),
+        "is " + description + " below the root " + entity.root(),
         InheritanceHarms.VERSION_OR_NATURAL_ID_BELOW_ROOT,
         Fix.advice("declare it on " + entity.root() + " alone"));
   }

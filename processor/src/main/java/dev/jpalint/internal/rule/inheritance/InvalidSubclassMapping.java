@@ -26,7 +26,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** The root decides on the id, version, strategy and discriminator of its whole hierarchy. */
+/**
+ * Reports a mapping that is misplaced in its inheritance hierarchy or conflicts with it. The root
+ * entity defines the id, version, strategy and discriminator column for all its subclasses.
+ */
 @AutoService(Rule.class)
 public final class InvalidSubclassMapping extends EntityRule {
   private static final AnnotationName SQL_RESTRICTION =
@@ -46,11 +49,15 @@ public final class InvalidSubclassMapping extends EntityRule {
     if (!entity.isComplete() || !entity.hasKnownInheritance()) {
       return;
     }
-    for (JavaClass layer : entity.mappedClasses()) {
-      if (layer.has(Jpa.MAPPED_SUPERCLASS) && !layer.has(Jpa.ENTITY)) {
-        onlyOnEntity(
-            layer, Jpa.INHERITANCE, InheritanceHarms.INHERITANCE_ON_MAPPED_SUPERCLASS, findings);
-        onlyOnEntity(layer, Jpa.TABLE, InheritanceHarms.TABLE_ON_MAPPED_SUPERCLASS, findings);
+    for (JavaClass javaClass : entity.mappedClasses()) {
+      if (javaClass.has(Jpa.MAPPED_SUPERCLASS) && !javaClass.has(Jpa.ENTITY)) {
+        checkOnlyOnEntity(
+            javaClass,
+            Jpa.INHERITANCE,
+            InheritanceHarms.INHERITANCE_ON_MAPPED_SUPERCLASS,
+            findings);
+        checkOnlyOnEntity(
+            javaClass, Jpa.TABLE, InheritanceHarms.TABLE_ON_MAPPED_SUPERCLASS, findings);
       }
     }
     if (!entity.isRoot()) {
@@ -64,11 +71,11 @@ public final class InvalidSubclassMapping extends EntityRule {
     DiscriminatorValues.check(entity, findings);
   }
 
-  private static void onlyOnEntity(
-      JavaClass layer, Jpa annotationName, Harm harm, Findings findings) {
-    if (layer.has(annotationName)) {
+  private static void checkOnlyOnEntity(
+      JavaClass javaClass, Jpa annotationName, Harm harm, Findings findings) {
+    if (javaClass.has(annotationName)) {
       findings.add(
-          layer,
+          javaClass,
           "is a mapped superclass with " + annotationName,
           harm,
           Fix.advice("move " + annotationName + " to an entity"));
@@ -77,7 +84,7 @@ public final class InvalidSubclassMapping extends EntityRule {
 
   private static void checkStrategy(Entity entity, Findings findings) {
     if (entity.changesStrategy()) {
-      boolean single = entity.declaredInheritance() == Inheritance.SINGLE_TABLE;
+      boolean declaresSingleTable = entity.declaredInheritance() == Inheritance.SINGLE_TABLE;
 
       String advice = "remove @Inheritance, or change the strategy on " + entity.root();
       findings.add(
@@ -86,17 +93,24 @@ public final class InvalidSubclassMapping extends EntityRule {
               + entity.inheritance()
               + " of its root "
               + entity.root(),
-          single ? InheritanceHarms.CHANGE_TO_SINGLE_TABLE : InheritanceHarms.CHANGE_OF_STRATEGY,
-          buildsOnStrategy(entity) ? Fix.advice(advice) : removal(entity, Jpa.INHERITANCE, advice));
+          declaresSingleTable
+              ? InheritanceHarms.CHANGE_TO_SINGLE_TABLE
+              : InheritanceHarms.CHANGE_OF_STRATEGY,
+          dependsOnStrategy(entity)
+              ? Fix.advice(advice)
+              : removal(entity, Jpa.INHERITANCE, advice));
     }
   }
 
-  /** Whether other annotations, here or below, would have to go with the strategy. */
-  private static boolean buildsOnStrategy(Entity entity) {
-    for (Entity level : entity.withDescendants()) {
-      if (level.has(Jpa.TABLE)
-          || level.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)
-          || level.has(Jpa.DISCRIMINATOR_COLUMN)) {
+  /**
+   * Whether the entity or a subclass has annotations that depend on the strategy, and would have to
+   * be removed with it.
+   */
+  private static boolean dependsOnStrategy(Entity entity) {
+    for (Entity current : entity.withDescendants()) {
+      if (current.has(Jpa.TABLE)
+          || current.has(Jpa.PRIMARY_KEY_JOIN_COLUMN)
+          || current.has(Jpa.DISCRIMINATOR_COLUMN)) {
         return true;
       }
     }
@@ -104,29 +118,29 @@ public final class InvalidSubclassMapping extends EntityRule {
   }
 
   private static void checkRootAnnotations(Entity entity, Findings findings) {
-    boolean perClass = entity.inheritance() == Inheritance.TABLE_PER_CLASS;
+    boolean isTablePerClass = entity.inheritance() == Inheritance.TABLE_PER_CLASS;
     if (entity.has(Jpa.DISCRIMINATOR_COLUMN) && !mixesStrategies(entity)) {
-      onlyOnRoot(
+      checkOnlyOnRoot(
           entity,
           Jpa.DISCRIMINATOR_COLUMN,
-          perClass
+          isTablePerClass
               ? InheritanceHarms.DISCRIMINATOR_COLUMN_IN_TABLE_PER_CLASS
               : InheritanceHarms.DISCRIMINATOR_COLUMN_BELOW_ROOT,
           findings);
     }
-    onlyOnRoot(
+    checkOnlyOnRoot(
         entity,
         Hibernate.DISCRIMINATOR_FORMULA,
-        perClass ? Harm.NONE : InheritanceHarms.DISCRIMINATOR_FORMULA_BELOW_ROOT,
+        isTablePerClass ? Harm.NONE : InheritanceHarms.DISCRIMINATOR_FORMULA_BELOW_ROOT,
         findings);
-    onlyOnRoot(entity, Hibernate.CACHE, InheritanceHarms.CACHE_BELOW_ROOT, findings);
-    onlyOnRoot(entity, Hibernate.IMMUTABLE, InheritanceHarms.IMMUTABLE_BELOW_ROOT, findings);
-    onlyOnRoot(
+    checkOnlyOnRoot(entity, Hibernate.CACHE, InheritanceHarms.CACHE_BELOW_ROOT, findings);
+    checkOnlyOnRoot(entity, Hibernate.IMMUTABLE, InheritanceHarms.IMMUTABLE_BELOW_ROOT, findings);
+    checkOnlyOnRoot(
         entity, Hibernate.CONCRETE_PROXY, InheritanceHarms.CONCRETE_PROXY_BELOW_ROOT, findings);
-    onlyOnRoot(entity, SQL_RESTRICTION, InheritanceHarms.SQL_RESTRICTION_BELOW_ROOT, findings);
+    checkOnlyOnRoot(entity, SQL_RESTRICTION, InheritanceHarms.SQL_RESTRICTION_BELOW_ROOT, findings);
   }
 
-  private static void onlyOnRoot(
+  private static void checkOnlyOnRoot(
       Entity entity, AnnotationName annotationName, Harm harm, Findings findings) {
     if (entity.has(annotationName)) {
       String name = "@" + annotationName.simpleName();
@@ -140,12 +154,12 @@ public final class InvalidSubclassMapping extends EntityRule {
 
   private static void checkTable(Entity entity, Findings findings) {
     boolean joined = !entity.isRoot() && entity.inheritance() == Inheritance.JOINED;
-    boolean hasTable = entity.isSingleTableSubclass() && entity.has(Jpa.TABLE);
-    boolean hasKey = !joined && entity.has(Jpa.PRIMARY_KEY_JOIN_COLUMN);
-    if (!(hasTable || hasKey) || mixesStrategies(entity)) {
+    boolean hasMisplacedTable = entity.isSingleTableSubclass() && entity.has(Jpa.TABLE);
+    boolean hasMisplacedKey = !joined && entity.has(Jpa.PRIMARY_KEY_JOIN_COLUMN);
+    if (!(hasMisplacedTable || hasMisplacedKey) || mixesStrategies(entity)) {
       return;
     }
-    Jpa annotationName = hasTable ? Jpa.TABLE : Jpa.PRIMARY_KEY_JOIN_COLUMN;
+    Jpa annotationName = hasMisplacedTable ? Jpa.TABLE : Jpa.PRIMARY_KEY_JOIN_COLUMN;
     if (entity.isRoot()) {
       findings.add(
           entity,
@@ -162,7 +176,7 @@ public final class InvalidSubclassMapping extends EntityRule {
               + entity.inheritance()
               + " hierarchy of "
               + entity.root(),
-          hasTable ? harmOfTable(entity) : InheritanceHarms.KEY_JOIN_COLUMN_OUTSIDE_JOINED,
+          hasMisplacedTable ? harmOfTable(entity) : InheritanceHarms.KEY_JOIN_COLUMN_OUTSIDE_JOINED,
           removal(
               entity,
               annotationName,
@@ -173,7 +187,6 @@ public final class InvalidSubclassMapping extends EntityRule {
     }
   }
 
-  /** Whether the strategy changes at or above the entity, which is then the cause to report. */
   private static Harm harmOfTable(Entity subclass) {
     Entity root = subclass.root();
     String rootTable =
@@ -183,9 +196,13 @@ public final class InvalidSubclassMapping extends EntityRule {
         : InheritanceHarms.TABLE_ON_SINGLE_TABLE_SUBCLASS;
   }
 
+  /**
+   * Whether the entity or one of its parents changes the strategy. That change is then the cause to
+   * report.
+   */
   private static boolean mixesStrategies(Entity entity) {
-    for (Entity level = entity; level != null; level = level.parent()) {
-      if (level.changesStrategy()) {
+    for (Entity current = entity; current != null; current = current.parent()) {
+      if (current.changesStrategy()) {
         return true;
       }
     }
@@ -226,7 +243,8 @@ public final class InvalidSubclassMapping extends EntityRule {
   }
 
   private static boolean sharesTable(Entity entity, String table, Entity other, Schema schema) {
-    // Default names that are equal because the entity names are come from another mistake.
+    // If the default table names are equal because the entity names are, that is a different
+    // mistake.
     if (entity.name().equals(other.name()) && !entity.has(Jpa.TABLE) && !other.has(Jpa.TABLE)) {
       return false;
     }
@@ -234,7 +252,10 @@ public final class InvalidSubclassMapping extends EntityRule {
     return otherTable != null && schema.naming().surelySame(table, otherTable);
   }
 
-  /** Removing is one of two repairs, and the one that drops what the user asked for. */
+  /**
+   * Returns a fix that removes the annotation. The fix is unsafe because, of the two possible
+   * repairs, it is the one that drops what the user asked for.
+   */
   private static Fix removal(Entity entity, AnnotationName annotationName, String advice) {
     return Fix.unsafe(advice, new Change.RemoveAnnotation(entity.javaClass(), annotationName));
   }

@@ -30,7 +30,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** In a single table, the rows of the other classes leave the columns of a subclass NULL. */
+/**
+ * Reports a not-null column that a subclass adds to a {@code SINGLE_TABLE} hierarchy. The rows of
+ * the other classes leave that column NULL, so they cannot be inserted.
+ */
 @AutoService(Rule.class)
 public final class NotNullInSingleTable extends EntityRule {
   private static final List<AnnotationName> FILLED_BY_DATABASE =
@@ -54,22 +57,25 @@ public final class NotNullInSingleTable extends EntityRule {
     if (!table.isComplete() || changesStrategy(root)) {
       return;
     }
-    Map<String, @Nullable Entity> victims = new HashMap<>();
+    Map<String, @Nullable Entity> blockedByColumn = new HashMap<>();
     for (Column column : table.columns()) {
       Attribute attribute = column.attribute();
       if (column.entity() != root && attribute != null && rejectsNull(column, attribute)) {
-        if (!victims.containsKey(column.normalizedName())) {
-          victims.put(column.normalizedName(), firstWithout(column, root));
+        if (!blockedByColumn.containsKey(column.normalizedName())) {
+          blockedByColumn.put(column.normalizedName(), firstEntityWithout(column, root));
         }
-        Entity victim = victims.get(column.normalizedName());
-        if (victim != null) {
-          report(column, attribute, victim, findings);
+        Entity blocked = blockedByColumn.get(column.normalizedName());
+        if (blocked != null) {
+          report(column, attribute, blocked, findings);
         }
       }
     }
   }
 
-  /** EclipseLink gives such subclasses tables of their own, and Hibernate refuses them. */
+  /**
+   * Whether a subclass declares a different strategy. EclipseLink gives such a subclass its own
+   * table, and Hibernate ignores or refuses the change.
+   */
   private static boolean changesStrategy(Entity root) {
     for (Entity entity : root.withDescendants()) {
       if (entity.changesStrategy()) {
@@ -96,16 +102,16 @@ public final class NotNullInSingleTable extends EntityRule {
         && !attribute.annotations().hasAny(FILLED_BY_DATABASE);
   }
 
-  /** A concrete class of the hierarchy that does not map the column. */
-  private static @Nullable Entity firstWithout(Column column, Entity root) {
-    Set<Entity> mapping = new HashSet<>();
+  /** Returns a concrete class of the hierarchy that does not map the column, if there is one. */
+  private static @Nullable Entity firstEntityWithout(Column column, Entity root) {
+    Set<Entity> entitiesWithColumn = new HashSet<>();
     for (Column similar : column.table().columnsLike(column.name())) {
-      mapping.add(similar.entity());
+      entitiesWithColumn.add(similar.entity());
     }
     Deque<Entity> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
       Entity entity = pending.remove();
-      if (!mapping.contains(entity)) {
+      if (!entitiesWithColumn.contains(entity)) {
         if (!entity.isAbstract()) {
           return entity;
         }
@@ -115,25 +121,25 @@ public final class NotNullInSingleTable extends EntityRule {
     return null;
   }
 
-  private static void report(Column column, Attribute attribute, Entity victim, Findings findings) {
-
-    boolean byOptional = column.spec().isNullable();
+  private static void report(
+      Column column, Attribute attribute, Entity blocked, Findings findings) {
+    boolean onlyByOptional = column.spec().isNullable();
     findings.add(
         column.site(),
         column.toString(),
         "has a not-null column in the single table of " + column.entity().root(),
-        InheritanceHarms.notNullInSingleTable(victim.toString(), byOptional),
-        fix(column, attribute, byOptional));
+        InheritanceHarms.notNullInSingleTable(blocked.toString(), onlyByOptional),
+        fix(column, attribute, onlyByOptional));
   }
 
-  private static Fix fix(Column column, Attribute attribute, boolean byOptional) {
+  private static Fix fix(Column column, Attribute attribute, boolean onlyByOptional) {
     String instead = " and check the value with @NotNull, or use JOINED inheritance";
     if (attribute.parent() != null) {
       return Fix.advice("override the column with a nullable one" + instead);
     } else if (column.spec().sqlContains("not null")) {
       return Fix.advice("remove not null from its definition" + instead);
     }
-    String element = byOptional ? "optional" : "nullable";
+    String element = onlyByOptional ? "optional" : "nullable";
     String advice = "remove " + element + " = false" + instead;
     Jpa toOne = attribute.kind() == AttributeKind.ONE_TO_ONE ? Jpa.ONE_TO_ONE : Jpa.MANY_TO_ONE;
     // A member of a mapped superclass may serve other entities, which need the constraint.
@@ -141,7 +147,7 @@ public final class NotNullInSingleTable extends EntityRule {
         ? Fix.unsafe(
             advice,
             new Change.RemoveElement(
-                attribute.member(), byOptional ? toOne : column.annotation(), element))
+                attribute.member(), onlyByOptional ? toOne : column.annotation(), element))
         : Fix.advice(advice);
   }
 }

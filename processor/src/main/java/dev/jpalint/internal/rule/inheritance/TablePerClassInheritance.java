@@ -12,10 +12,12 @@ import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** With a table for each class, whatever concerns the root has to visit all of them. */
+/**
+ * Reports the root of a {@code TABLE_PER_CLASS} hierarchy. Every query on the root has to read the
+ * tables of all its subclasses.
+ */
 @AutoService(Rule.class)
 public final class TablePerClassInheritance extends EntityRule {
-
   public TablePerClassInheritance() {
     super(Kind.PERFORMANCE, Preset.STRICT);
   }

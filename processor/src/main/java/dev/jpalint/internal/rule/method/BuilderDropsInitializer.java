@@ -24,7 +24,10 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Lombok's builder passes null, zero or false for each value that it was not given. */
+/**
+ * Reports a field initializer that Lombok's builder skips. The builder passes null, zero or false
+ * for each value that it was not given.
+ */
 @AutoService(Rule.class)
 public final class BuilderDropsInitializer extends AttributeRule {
   private static final AnnotationName BUILDER = Library.LOMBOK.annotation("Builder");
@@ -39,9 +42,9 @@ public final class BuilderDropsInitializer extends AttributeRule {
   @Override
   protected void check(Attribute attribute, Findings findings) {
     JavaClass owner = attribute.member().owner();
-    boolean onClass = owner.has(BUILDER) || owner.has(SUPER_BUILDER);
+    boolean hasBuilderOnClass = owner.has(BUILDER) || owner.has(SUPER_BUILDER);
     Method constructor = builderConstructor(owner);
-    Field field = onClass || constructor != null ? ValuePath.fieldOf(attribute) : null;
+    Field field = hasBuilderOnClass || constructor != null ? ValuePath.fieldOf(attribute) : null;
     if (field == null
         || field.owner() != owner
         || field.is(Modifier.FINAL)
@@ -51,17 +54,26 @@ public final class BuilderDropsInitializer extends AttributeRule {
         || hasOwnDefault(field)) {
       return;
     }
-    String left = !field.type().isPrimitive() ? "null" : field.type().is("boolean") ? "false" : "0";
+    String defaultValue = defaultValueOf(field.type());
     findings.add(
         field,
         "has an initializer that Lombok's builder skips",
-        Harm.always(Effect.wrongData("it is " + left + " unless the builder is given a value")),
-        onClass
+        Harm.always(
+            Effect.wrongData("it is " + defaultValue + " unless the builder is given a value")),
+        hasBuilderOnClass
             ? Fix.unsafe(
                 "add @Builder.Default",
                 new Change.AddLibraryAnnotation(field, "lombok.Builder", "Builder.Default"))
             : Fix.advice(
-                "keep the initial value in the constructor where the parameter is " + left));
+                "keep the initial value in the constructor where the parameter is "
+                    + defaultValue));
+  }
+
+  private static String defaultValueOf(JavaType type) {
+    if (!type.isPrimitive()) {
+      return "null";
+    }
+    return type.is("boolean") ? "false" : "0";
   }
 
   /** The constructor that the builder calls, if the user wrote it. */
@@ -111,7 +123,7 @@ public final class BuilderDropsInitializer extends AttributeRule {
     return value != null && value.operation() == Expression.Operation.PARAMETER;
   }
 
-  /** Whether a builder class that the user has begun by hand starts with a value for the field. */
+  /** Whether the user wrote part of the builder class and initializes the field there. */
   private static boolean hasOwnDefault(Field field) {
     for (JavaClass nested : field.owner().nested()) {
       Field counterpart = nested.field(field.name());

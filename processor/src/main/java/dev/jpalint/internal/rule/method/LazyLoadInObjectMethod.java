@@ -18,10 +18,12 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 
-/** Loggers, debuggers and hash tables call these methods where nobody expects a query. */
+/**
+ * Reports a {@code toString}, {@code equals} or {@code hashCode} that reads a lazy collection.
+ * Loggers, debuggers and hash tables call these methods where nobody expects a query.
+ */
 @AutoService(Rule.class)
 public final class LazyLoadInObjectMethod extends EntityRule {
-
   public LazyLoadInObjectMethod() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
   }
@@ -37,7 +39,7 @@ public final class LazyLoadInObjectMethod extends EntityRule {
     for (String name : ObjectMethods.NAMES) {
       MethodEffects effects = methods.effectsOnNonBasic(entity, name);
       for (AttributeUse use : effects == null ? List.<AttributeUse>of() : effects.uses()) {
-        if (loads(use)
+        if (loadsLazyCollection(use)
             && !methods.cycles(name.equals("equals") ? "hashCode" : name).covers(use.attribute())) {
           Declaration site = ObjectMethods.siteOf(use);
           findings.add(
@@ -51,7 +53,7 @@ public final class LazyLoadInObjectMethod extends EntityRule {
     }
   }
 
-  private static boolean loads(AttributeUse use) {
+  private static boolean loadsLazyCollection(AttributeUse use) {
     return use.action() == AttributeUse.Action.CALL
         && use.isUnguarded()
         && use.value().holdsElements()

@@ -24,12 +24,12 @@ import java.util.Objects;
 final class ObjectMethodFindings {
   private ObjectMethodFindings() {}
 
-  /** How messages name the method at a site. */
+  /** Returns the name that messages use for the method, such as {@code Order.toString()}. */
   static String subject(Declaration site, String name) {
     return site.owner().name() + "." + name + "()";
   }
 
-  /** How to keep an attribute out of the method at a site. */
+  /** Returns a fix that keeps the attribute out of the named method. */
   static Fix leaveOut(Attribute attribute, Declaration site, String name) {
     if (site instanceof Method method && method.generatedFrom() == null) {
       return Fix.advice(
@@ -38,21 +38,23 @@ final class ObjectMethodFindings {
               + " out of "
               + (name.equals("toString") ? name : "equals and hashCode"));
     }
-    String feature = name.equals("toString") ? "ToString" : "EqualsAndHashCode";
+    String lombokAnnotation = name.equals("toString") ? "ToString" : "EqualsAndHashCode";
     if (!(site instanceof Field)
-        || site.has(Library.LOMBOK.annotation(feature + ".Include"))
-        || ObjectMethods.lombokSelectsMembers(site.owner(), feature)) {
-      return Fix.advice("leave " + attribute.name() + " out of what @" + feature + " includes");
+        || site.has(Library.LOMBOK.annotation(lombokAnnotation + ".Include"))
+        || ObjectMethods.lombokSelectsMembers(site.owner(), lombokAnnotation)) {
+      return Fix.advice(
+          "leave " + attribute.name() + " out of what @" + lombokAnnotation + " includes");
     }
     Change exclude =
-        new Change.AddLibraryAnnotation(site, "lombok." + feature, feature + ".Exclude");
+        new Change.AddLibraryAnnotation(
+            site, "lombok." + lombokAnnotation, lombokAnnotation + ".Exclude");
     return new Fix(
-        "add @" + feature + ".Exclude to " + site.name(),
+        "add @" + lombokAnnotation + ".Exclude to " + site.name(),
         List.of(exclude),
         name.equals("toString"));
   }
 
-  /** Reports each cycle of a method. */
+  /** Reports each cycle of associations through which the named method calls itself. */
   static void reportCycles(Model model, String name, Findings findings) {
     for (Cycles.Cycle cycle : ObjectMethods.of(model).cycles(name).all()) {
       Declaration site = cycle.link().site();

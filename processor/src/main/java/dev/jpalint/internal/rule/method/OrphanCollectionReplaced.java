@@ -30,10 +30,12 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
-/** Hibernate finds orphans through its own collection, so that one must stay in the entity. */
+/**
+ * Reports a method that replaces a collection which has {@code orphanRemoval}. Hibernate finds
+ * orphans through its own collection instance, so the entity must keep that instance.
+ */
 @AutoService(Rule.class)
 public final class OrphanCollectionReplaced extends AttributeRule {
-
   public OrphanCollectionReplaced() {
     super(Kind.DATA, Preset.RECOMMENDED);
   }
@@ -58,10 +60,10 @@ public final class OrphanCollectionReplaced extends AttributeRule {
       return;
     }
     Map<JavaClass, ValuePath> classes = new LinkedHashMap<>();
-    for (JavaClass layer = javaClass;
-        layer != null && layer != field.owner().parent();
-        layer = layer.parent()) {
-      classes.put(layer, holder);
+    for (JavaClass currentClass = javaClass;
+        currentClass != null && currentClass != field.owner().parent();
+        currentClass = currentClass.parent()) {
+      classes.put(currentClass, holder);
     }
     if (attribute.parent() == null
         && attribute.owner() instanceof Entity entity
@@ -79,7 +81,10 @@ public final class OrphanCollectionReplaced extends AttributeRule {
     }
   }
 
-  /** Spares reading the bodies, which is the costly part. */
+  /**
+   * Whether any of the classes may assign the field. This cheap test avoids reading method bodies,
+   * which is slow.
+   */
   private static boolean anyMayAssign(Set<JavaClass> classes, Field field) {
     for (JavaClass javaClass : classes) {
       if (javaClass.mayAssign(field.name())) {
@@ -90,9 +95,9 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   private static void checkMethods(
-      JavaClass layer, ValuePath holder, Attribute attribute, Findings findings) {
-    for (Method method : layer.methods()) {
-      if (!isForUsers(method, attribute) || !mayAssign(method)) {
+      JavaClass currentClass, ValuePath holder, Attribute attribute, Findings findings) {
+    for (Method method : currentClass.methods()) {
+      if (!isCallableByApplication(method, attribute) || !mayAssign(method)) {
         continue;
       }
       for (AttributeUse use : new MethodEffects(holder, method).uses()) {
@@ -111,7 +116,7 @@ public final class OrphanCollectionReplaced extends AttributeRule {
   }
 
   /** Whether the application can call the method on an entity that is already managed. */
-  private static boolean isForUsers(Method method, Attribute attribute) {
+  private static boolean isCallableByApplication(Method method, Attribute attribute) {
     boolean isForProvider =
         attribute.effectiveAccess() == Access.PROPERTY
             && method.isSetter()
@@ -132,10 +137,13 @@ public final class OrphanCollectionReplaced extends AttributeRule {
     return false;
   }
 
-  /** False where a method that is reported itself does the work for the traced one. */
+  /**
+   * Whether the assignment belongs to the analyzed method, and not to a method that it calls and
+   * that gets a finding of its own.
+   */
   private static boolean isInnermost(AttributeUse use, Attribute attribute) {
     for (Method callee : use.callers().subList(1, use.callers().size())) {
-      if (isForUsers(callee, attribute)) {
+      if (isCallableByApplication(callee, attribute)) {
         return false;
       }
     }

@@ -16,10 +16,12 @@ import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** A proxy has a class of its own, and its fields stay empty even after it is loaded. */
+/**
+ * Reports an {@code equals} that compares {@code getClass()} or reads the other object's fields
+ * directly. A proxy has a different class, and its fields stay empty even after it is loaded.
+ */
 @AutoService(Rule.class)
 public final class ProxyUnsafeEquals extends EntityRule {
-
   public ProxyUnsafeEquals() {
     super(Kind.DATA, Preset.STRICT);
   }

@@ -8,7 +8,10 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** Two entities that hash each other never finish, and loading them into a set hashes them. */
+/**
+ * Reports entities whose {@code hashCode} methods call each other without end. Even loading such
+ * entities into a set calls {@code hashCode}.
+ */
 @AutoService(Rule.class)
 public final class RecursiveHashCode extends ModelRule {
   public RecursiveHashCode() {

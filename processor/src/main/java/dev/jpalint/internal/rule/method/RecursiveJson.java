@@ -30,10 +30,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Jackson follows every visible property, also the one that leads back to where it came from. */
+/**
+ * Reports a cycle of associations that Jackson would follow without end. Jackson writes every
+ * visible property, including one that leads back to an object that it is already writing.
+ */
 @AutoService(Rule.class)
 public final class RecursiveJson extends ModelRule {
-  private static final List<String> OTHER_WRITERS =
+  private static final List<String> OTHER_JSON_PACKAGES =
       List.of("com.alibaba.fastjson", "com.google.gson", "jakarta.json.bind", "javax.json.bind");
 
   public RecursiveJson() {
@@ -42,12 +45,12 @@ public final class RecursiveJson extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    if (!model.mayUse(Library.JACKSON) || usesAnotherWriter(model)) {
+    if (!model.mayUse(Library.JACKSON) || usesOtherJsonLibrary(model)) {
       return;
     }
     Set<Entity> annotated = new HashSet<>();
     for (Entity entity : model.entities()) {
-      if (carriesJackson(entity)) {
+      if (hasJacksonAnnotation(entity)) {
         annotated.add(entity);
       }
     }
@@ -68,11 +71,14 @@ public final class RecursiveJson extends ModelRule {
     }
   }
 
-  /** Entities that are marked up for another JSON library may never meet Jackson. */
-  private static boolean usesAnotherWriter(Model model) {
+  /**
+   * Whether the project uses the annotations of another JSON library. Jackson may then never
+   * serialize its entities.
+   */
+  private static boolean usesOtherJsonLibrary(Model model) {
     for (AnnotationType type : model.project().annotationTypes()) {
-      for (String writer : OTHER_WRITERS) {
-        if (type.packageName().startsWith(writer)) {
+      for (String jsonPackage : OTHER_JSON_PACKAGES) {
+        if (type.packageName().startsWith(jsonPackage)) {
           return true;
         }
       }
@@ -80,12 +86,14 @@ public final class RecursiveJson extends ModelRule {
     return false;
   }
 
-  private static boolean carriesJackson(Entity entity) {
-    for (JavaClass layer = entity.javaClass(); layer != null; layer = layer.parent()) {
-      if (layer.annotations().hasAny(Library.JACKSON)) {
+  private static boolean hasJacksonAnnotation(Entity entity) {
+    for (JavaClass javaClass = entity.javaClass();
+        javaClass != null;
+        javaClass = javaClass.parent()) {
+      if (javaClass.annotations().hasAny(Library.JACKSON)) {
         return true;
       }
-      for (Member member : layer.annotatedMembers()) {
+      for (Member member : javaClass.annotatedMembers()) {
         if (member.annotations().hasAny(Library.JACKSON)) {
           return true;
         }
@@ -94,7 +102,7 @@ public final class RecursiveJson extends ModelRule {
     return false;
   }
 
-  /** The links that have a class with Jackson's annotations at one end at least. */
+  /** Returns the links between entities in which at least one end has Jackson annotations. */
   private static List<EntityLink> links(Model model, Set<Entity> annotated) {
     List<Property> properties = new ArrayList<>();
     for (Entity entity : model.entities()) {
@@ -108,12 +116,12 @@ public final class RecursiveJson extends ModelRule {
     }
     List<EntityLink> links = new ArrayList<>();
     for (Property property : properties) {
-      ValuePath place = property.value();
+      ValuePath valuePath = property.value();
       EntityLink link =
           new EntityLink(
-              (Entity) place.type(), place.path(), property.member(), !property.filters());
+              (Entity) valuePath.type(), valuePath.path(), property.member(), !property.filters());
       if ((annotated.contains(link.from()) || annotated.contains(link.to()))
-          && !hidesWayBack(property, link, byAttribute)) {
+          && !hidesBackReference(property, link, byAttribute)) {
         links.add(link);
       }
     }
@@ -133,8 +141,8 @@ public final class RecursiveJson extends ModelRule {
     }
   }
 
-  private static boolean isEmbedded(ValuePath place) {
-    for (Attribute attribute : place.path()) {
+  private static boolean isEmbedded(ValuePath valuePath) {
+    for (Attribute attribute : valuePath.path()) {
       if (attribute.value().parts().isEmpty()) {
         return false;
       }
@@ -142,7 +150,7 @@ public final class RecursiveJson extends ModelRule {
     return true;
   }
 
-  private static boolean hidesWayBack(
+  private static boolean hidesBackReference(
       Property property, EntityLink link, Map<Attribute, Property> byAttribute) {
     if (!property.filters()) {
       return false;

@@ -8,7 +8,7 @@ import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 
-/** Two entities that print each other never finish. */
+/** Reports entities whose {@code toString} methods call each other without end. */
 @AutoService(Rule.class)
 public final class RecursiveToString extends ModelRule {
   public RecursiveToString() {

@@ -30,7 +30,10 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Only a loaded entity gets its collections from the provider. */
+/**
+ * Reports a mapped collection that is null on a new object. The provider fills in a collection only
+ * when it loads the entity.
+ */
 @AutoService(Rule.class)
 public final class UninitializedCollection extends AttributeRule {
   private static final Harm NULL_POINTER =
@@ -57,7 +60,7 @@ public final class UninitializedCollection extends AttributeRule {
         || field.is(Modifier.FINAL)
         || field.annotations().hasAny(FILLED_BY_LOMBOK)
         || attribute.owner().role() == ManagedType.Role.MAPPED_SUPERCLASS
-        || isFilled(attribute, field)) {
+        || isInitializedInCode(attribute, field)) {
       return;
     }
     findings.add(
@@ -80,20 +83,20 @@ public final class UninitializedCollection extends AttributeRule {
     };
   }
 
-  private static boolean isFilled(Attribute attribute, Field field) {
+  private static boolean isInitializedInCode(Attribute attribute, Field field) {
     ValuePath holder = ValuePath.holderOf(attribute);
     JavaClass javaClass = holder.javaClass();
-    for (JavaClass layer = javaClass;
-        layer != null && layer != field.owner().parent();
-        layer = layer.parent()) {
-      if (fills(layer, holder, attribute, field)) {
+    for (JavaClass currentClass = javaClass;
+        currentClass != null && currentClass != field.owner().parent();
+        currentClass = currentClass.parent()) {
+      if (initializes(currentClass, holder, attribute, field)) {
         return true;
       }
     }
     if (attribute.owner() instanceof Entity entity && entity.javaClass().is(Modifier.ABSTRACT)) {
       for (Entity subclass : entity.withDescendants()) {
         if (subclass != entity
-            && fills(subclass.javaClass(), ValuePath.of(subclass), attribute, field)) {
+            && initializes(subclass.javaClass(), ValuePath.of(subclass), attribute, field)) {
           return true;
         }
       }
@@ -101,25 +104,28 @@ public final class UninitializedCollection extends AttributeRule {
     return false;
   }
 
-  /** Whether a constructor, a factory, a builder or a method that looks first gives it a value. */
-  private static boolean fills(
-      JavaClass layer, ValuePath holder, Attribute attribute, Field field) {
-    for (Method constructor : layer.constructors()) {
+  /**
+   * Whether the class gives the field a value in a constructor, a static factory, a builder or a
+   * method that initializes it lazily.
+   */
+  private static boolean initializes(
+      JavaClass currentClass, ValuePath holder, Attribute attribute, Field field) {
+    for (Method constructor : currentClass.constructors()) {
       if (constructor.body() == null
           || assigns(new MethodEffects(holder, constructor), attribute, true)) {
         return true;
       }
     }
-    for (Method method : layer.methods()) {
+    for (Method method : currentClass.methods()) {
       if (method.is(Modifier.STATIC)
-          ? setsOnAnother(method, field)
+          ? setsFieldOnAnyObject(method, field)
           : assigns(new MethodEffects(holder, method), attribute, false)) {
         return true;
       }
     }
-    for (JavaClass nested : layer.nested()) {
+    for (JavaClass nested : currentClass.nested()) {
       for (Method method : nested.methodsNamed("build")) {
-        if (setsOnAnother(method, field)) {
+        if (setsFieldOnAnyObject(method, field)) {
           return true;
         }
       }
@@ -127,11 +133,12 @@ public final class UninitializedCollection extends AttributeRule {
     return false;
   }
 
-  private static boolean assigns(MethodEffects effects, Attribute attribute, boolean inAnyWay) {
+  private static boolean assigns(
+      MethodEffects effects, Attribute attribute, boolean countsReplacement) {
     for (AttributeUse use : effects.uses()) {
       boolean counts =
           use.action() == AttributeUse.Action.FILL
-              || (inAnyWay && use.action() == AttributeUse.Action.REPLACE);
+              || (countsReplacement && use.action() == AttributeUse.Action.REPLACE);
       if (counts && use.attribute() == attribute) {
         return true;
       }
@@ -139,13 +146,12 @@ public final class UninitializedCollection extends AttributeRule {
     return false;
   }
 
-  private static boolean setsOnAnother(Method method, Field field) {
+  private static boolean setsFieldOnAnyObject(Method method, Field field) {
     String setter = "set" + Names.capitalize(field.name());
     for (Body.Step step : method.steps()) {
       Expression action = step.action();
-      if (action
-          .name()
-          .equals(action.operation() == Expression.Operation.ASSIGNMENT ? field.name() : setter)) {
+      boolean isAssignment = action.operation() == Expression.Operation.ASSIGNMENT;
+      if (action.name().equals(isAssignment ? field.name() : setter)) {
         return true;
       }
     }

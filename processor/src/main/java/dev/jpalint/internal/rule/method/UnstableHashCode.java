@@ -23,7 +23,11 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
 import javax.lang.model.element.Modifier;
 
-/** A hash set finds an object only by the hash that it had when it was added. */
+/**
+ * Reports a {@code hashCode} that uses a generated id, or that Lombok generates from all fields
+ * although some can change. A hash set finds an object only by the hash that it had when it was
+ * added.
+ */
 @AutoService(Rule.class)
 public final class UnstableHashCode extends TypeRule {
   public UnstableHashCode() {
@@ -42,7 +46,7 @@ public final class UnstableHashCode extends TypeRule {
         || throwsUntilSaved(effects)) {
       return;
     }
-    AttributeUse editable = null;
+    AttributeUse mutableUse = null;
     for (AttributeUse use : effects.uses()) {
       if (use.action() != AttributeUse.Action.READ || use.value().path().size() > 1) {
         continue;
@@ -51,18 +55,21 @@ public final class UnstableHashCode extends TypeRule {
       if (attribute.isId() && attribute.isGenerated()) {
         report(use, "hashes the generated id " + attribute, "persisted", findings);
         return;
-      } else if (editable == null && takesAllFields(use.method()) && canChange(attribute)) {
-        editable = use;
+      } else if (mutableUse == null && takesAllFields(use.method()) && canChange(attribute)) {
+        mutableUse = use;
       }
     }
-    if (editable != null) {
+    if (mutableUse != null) {
       report(
-          editable, "hashes all fields, among them " + editable.attribute(), "changed", findings);
+          mutableUse,
+          "hashes all fields, among them " + mutableUse.attribute(),
+          "changed",
+          findings);
     }
   }
 
   private static void report(AttributeUse use, String fault, String event, Findings findings) {
-    String how =
+    String advice =
         use.method().generatedFrom() == null
             ? "hash a key that never changes, or return a constant"
             : "hash only a key that never changes, or write equals on the id and a constant hashCode";
@@ -71,10 +78,13 @@ public final class UnstableHashCode extends TypeRule {
         fault,
         Harm.always(
             Effect.wrongData("an object is lost in its HashSet or HashMap once it is " + event)),
-        Fix.advice(how));
+        Fix.advice(advice));
   }
 
-  /** An object whose hash throws while its id is null cannot be in a set before it has one. */
+  /**
+   * Whether {@code hashCode} throws while the id is null. Such an object cannot be added to a hash
+   * set before it has an id.
+   */
   private static boolean throwsUntilSaved(MethodEffects effects) {
     for (AttributeUse use : effects.uses()) {
       if (use.action() == AttributeUse.Action.DEREFERENCE

@@ -23,6 +23,9 @@ public record Consequence(Outcome outcome, String text) {
    * @param providers the project's provider, or several for a portable mapping
    */
   public static @Nullable Consequence of(Harm harm, List<Provider> providers) {
+    if (harm == Harm.NONE) {
+      return null;
+    }
     Consequence today = today(harm, providers);
     if (providers.size() > 1 || (today != null && stopsStart(today.outcome))) {
       return today;

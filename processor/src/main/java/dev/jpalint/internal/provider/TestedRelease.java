@@ -19,11 +19,11 @@ public enum TestedRelease {
   HIBERNATE_8_0(Product.HIBERNATE, "8.0.0.Beta1"),
   ECLIPSELINK_5_0(Product.ECLIPSELINK, "5.0.1");
 
-  private final Product product;
+  private final Provider provider;
   private final String number;
 
   TestedRelease(Product product, String number) {
-    this.product = product;
+    this.provider = new Provider(product, Version.of(number));
     this.number = number;
   }
 
@@ -33,7 +33,7 @@ public enum TestedRelease {
   }
 
   public Provider provider() {
-    return new Provider(product, Version.of(number));
+    return provider;
   }
 
   /** The tested versions that a project on a provider can upgrade to, nearest first. */

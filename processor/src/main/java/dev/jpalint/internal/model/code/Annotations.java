@@ -1,6 +1,7 @@
 package dev.jpalint.internal.model.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Annotations implements Iterable<Annotation> {
   public static final Annotations NONE = new Annotations(List.of());
 
-  private final List<Annotation> all;
+  /** An array, because the loops below run for nearly every question that a rule asks. */
+  private final Annotation[] all;
 
   public Annotations(List<Annotation> annotations) {
-    this.all = List.copyOf(annotations);
+    this.all = annotations.toArray(new Annotation[0]);
   }
 
   public boolean isEmpty() {
-    return all.isEmpty();
+    return all.length == 0;
   }
 
   public boolean has(AnnotationName annotationName) {
@@ -135,6 +137,6 @@ public final class Annotations implements Iterable<Annotation> {
 
   @Override
   public Iterator<Annotation> iterator() {
-    return all.iterator();
+    return Arrays.asList(all).iterator();
   }
 }

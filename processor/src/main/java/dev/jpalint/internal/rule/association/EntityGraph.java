@@ -48,13 +48,13 @@ final class EntityGraph {
   private void checkNodes(Annotation graphOrSubgraph, Entity holder) {
     for (Annotation node : graphOrSubgraph.list("attributeNodes", Annotation.class)) {
       String name = node.text("value", "");
-      checkNode(node, holder, holder.attribute(name), UnresolvedPath.in(holder, name));
+      checkNode(node, holder.toString(), holder.attribute(name), UnresolvedPath.in(holder, name));
     }
   }
 
   private void checkNode(
       Annotation node,
-      Object holder,
+      String holder,
       @Nullable Attribute attribute,
       @Nullable UnresolvedPath unresolved) {
     String name = node.text("value", "");
@@ -111,7 +111,11 @@ final class EntityGraph {
     } else if (type.is(attribute.value().type().name())) {
       for (Annotation node : subgraph.list("attributeNodes", Annotation.class)) {
         String name = node.text("value", "");
-        checkNode(node, type, attribute.value().part(name), UnresolvedPath.below(attribute, name));
+        checkNode(
+            node,
+            type.toString(),
+            attribute.value().part(name),
+            UnresolvedPath.below(attribute, name));
       }
     }
   }

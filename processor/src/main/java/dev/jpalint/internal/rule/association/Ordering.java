@@ -45,7 +45,7 @@ final class Ordering {
         String likely = unresolved.likelyPath();
         findings.add(
             attribute,
-            UnknownAttribute.fault(orderBy, path, attribute.value().type()),
+            UnknownAttribute.fault(orderBy, path, attribute.value().type().toString()),
             hibernateMayResolve(attribute, path)
                 ? PathHarms.ORDER_BY_COLUMN_NAME
                 : PathHarms.ORDER_BY_UNKNOWN_NAME,
@@ -86,7 +86,7 @@ final class Ordering {
         && target.subclasses().isEmpty()) {
       findings.add(
           attribute,
-          UnknownAttribute.fault(orderBy, rest, target),
+          UnknownAttribute.fault(orderBy, rest, target.toString()),
           PathHarms.ORDER_BY_UNKNOWN_ATTRIBUTE_OF_TARGET,
           Fix.advice(unresolved.advice()));
     }

@@ -56,7 +56,7 @@ public final class UnknownAttribute extends TypeRule {
       if (path != null && unresolved != null) {
         findings.add(
             entity,
-            fault(annotation, path, entity),
+            fault(annotation, path, entity.toString()),
             PathHarms.UNKNOWN_OVERRIDE_ON_CLASS,
             Fix.advice(unresolved.advice()));
       } else if (annotation.is(Jpa.NAMED_ENTITY_GRAPH)) {
@@ -88,7 +88,7 @@ public final class UnknownAttribute extends TypeRule {
               : attribute.value().type();
       findings.add(
           attribute,
-          fault(annotation, path, embeddable),
+          fault(annotation, path, embeddable.toString()),
           harmOfOverride(attribute),
           Fix.advice(unresolved.advice()));
     } else if (path != null) {
@@ -156,7 +156,7 @@ public final class UnknownAttribute extends TypeRule {
     String likely = unresolved.likelyPath();
     findings.add(
         attribute,
-        fault(mapKey, path, attribute.value().type()),
+        fault(mapKey, path, attribute.value().type().toString()),
         PathHarms.UNKNOWN_MAP_KEY,
         likely == null
             ? Fix.advice(unresolved.advice())
@@ -172,7 +172,7 @@ public final class UnknownAttribute extends TypeRule {
         : UnresolvedPath.inEntityOrId(target, path);
   }
 
-  static String fault(Annotation annotation, String path, Object holder) {
+  static String fault(Annotation annotation, String path, String holder) {
     return "names "
         + Wording.quote(path)
         + " in "

@@ -162,7 +162,6 @@ public final class Workspace {
       List<String> flags,
       List<String> classNames,
       List<Processor> processors) {
-
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {

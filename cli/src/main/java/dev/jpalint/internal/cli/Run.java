@@ -53,7 +53,6 @@ final class Run {
   }
 
   int check() {
-
     if (arguments.unsafeFixes && !arguments.fix && format != Format.PATCH) {
       terminal.warn("--unsafe-fixes changes no source without --fix.");
     }
@@ -80,7 +79,6 @@ final class Run {
 
   /** Repeats fixing until a pass finds nothing to fix. Returns false if it hit the limit first. */
   private boolean fixAll(List<Target> targets) {
-
     List<Target> remaining = targets;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       int before = fixed;

@@ -44,7 +44,6 @@ public enum Notice {
 
   /** The warning for a fault in a part of jpalint, such as a rule, while it worked on a subject. */
   public static Finding internalError(String part, String subject, Throwable fault) {
-
     String cause = fault.toString().replaceAll("\\s+", " ");
     return INTERNAL_ERROR.at(
         new Site.Nowhere(),

@@ -61,7 +61,6 @@ final class AttributeBuilder {
       @Nullable Attribute parent,
       Access access,
       Overrides outer) {
-
     List<JavaType> mappedTypes = MappedSuperclasses.andSelf(type);
     Overrides[] overrides = new Overrides[mappedTypes.size()];
     Overrides accumulated = outer;

@@ -29,7 +29,6 @@ public record Generator(Annotation annotation, @Nullable Declaration site) {
 
   /** Adds to {@code found} each of the annotations that declares a generator. */
   static void collect(Annotations annotations, @Nullable Declaration site, List<Generator> found) {
-
     for (Annotation annotation : annotations) {
       if (annotation.isAnyOf(KINDS)) {
         found.add(new Generator(annotation, site));

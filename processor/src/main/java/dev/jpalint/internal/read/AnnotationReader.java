@@ -112,7 +112,6 @@ final class AnnotationReader {
     if (type.library() != Library.OTHER) {
       for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> entry :
           mirror.getElementValues().entrySet()) {
-
         values.put(entry.getKey().getSimpleName().toString(), value(entry.getValue()));
       }
     }

@@ -40,7 +40,6 @@ final class Classes {
   private final Map<TypeElement, ElementClass> byElement = new HashMap<>();
   private final Map<TypeKind, JavaType> primitives = new EnumMap<>(TypeKind.class);
   private final Map<PackageElement, Annotations> packages = new HashMap<>();
-  private final Map<String, Name> names = new HashMap<>();
   private final Map<TypeElement, List<Element>> members = new HashMap<>();
   private final MappingFiles mappingFiles = new MappingFiles();
   private @Nullable ClassFileSearch classFiles;
@@ -85,12 +84,7 @@ final class Classes {
    * into a string.
    */
   Name nameOf(String text) {
-    Name name = names.get(text);
-    if (name == null) {
-      name = compilation.elements().getName(text);
-      names.put(text, name);
-    }
-    return name;
+    return compilation.elements().getName(text);
   }
 
   /** The members of a class. They are cached because javac builds a new list on every call. */
@@ -207,7 +201,6 @@ final class Classes {
   }
 
   List<JavaType> types(List<? extends TypeMirror> mirrors) {
-
     List<JavaType> types = new ArrayList<>();
     for (TypeMirror mirror : mirrors) {
       types.add(type(mirror));

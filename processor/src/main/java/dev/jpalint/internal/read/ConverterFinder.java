@@ -126,7 +126,6 @@ final class ConverterFinder implements Converters {
     for (JavaClass classOrSuperclass : javaClass.withSuperclasses()) {
       if (!classOrSuperclass.isChecked()
           && Libraries.of(classOrSuperclass.qualifiedName()) != Library.JDK) {
-
         ClassContainer container =
             ClassContainer.holding(
                 ((ElementClass) classOrSuperclass).internalName() + ".class",

@@ -94,7 +94,6 @@ record Verdict(Specimen specimen, Release release, Observation observation, Clai
 
   /** The model, and what both said of it. */
   String describe() {
-
     return "Model %d, mistake: %s\n%s%s: %s\n%s%s"
         .formatted(
             specimen.number(),

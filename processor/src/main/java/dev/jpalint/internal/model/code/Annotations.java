@@ -56,19 +56,8 @@ public final class Annotations implements Iterable<Annotation> {
     return false;
   }
 
-  /** Whether every JPA annotation that is present is one of the given annotations. */
-  public boolean hasNoJpaExcept(List<AnnotationName> annotationNames) {
-    for (Annotation annotation : all) {
-      if (annotation.type().library() == Library.JPA && !annotation.isAnyOf(annotationNames)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Whether the type of any of the annotations has the given meta-annotation. */
   public boolean anyHasMetaAnnotation(AnnotationName annotationName) {
-
     for (Annotation annotation : all) {
       if (annotation.hasMetaAnnotation(annotationName)) {
         return true;
@@ -78,7 +67,6 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public @Nullable Annotation get(AnnotationName annotationName) {
-
     for (Annotation annotation : all) {
       if (annotation.is(annotationName)) {
         return annotation;
@@ -88,7 +76,6 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public List<Annotation> all(AnnotationName annotationName) {
-
     List<Annotation> found = new ArrayList<>();
     for (Annotation annotation : all) {
       if (annotation.is(annotationName)) {

@@ -20,7 +20,6 @@ public abstract sealed class Member implements Declaration permits Field, Method
       Annotations annotations,
       JavaType type,
       @Nullable Object handle) {
-
     public Header withModifiers(Set<Modifier> others) {
       return new Header(owner, name, others, annotations, type, handle);
     }

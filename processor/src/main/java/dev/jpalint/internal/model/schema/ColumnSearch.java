@@ -43,7 +43,6 @@ public final class ColumnSearch {
      * the alias, or else the most similar column name.
      */
     public @Nullable String likelyName(String name) {
-
       for (Column column : columns) {
         Attribute attribute = column.attribute();
         if (attribute != null && SqlNames.areAlike(attribute.path(), name)) {
@@ -64,7 +63,6 @@ public final class ColumnSearch {
 
   /** Searches one table; null if the table has the column, or may have it. */
   public @Nullable Miss inTable(Table table, String name) {
-
     if (has(table, name)
         || (!model.platform().anyHas(Trait.NEEDS_LOGICAL_NAME_IN_INDEX)
             && (alias(table, name) != null || schema.naming().isCustom()))) {

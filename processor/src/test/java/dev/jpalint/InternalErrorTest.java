@@ -53,8 +53,8 @@ class InternalErrorTest {
               (proxy, method, arguments) -> {
                 throw new IllegalStateException("no round", new ArithmeticException("the cause"));
               });
-      return jpalint.process(
-          annotations, round.processingOver() ? (RoundEnvironment) faulty : round);
+      jpalint.process(annotations, round.processingOver() ? (RoundEnvironment) faulty : round);
+      return false;
     }
   }
 

@@ -19,7 +19,9 @@ public enum TestedRelease {
   HIBERNATE_8_0(Product.HIBERNATE, "8.0.0.Beta1"),
   ECLIPSELINK_5_0(Product.ECLIPSELINK, "5.0.1");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A provider is a record of immutable values.
   private final Provider provider;
+
   private final String number;
 
   TestedRelease(Product product, String number) {

@@ -296,9 +296,9 @@
               <filters>
                 <filter>
                   <artifact>org.apache.maven:maven-artifact</artifact>
-                  <excludes>
-                    <exclude>META-INF/**</exclude>
-                  </excludes>
+                  <includes>
+                    <include>org/apache/maven/artifact/versioning/ComparableVersion*</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

@@ -75,8 +75,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Providers keep the classes of each model behind soft references, which would fill the heap. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=1</argLine>
+                    <!--
+            Providers keep the classes of each model behind soft references, which would fill the heap.
+            The code of several providers in one JVM does not fit the default code cache.
+          -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=1 -XX:ReservedCodeCacheSize=900m</argLine>
           <systemPropertyVariables>
             <releases>${releases}</releases>
             <maven.home>${maven.home}</maven.home>

@@ -32,10 +32,20 @@ public final class Entity extends ManagedType {
     }
   }
 
-  /** The name that queries use. */
+  /**
+   * The name that queries use. Providers name a nested class with no name of its own {@code
+   * Outer$Inner}.
+   */
   public String name() {
     String name = annotations().text(Jpa.ENTITY, "name");
-    return name == null ? javaClass().name() : name;
+    return name == null ? unqualifiedBinaryName(javaClass()) : name;
+  }
+
+  private static String unqualifiedBinaryName(JavaClass javaClass) {
+    JavaClass enclosing = javaClass.enclosing();
+    return enclosing == null
+        ? javaClass.name()
+        : unqualifiedBinaryName(enclosing) + "$" + javaClass.name();
   }
 
   /** The nearest superclass that is an entity. */

@@ -42,7 +42,7 @@ public final class ColumnHarms {
   public static final Harm EMPTY_UNIQUE_CONSTRAINT =
       Harm.on(ALL, noSchema("cannot create the unique constraint"))
           .and(HIBERNATE.since("6.3"), NO_START);
-  public static final Harm PHYSICAL_NAME_IN_INDEX = Harm.stops(HIBERNATE.before("6.0"));
+  public static final Harm PHYSICAL_NAME_IN_INDEX = Harm.stops(HIBERNATE.before("6.3"));
   public static final Harm UNKNOWN_REFERENCED_NAME = Harm.stops(HIBERNATE);
   public static final Harm REFERENCED_COLUMN_IS_ABSENT =
       Harm.on(ECLIPSELINK, noSchema("cannot create the foreign key"));

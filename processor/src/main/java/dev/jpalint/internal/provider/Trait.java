@@ -63,7 +63,7 @@ public enum Trait {
   /** Snake case may treat a digit as a small letter. */
   MAY_SPLIT_SNAKE_CASE_AT_DIGITS(HIBERNATE.since("6.0")),
   /** An index must name a column as the mapping does, and not as the database does. */
-  NEEDS_LOGICAL_NAME_IN_INDEX(HIBERNATE.before("6.0")),
+  NEEDS_LOGICAL_NAME_IN_INDEX(HIBERNATE.before("6.3")),
   /**
    * The inverse end of a {@code @MapsId} with no join column is eager, even if it is not optional.
    */

@@ -28,7 +28,10 @@ public final class TypeHarms {
           throwsOnFirstUse("does not take it for an entity, and throws on its first use"));
   public static final Harm PARENT_ENTITY_AND_MAPPED_SUPERCLASS = Harm.stops(HIBERNATE);
   public static final Harm ENTITY_EXTENDS_EMBEDDABLE =
-      Harm.stops(HIBERNATE).and(ECLIPSELINK, wrongData("stores nothing of it"));
+      Harm.stops(HIBERNATE)
+          .and(
+              ECLIPSELINK,
+              throwsOnFirstUse("stores nothing of it, and throws when it builds the metamodel"));
   public static final Harm NO_ENTITY_ANNOTATION =
       Harm.on(
           ALL, throwsOnFirstUse("makes no table for it, and throws when it is saved or queried"));

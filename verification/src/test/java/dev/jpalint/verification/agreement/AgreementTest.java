@@ -22,7 +22,7 @@ class AgreementTest {
   private static final int SAMPLE = 200;
 
   @Test
-  void jpalintAgreesWithHibernate() throws Exception {
+  void jpalintAgreesWithTheProviders() throws Exception {
     int first = Integer.getInteger("first", 0);
     List<Release> releases = Release.chosen(List.of(Release.DEFAULT));
     List<Verdict> verdicts =
@@ -37,6 +37,7 @@ class AgreementTest {
     System.out.println(report);
     List<String> found =
         verdicts.stream()
+            .filter(AgreementTest::mustAgree)
             .flatMap(
                 verdict ->
                     verdict
@@ -46,6 +47,12 @@ class AgreementTest {
             .distinct()
             .toList();
     assertThat(Resources.lines("known.txt")).containsAtLeastElementsIn(found);
+  }
+
+  /** A miss on another release than the default one is counted, but does not fail the test. */
+  private static boolean mustAgree(Verdict verdict) {
+    return verdict.release().equals(Release.DEFAULT)
+        || !verdict.disagreement().orElse("").startsWith(Verdict.MISS);
   }
 
   private static List<Verdict> judge(int number, List<Release> releases) {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 
 /** What one release and jpalint's default preset each made of one model. */
 record Verdict(Specimen specimen, Release release, Observation observation, Claims claims) {
+  static final String MISS = "miss: ";
   private static final int MOST_COMPILES = 40;
 
   /** The particulars of a message: quoted text, qualified and camel-case names, and numbers. */
@@ -85,7 +86,7 @@ record Verdict(Specimen specimen, Release release, Observation observation, Clai
       return Optional.of("false alarm on a valid model: " + claims.broken().get(0).rule());
     }
     if (isMiss()) {
-      return Optional.of("miss: " + PARTICULARS.matcher(observation.detail()).replaceAll("_"));
+      return Optional.of(MISS + PARTICULARS.matcher(observation.detail()).replaceAll("_"));
     }
     return specimen.origin() == Specimen.Origin.VALID && observation.isRefusal()
         ? Optional.of("a model meant to be valid is refused")

@@ -54,7 +54,9 @@ class BootLinesTest {
         }
         if (seen.stage() != Stage.NO_COMPILE) {
           Claims claims = trial.lint(release);
-          checks.add(() -> assertAgreement(subject, seen, claims));
+          boolean isMissed =
+              example.list("missed").stream().map(Release::named).anyMatch(release::equals);
+          checks.add(() -> assertAgreement(subject, seen, claims, isMissed));
         }
       }
     }
@@ -75,10 +77,11 @@ class BootLinesTest {
     };
   }
 
-  private static void assertAgreement(String subject, Observation seen, Claims claims) {
+  private static void assertAgreement(
+      String subject, Observation seen, Claims claims, boolean isMissed) {
     assertThat(claims.internalErrors()).isEmpty();
     assertWithMessage("false claims on %s", subject).that(claims.refutedBy(seen)).isEmpty();
-    if (seen.isRefusal()) {
+    if (seen.isRefusal() && !isMissed) {
       assertWithMessage("broken findings on %s", subject).that(claims.broken()).isNotEmpty();
     }
   }

@@ -74,6 +74,10 @@ final class SampleGraph {
 
   private void fill(Object target, TypeToken<?> type, Predicate<Field> wanted)
       throws ReflectiveOperationException {
+    if (target.getClass().isRecord()) {
+      // Its constructor has set every field.
+      return;
+    }
     List<Field> fields = fieldsOf(target.getClass());
     boolean hasDerivedId =
         fields.stream()
@@ -144,9 +148,7 @@ final class SampleGraph {
     }
     depth++;
     Object value = instantiate(type.getRawType());
-    if (!type.getRawType().isRecord()) {
-      fill(value, type, field -> true);
-    }
+    fill(value, type, field -> true);
     depth--;
     return value;
   }

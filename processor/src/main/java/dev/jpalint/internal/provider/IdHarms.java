@@ -92,6 +92,9 @@ public final class IdHarms {
   public static final Harm EMBEDDED_ID_BESIDE_ID_OF_BASIC_TYPE =
       Harm.stops(HIBERNATE).and(ECLIPSELINK, ignored("ignores @EmbeddedId"));
 
+/** EclipseLink looks for {@code @Embedded} before {@code @EmbeddedId}. */
+public static final Harm ID_BESIDE_EMBEDDED_ID_UNDER_EMBEDDED = ID_BESIDE_EMBEDDED_ID.and(ECLIPSELINK, ignored("ignores @EmbeddedId"));
+
   private IdHarms() {}
 
   public static Harm serializedEntityAsId(String entity) {
@@ -99,10 +102,10 @@ public final class IdHarms {
         HIBERNATE, wrongData("keys the row by the serialized bytes of the whole " + entity));
   }
 
-  public static Harm unknownMapsIdName(boolean isOnRoot, boolean hasSimpleId) {
+  public static Harm unknownMapsIdName(boolean isOnRoot, boolean canFillWholeId) {
     Effect ignoresName = ignored("ignores the name");
     Harm harm =
         Harm.stops(ALL).and(HIBERNATE.before("6.3"), isOnRoot ? THROWS_ON_PERSIST : ignoresName);
-    return hasSimpleId ? harm.and(ECLIPSELINK, ignoresName) : harm;
+    return canFillWholeId ? harm.and(ECLIPSELINK, ignoresName) : harm;
   }
 }

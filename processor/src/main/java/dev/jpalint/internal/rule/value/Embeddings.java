@@ -1,5 +1,6 @@
 package dev.jpalint.internal.rule.value;
 
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
@@ -44,8 +45,9 @@ final class Embeddings {
           Fix.advice("write @Enumerated(EnumType.STRING) in place of @Embedded"));
     } else if (attribute.collectionKind() == CollectionKind.NONE
         || value.storage() == Storage.BASIC) {
-      AnnotationMismatches.report(
-          attribute, Jpa.EMBEDDED, ValueHarms.embeddedBasic(value.type().toString()), findings);
+      Harm harm = ValueHarms.embeddedBasic(value.type().toString());
+if (attribute.has(Jpa.ID) || attribute.has(Jpa.VERSION) || attribute.has(Jpa.BASIC)) { harm = harm.and(ValueHarms.EMBEDDED_BESIDE_BASIC_MAPPING); }
+AnnotationMismatches.report(attribute, Jpa.EMBEDDED, harm, findings);
     } else if (!isStruct(value.element())) {
       findings.add(
           attribute,

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model;
 
+import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
 import java.util.ArrayList;
@@ -11,15 +12,18 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The attributes of a model, in the groups that rules ask for. Each list keeps the order of the
- * model.
+ * The attributes of a model, grouped so that a rule can visit only those that concern it. Most
+ * attributes are plain basic values that few rules check, and in a cold JVM every pass over them
+ * costs time. Each list keeps the model's order.
  */
 public final class AttributeIndex {
-  private final List<Attribute> all = new ArrayList<>();
+  private static final List<AnnotationName> PLAIN = List.of(Jpa.COLUMN, Jpa.BASIC);
+
   private final List<Attribute> associations = new ArrayList<>();
   private final List<Attribute> collections = new ArrayList<>();
   private final List<Attribute> idParts = new ArrayList<>();
   private final List<Attribute> enums = new ArrayList<>();
+  private final List<Attribute> nonPlain = new ArrayList<>();
   private final List<Attribute> withColumn = new ArrayList<>();
   private final List<Attribute> properties = new ArrayList<>();
   private final List<Attribute> finals = new ArrayList<>();
@@ -28,7 +32,6 @@ public final class AttributeIndex {
   AttributeIndex() {}
 
   void add(Attribute attribute) {
-    all.add(attribute);
     byMember.putIfAbsent(attribute.member(), attribute);
     Value value = attribute.value();
     if (value.column().isDeclared()) {
@@ -43,6 +46,22 @@ public final class AttributeIndex {
     if (attribute.member().is(Modifier.FINAL)) {
       finals.add(attribute);
     }
+    if (!isPlain(attribute)) {
+      addNonPlain(attribute);
+    }
+  }
+
+  private static boolean isPlain(Attribute attribute) {
+    Value value = attribute.value();
+    return attribute.kind() == AttributeKind.BASIC
+        && value.storage == Storage.BASIC
+        && value.converter == null
+        && value.namelessConvertSite == null
+        && attribute.annotations().hasNoJpaExcept(PLAIN);
+  }
+
+  private void addNonPlain(Attribute attribute) {
+    nonPlain.add(attribute);
     if (attribute.association != null) {
       associations.add(attribute);
     }
@@ -53,6 +72,7 @@ public final class AttributeIndex {
         && (attribute.kind().isPlural() || attribute.kind() == AttributeKind.EMBEDDED)) {
       attribute.owner().structuredAttributes.add(attribute);
     }
+    Value value = attribute.value();
     if (isEnum(value) || isEnum(value.packed) || isEnum(attribute.key)) {
       enums.add(attribute);
     }
@@ -96,10 +116,21 @@ public final class AttributeIndex {
     return Collections.unmodifiableList(withColumn);
   }
 
-  /** The attributes that carry an annotation. */
+  /**
+   * All attributes except the plain ones. A plain attribute has a basic type, no converter, and no
+   * JPA annotation other than {@code @Column} and {@code @Basic}.
+   */
+  public List<Attribute> nonPlain() {
+    return Collections.unmodifiableList(nonPlain);
+  }
+
+  /**
+   * The attributes that carry an annotation. Plain attributes are not searched, so this does not
+   * work for {@code @Column} and {@code @Basic}.
+   */
   public List<Attribute> with(Jpa annotationName) {
     List<Attribute> found = new ArrayList<>();
-    for (Attribute attribute : all) {
+    for (Attribute attribute : nonPlain) {
       if (attribute.has(annotationName)) {
         found.add(attribute);
       }

@@ -40,6 +40,7 @@ final class Classes {
   private final Map<TypeElement, ElementClass> byElement = new HashMap<>();
   private final Map<TypeKind, JavaType> primitives = new EnumMap<>(TypeKind.class);
   private final Map<PackageElement, Annotations> packages = new HashMap<>();
+  private final Map<String, Name> names = new HashMap<>();
   private final Map<TypeElement, List<Element>> members = new HashMap<>();
   private final MappingFiles mappingFiles = new MappingFiles();
   private @Nullable ClassFileSearch classFiles;
@@ -84,7 +85,12 @@ final class Classes {
    * into a string.
    */
   Name nameOf(String text) {
-    return compilation.elements().getName(text);
+    Name name = names.get(text);
+    if (name == null) {
+      name = compilation.elements().getName(text);
+      names.put(text, name);
+    }
+    return name;
   }
 
   /** The members of a class. They are cached because javac builds a new list on every call. */

@@ -70,6 +70,24 @@ final class ElementClass implements LombokClass {
     return classes.compilation().elements().getBinaryName(element).toString().replace('.', '/');
   }
 
+  /**
+   * Reads the header, annotations and members at once. This is called for the classes being
+   * checked, so that the lazy branches of the accessors are rarely taken. Otherwise the JIT
+   * compiler spends about a second on inlining the reading code into every accessor.
+   */
+  void readAll() {
+    if (header == null) {
+      header = ClassHeader.read(element, classes);
+    }
+    if (annotated == null) {
+      readAnnotations();
+    }
+    if (members == null) {
+      members = Members.read(this, classes);
+    }
+    members.annotatedMethods();
+  }
+
   private ClassHeader header() {
     if (header == null) {
       header = ClassHeader.read(element, classes);

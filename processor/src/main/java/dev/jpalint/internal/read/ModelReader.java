@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,9 @@ public final class ModelReader {
     Set<JavaClass> mapped = new LinkedHashSet<>();
     for (TypeElement root : classes.compilation().roots()) {
       mapped.addAll(MappedClasses.within(root, classes, true));
+      if (root.getKind() == ElementKind.ENUM) {
+        classes.of(root).readAll();
+      }
     }
     for (JavaClass javaClass : classes.mappingFiles().mappedClasses()) {
       if (javaClass.isChecked()) {
@@ -99,6 +103,7 @@ public final class ModelReader {
     // Build tools pass files in file-system order. Sorting keeps the findings independent of it.
     Map<String, JavaClass> byName = new TreeMap<>();
     for (JavaClass javaClass : mapped) {
+      ((ElementClass) javaClass).readAll();
       byName.put(javaClass.qualifiedName(), javaClass);
     }
     return new ArrayList<>(byName.values());
@@ -157,7 +162,7 @@ public final class ModelReader {
                     "Reading the mapping", fault.getKey().qualifiedName(), fault.getValue()))
         .ifPresent(notices::add);
     Set<ManagedType> reported = new HashSet<>();
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().nonPlain()) {
       ManagedType owner = attribute.owner();
       if (attribute.value().truncation() == Value.Truncation.LIMIT
           && owner.javaClass().isChecked()

@@ -56,6 +56,16 @@ public final class Annotations implements Iterable<Annotation> {
     return false;
   }
 
+  /** Whether every JPA annotation that is present is one of the given annotations. */
+  public boolean hasNoJpaExcept(List<AnnotationName> annotationNames) {
+    for (Annotation annotation : all) {
+      if (annotation.type().library() == Library.JPA && !annotation.isAnyOf(annotationNames)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether the type of any of the annotations has the given meta-annotation. */
   public boolean anyHasMetaAnnotation(AnnotationName annotationName) {
     for (Annotation annotation : all) {

@@ -80,4 +80,15 @@ public record StoredEnum(String name, Mode mode) {
     return code.type().is("java.lang.String")
         || code.type().boxedName().equals("java.lang.Character");
   }
+
+  // The generated equals and hashCode of a record take a cold JVM tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StoredEnum that && name.equals(that.name) && mode == that.mode;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() + mode.name().hashCode();
+  }
 }

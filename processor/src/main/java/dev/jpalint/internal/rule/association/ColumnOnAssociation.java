@@ -7,6 +7,7 @@ import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
@@ -34,6 +35,11 @@ public final class ColumnOnAssociation extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of("InvalidAssociationTarget", "ConflictingAnnotations", "UnmappableAttribute");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().nonPlain();
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class InconsistentJoinColumns extends ModelRule {
 
   @Override
   protected void check(Model model, Findings findings) {
-    for (Attribute attribute : model.attributes()) {
+    for (Attribute attribute : model.index().nonPlain()) {
       check(attribute, findings);
     }
     for (Entity entity : model.entities()) {

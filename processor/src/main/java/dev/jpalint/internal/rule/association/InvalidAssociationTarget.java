@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.Annotation;
@@ -39,6 +40,11 @@ public final class InvalidAssociationTarget extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of("ConflictingAnnotations", "UnmappableAttribute");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().nonPlain();
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.BasicTypes;
 import dev.jpalint.internal.model.CollectionKind;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
@@ -41,6 +42,11 @@ public final class AnnotationTypeMismatch extends AttributeRule {
         "UnmappableAttribute",
         "InvalidIdType",
         "InvalidAssociationTarget");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().nonPlain();
   }
 
   @Override

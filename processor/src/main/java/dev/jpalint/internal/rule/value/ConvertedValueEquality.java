@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Converter;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Annotation;
@@ -43,6 +44,11 @@ public final class ConvertedValueEquality extends AttributeRule {
   @Override
   public List<String> yieldsTo() {
     return List.of("AnnotationTypeMismatch");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().nonPlain();
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.AttributeKind;
 import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.ModuleLookup;
 import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.Storage;
@@ -39,6 +40,11 @@ public final class UnmappableAttribute extends AttributeRule {
   public List<String> yieldsTo() {
     return List.of(
         "WrongAnnotationImport", "IgnoredAnnotation", "MissingSetter", "ConcreteCollectionType");
+  }
+
+  @Override
+  protected List<Attribute> subjects(Model model) {
+    return model.index().nonPlain();
   }
 
   @Override

@@ -92,8 +92,9 @@ public final class IdHarms {
   public static final Harm EMBEDDED_ID_BESIDE_ID_OF_BASIC_TYPE =
       Harm.stops(HIBERNATE).and(ECLIPSELINK, ignored("ignores @EmbeddedId"));
 
-/** EclipseLink looks for {@code @Embedded} before {@code @EmbeddedId}. */
-public static final Harm ID_BESIDE_EMBEDDED_ID_UNDER_EMBEDDED = ID_BESIDE_EMBEDDED_ID.and(ECLIPSELINK, ignored("ignores @EmbeddedId"));
+  /** EclipseLink looks for {@code @Embedded} before {@code @EmbeddedId}. */
+  public static final Harm ID_BESIDE_EMBEDDED_ID_UNDER_EMBEDDED =
+      ID_BESIDE_EMBEDDED_ID.and(ECLIPSELINK, ignored("ignores @EmbeddedId"));
 
   private IdHarms() {}
 

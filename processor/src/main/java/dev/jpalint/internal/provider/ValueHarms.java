@@ -98,8 +98,12 @@ public final class ValueHarms {
   public static final Harm ENUMERATED_ON_COLLECTION_OF_OTHER_TYPE =
       Harm.stops(HIBERNATE).and(ECLIPSELINK, FAILS_SOONER_OR_LATER);
 
-/** EclipseLink looks for {@code @Id}, {@code @Version} and {@code @Basic} before {@code @Embedded}. */
-public static final Harm EMBEDDED_BESIDE_BASIC_MAPPING = Harm.on(ECLIPSELINK, ignored("ignores @Embedded"));
+  /**
+   * EclipseLink looks for {@code @Id}, {@code @Version} and {@code @Basic} before
+   * {@code @Embedded}.
+   */
+  public static final Harm EMBEDDED_BESIDE_BASIC_MAPPING =
+      Harm.on(ECLIPSELINK, ignored("ignores @Embedded"));
 
   private ValueHarms() {}
 

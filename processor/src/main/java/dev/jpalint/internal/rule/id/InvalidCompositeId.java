@@ -103,7 +103,9 @@ public final class InvalidCompositeId extends EntityRule {
             reportOnOther
                 ? "is an @Id beside the @EmbeddedId " + embedded
                 : "is an @EmbeddedId beside the id " + other,
-            embedded.has(Jpa.EMBEDDED) ? IdHarms.ID_BESIDE_EMBEDDED_ID_UNDER_EMBEDDED : IdHarms.ID_BESIDE_EMBEDDED_ID,
+            embedded.has(Jpa.EMBEDDED)
+                ? IdHarms.ID_BESIDE_EMBEDDED_ID_UNDER_EMBEDDED
+                : IdHarms.ID_BESIDE_EMBEDDED_ID,
             Fix.advice(
                 "keep one id, and move "
                     + other.name()

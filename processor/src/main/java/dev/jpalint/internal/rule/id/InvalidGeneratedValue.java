@@ -76,7 +76,9 @@ public final class InvalidGeneratedValue extends GenerationRule {
     }
     Harm harm = GeneratorHarms.GENERATED_VALUE_OUTSIDE_ID;
     Attribute id = entity.id().single();
-    if (id != null && entity.isRoot() && id.has(Jpa.GENERATED_VALUE)
+    if (id != null
+        && entity.isRoot()
+        && id.has(Jpa.GENERATED_VALUE)
         && attribute.kind() == AttributeKind.BASIC
         && attribute.value().storage() == Storage.BASIC) {
       harm = GeneratorHarms.SECOND_GENERATED_VALUE;

@@ -127,18 +127,21 @@ public final class InvalidMapsId extends AttributeRule {
               + ", which "
               + (single != null && embedded ? single.type() : entity)
               + " does not have",
-          IdHarms.unknownMapsIdName(entity.isRoot(), single != null && (!embedded || sharesKeyClass(attribute, single))),
+          IdHarms.unknownMapsIdName(
+              entity.isRoot(), single != null && (!embedded || sharesKeyClass(attribute, single))),
           single != null && !embedded
               ? withoutName(attribute)
               : rename(attribute, name, candidates));
     }
-    return mapped != null && mapped.isPartOfId() ? mapped : null; }
+    return mapped != null && mapped.isPartOfId() ? mapped : null;
+  }
 
-/** Whether the target of an association has an id of the same type as the given id. */
-private static boolean sharesKeyClass(Attribute association, Attribute id) {
-Entity target = association.model().entity(association.value().type().declaration());
-JavaType targetKey = target == null ? null : target.id().type();
-return targetKey != null && targetKey.is(id.type().name()); }
+  /** Whether the target of an association has an id of the same type as the given id. */
+  private static boolean sharesKeyClass(Attribute association, Attribute id) {
+    Entity target = association.model().entity(association.value().type().declaration());
+    JavaType targetKey = target == null ? null : target.id().type();
+    return targetKey != null && targetKey.is(id.type().name());
+  }
 
   private static Fix withoutName(Attribute attribute) {
     return Fix.safe(

@@ -1,6 +1,5 @@
 package dev.jpalint.internal.rule.value;
 
-import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
@@ -12,6 +11,7 @@ import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.ValueHarms;
 import dev.jpalint.internal.rule.Findings;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +46,10 @@ final class Embeddings {
     } else if (attribute.collectionKind() == CollectionKind.NONE
         || value.storage() == Storage.BASIC) {
       Harm harm = ValueHarms.embeddedBasic(value.type().toString());
-if (attribute.has(Jpa.ID) || attribute.has(Jpa.VERSION) || attribute.has(Jpa.BASIC)) { harm = harm.and(ValueHarms.EMBEDDED_BESIDE_BASIC_MAPPING); }
-AnnotationMismatches.report(attribute, Jpa.EMBEDDED, harm, findings);
+      if (attribute.has(Jpa.ID) || attribute.has(Jpa.VERSION) || attribute.has(Jpa.BASIC)) {
+        harm = harm.and(ValueHarms.EMBEDDED_BESIDE_BASIC_MAPPING);
+      }
+      AnnotationMismatches.report(attribute, Jpa.EMBEDDED, harm, findings);
     } else if (!isStruct(value.element())) {
       findings.add(
           attribute,

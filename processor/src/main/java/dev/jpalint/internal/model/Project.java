@@ -4,6 +4,7 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumSource;
+import dev.jpalint.internal.model.migration.Migrations;
 import dev.jpalint.internal.model.settings.Settings;
 import java.util.Collection;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param annotationTypes the types of all annotations on the managed types and their members, and
  *     possibly others
  * @param enumLock the contents of the enum lock file; null if the module has none
+ * @param migrations the schema that the module's migrations leave
  */
 public record Project(
     Platform platform,
@@ -26,4 +28,5 @@ public record Project(
     Collection<AnnotationType> annotationTypes,
     ModuleLookup moduleLookup,
     EnumSource enums,
-    @Nullable EnumLock enumLock) {}
+    @Nullable EnumLock enumLock,
+    Migrations migrations) {}

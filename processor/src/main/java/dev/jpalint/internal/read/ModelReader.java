@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.Project;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.enums.EnumLock;
+import dev.jpalint.internal.model.migration.Migrations;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
@@ -81,7 +82,8 @@ public final class ModelReader {
             classes.annotations().types(),
             new ModuleSearch(classes, mapped, converters),
             new EnumReader(classes),
-            lock);
+            lock,
+            Migrations.NONE);
     Model model = Model.resolve(mapped, project, converters);
     noteUncheckedParts(model);
     return model;

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param column null if the column's name is unknown, or the column holds an array
  */
 public record EnumUse(
-    StoredEnum stored, String entity, String path, String declaredIn, @Nullable SqlColumn column) {
+    StoredEnum stored,
+    String entity,
+    String path,
+    String declaredIn,
+    @Nullable LockedColumn column) {
   static final String KEY = "[key]";
 
   /** A key that identifies the attribute among the attributes of all entities. */

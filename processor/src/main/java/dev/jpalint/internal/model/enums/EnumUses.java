@@ -32,7 +32,7 @@ public final class EnumUses {
 
   private EnumUses(Model model, boolean ordinalsOnly) {
     this.ordinalsOnly = ordinalsOnly;
-    SqlColumns columns = new SqlColumns(model);
+    LockedColumns columns = new LockedColumns(model);
     for (Attribute attribute : model.index().enums()) {
       Value value = attribute.value();
       if (attribute.association() == null) {
@@ -66,15 +66,15 @@ public final class EnumUses {
     return of(model.wholeModule());
   }
 
-  private void add(Attribute attribute, Value value, boolean isKey, SqlColumns columns) {
+  private void add(Attribute attribute, Value value, boolean isKey, LockedColumns columns) {
     StoredEnum stored =
         ordinalsOnly && value.storage() != Storage.ENUM_ORDINAL ? null : StoredEnum.of(value);
     if (stored == null || attribute.isFormula()) {
       return;
     }
-    List<SqlColumn> found = columns.of(value);
+    List<LockedColumn> found = columns.of(value);
     for (int i = 0; i < Math.max(1, found.size()); i++) {
-      SqlColumn column = found.isEmpty() ? null : found.get(i);
+      LockedColumn column = found.isEmpty() ? null : found.get(i);
       EnumUse use =
           new EnumUse(
               stored,
@@ -144,7 +144,7 @@ public final class EnumUses {
    * own hierarchy counts: a table with the same name elsewhere is taken to be in another database.
    */
   private List<Mapped> inSameColumn(EnumUse locked, boolean isDeleted) {
-    SqlColumn column = locked.column();
+    LockedColumn column = locked.column();
     Entity before = entityOf(locked);
     List<Mapped> found = new ArrayList<>();
     if (column != null) {

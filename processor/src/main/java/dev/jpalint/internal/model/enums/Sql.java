@@ -47,7 +47,7 @@ public final class Sql {
    *     changes from or to text
    */
   public void migrate(EnumUse use, Map<String, String> moves) {
-    SqlColumn column = use.column();
+    LockedColumn column = use.column();
     if (column == null) {
       leaveOut(use);
       return;
@@ -76,7 +76,7 @@ public final class Sql {
     leftOut.add(use.toString());
   }
 
-  private static String update(SqlColumn column, Map<String, String> moves, boolean asText) {
+  private static String update(LockedColumn column, Map<String, String> moves, boolean asText) {
     StringBuilder cases = new StringBuilder();
     StringJoiner moved = new StringJoiner(", ");
     for (Map.Entry<String, String> move : moves.entrySet()) {
@@ -115,7 +115,7 @@ public final class Sql {
   }
 
   /** Changes the column in place, which keeps its keys and indexes. */
-  private String retype(SqlColumn column, String type) {
+  private String retype(LockedColumn column, String type) {
     String name = column.name();
     String restated = name + " " + type + (column.isNullable() ? "" : " NOT NULL");
     String change;

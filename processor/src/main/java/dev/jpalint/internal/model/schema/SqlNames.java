@@ -15,6 +15,11 @@ public final class SqlNames {
     return first == '[' ? last == ']' : first == last && (first == '"' || first == '`');
   }
 
+  /** A text as an SQL string. */
+  public static String literal(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+
   public static String unquoted(String name) {
     return isQuoted(name) ? name.substring(1, name.length() - 1) : name;
   }

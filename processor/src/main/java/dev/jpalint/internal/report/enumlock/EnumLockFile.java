@@ -2,8 +2,8 @@ package dev.jpalint.internal.report.enumlock;
 
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumUse;
+import dev.jpalint.internal.model.enums.LockedColumn;
 import dev.jpalint.internal.model.enums.Sql;
-import dev.jpalint.internal.model.enums.SqlColumn;
 import dev.jpalint.internal.model.enums.StoredEnum;
 import dev.jpalint.internal.report.store.LineFields;
 import dev.jpalint.internal.report.store.LineFile;
@@ -118,10 +118,10 @@ public final class EnumLockFile {
     if ((table == null) != (name == null)) {
       throw file.damagedLine(row.line(), "it must name both the table and the column, or neither");
     }
-    SqlColumn column =
+    LockedColumn column =
         table == null || name == null
             ? null
-            : new SqlColumn(
+            : new LockedColumn(
                 table,
                 name,
                 details.getOrDefault("rows", ""),
@@ -165,7 +165,7 @@ public final class EnumLockFile {
         new ArrayList<>(
             List.of(
                 use.stored().name(), use.stored().mode().name(), USE, use.entity(), use.path()));
-    SqlColumn column = use.column();
+    LockedColumn column = use.column();
     if (column != null) {
       fields.addAll(List.of("table=" + column.table(), "column=" + column.name()));
       addIf(!column.rows().isEmpty(), "rows=" + column.rows(), fields);

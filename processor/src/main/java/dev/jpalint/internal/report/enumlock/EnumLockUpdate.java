@@ -12,7 +12,7 @@ import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumSource;
 import dev.jpalint.internal.model.enums.EnumUse;
 import dev.jpalint.internal.model.enums.EnumUses;
-import dev.jpalint.internal.model.enums.SqlColumn;
+import dev.jpalint.internal.model.enums.LockedColumn;
 import dev.jpalint.internal.model.enums.StoredEnum;
 import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.read.Compilation;
@@ -98,9 +98,9 @@ public final class EnumLockUpdate {
    * class path must not overwrite the exact names that a full build recorded.
    */
   private EnumUse withKnownColumn(EnumUse use) {
-    SqlColumn guessed = use.column();
+    LockedColumn guessed = use.column();
     for (EnumUse locked : lockedByAttribute.getOrDefault(use.attribute(), List.of())) {
-      SqlColumn known = locked.column();
+      LockedColumn known = locked.column();
       if (guessed != null
           && known != null
           && guessed.isGuess()

@@ -22,12 +22,12 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns in the database that hold each enum value of a model. */
-final class SqlColumns {
+final class LockedColumns {
   private final Model model;
   private final Schema schema;
   private final Map<Value, List<Column>> byValue = new HashMap<>();
 
-  SqlColumns(Model model) {
+  LockedColumns(Model model) {
     this.model = model;
     this.schema = Schema.of(model);
     for (Column column : schema.enumColumns()) {
@@ -36,8 +36,8 @@ final class SqlColumns {
   }
 
   /** The columns of a value: one, or one for each table of a {@code TABLE_PER_CLASS} hierarchy. */
-  List<SqlColumn> of(Value value) {
-    List<SqlColumn> found = new ArrayList<>();
+  List<LockedColumn> of(Value value) {
+    List<LockedColumn> found = new ArrayList<>();
     for (Column column : byValue.getOrDefault(value, List.of())) {
       String rows = rowsOf(column, value);
       for (Table table : tablesOf(column)) {
@@ -56,7 +56,7 @@ final class SqlColumns {
                 && !attribute.isPartOfId()
                 && column.role() != Column.Role.INDEX;
         found.add(
-            new SqlColumn(
+            new LockedColumn(
                 qualifier(table) + spell(tableName),
                 spell(column.name()),
                 rows,

@@ -9,7 +9,7 @@ import java.util.Locale;
  *     something else in the column; otherwise empty
  * @param isGuess whether a naming strategy that jpalint cannot see may change the names
  */
-public record SqlColumn(
+public record LockedColumn(
     String table, String name, String rows, boolean isNullable, boolean isGuess) {
 
   /** A key that is equal for all mappings of one column, ignoring case. */

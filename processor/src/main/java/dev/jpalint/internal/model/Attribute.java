@@ -39,6 +39,7 @@ public final class Attribute {
   private final ManagedType owner;
   private final @Nullable Attribute parent;
   private final Member member;
+  private final Annotations annotations;
   private final String name;
   private final JavaType type;
   private final AttributeKind kind;
@@ -59,6 +60,7 @@ public final class Attribute {
     this.owner = owner;
     this.parent = parent;
     this.member = member;
+    this.annotations = member.annotations();
     this.name = member.propertyName();
     this.type = type;
     this.kind = kind;
@@ -183,11 +185,11 @@ public final class Attribute {
   }
 
   public Annotations annotations() {
-    return member.annotations();
+    return annotations;
   }
 
   public boolean has(AnnotationName annotationName) {
-    return annotations().has(annotationName);
+    return annotations.has(annotationName);
   }
 
   /** Whether this is a top-level attribute with {@code @Id} or {@code @EmbeddedId}. */
@@ -214,9 +216,9 @@ public final class Attribute {
 
   /** Whether the provider or the database supplies the value. */
   public boolean isGenerated() {
-    return annotations().hasAny(GENERATORS)
-        || annotations().anyHasMetaAnnotation(Hibernate.ID_GENERATOR_TYPE)
-        || annotations().anyHasMetaAnnotation(Hibernate.VALUE_GENERATION_TYPE);
+    return annotations.hasAny(GENERATORS)
+        || annotations.anyHasMetaAnnotation(Hibernate.ID_GENERATOR_TYPE)
+        || annotations.anyHasMetaAnnotation(Hibernate.VALUE_GENERATION_TYPE);
   }
 
   /** Whether the value comes from an SQL expression instead of a column. */
@@ -268,7 +270,7 @@ public final class Attribute {
 
   /** Whether the attribute has Hibernate's {@code @Fetch(JOIN)}, which overrules the fetch type. */
   public boolean isJoinFetched() {
-    return "JOIN".equals(annotations().text(Hibernate.FETCH, "value"));
+    return "JOIN".equals(annotations.text(Hibernate.FETCH, "value"));
   }
 
   /** Whether the mapping allows null, which {@code optional = false} forbids. */
@@ -279,7 +281,7 @@ public final class Attribute {
 
   /** Whether a Bean Validation constraint rejects null. */
   public boolean isValidatedNotNull() {
-    if (annotations().hasAny(NOT_NULL)) {
+    if (annotations.hasAny(NOT_NULL)) {
       return true;
     }
     Member counterpart = annotatedAccessorOrField();
@@ -333,13 +335,13 @@ public final class Attribute {
   /** The annotation that sets the attribute's {@link #kind()}, such as {@code @ManyToOne}. */
   public @Nullable Annotation mapping() {
     return switch (kind) {
-      case BASIC -> annotations().get(Jpa.BASIC);
-      case EMBEDDED -> annotations().get(id ? Jpa.EMBEDDED_ID : Jpa.EMBEDDED);
-      case ELEMENT_COLLECTION -> annotations().get(Jpa.ELEMENT_COLLECTION);
-      case MANY_TO_ONE -> annotations().get(Jpa.MANY_TO_ONE);
-      case ONE_TO_ONE -> annotations().get(Jpa.ONE_TO_ONE);
-      case ONE_TO_MANY -> annotations().get(Jpa.ONE_TO_MANY);
-      case MANY_TO_MANY -> annotations().get(Jpa.MANY_TO_MANY);
+      case BASIC -> annotations.get(Jpa.BASIC);
+      case EMBEDDED -> annotations.get(id ? Jpa.EMBEDDED_ID : Jpa.EMBEDDED);
+      case ELEMENT_COLLECTION -> annotations.get(Jpa.ELEMENT_COLLECTION);
+      case MANY_TO_ONE -> annotations.get(Jpa.MANY_TO_ONE);
+      case ONE_TO_ONE -> annotations.get(Jpa.ONE_TO_ONE);
+      case ONE_TO_MANY -> annotations.get(Jpa.ONE_TO_MANY);
+      case MANY_TO_MANY -> annotations.get(Jpa.MANY_TO_MANY);
       case PROVIDER_SPECIFIC -> null;
     };
   }

@@ -155,7 +155,7 @@ final class AttributeBuilder {
       return AttributeKind.MANY_TO_MANY;
     } else if (annotations.has(Jpa.ELEMENT_COLLECTION)) {
       return AttributeKind.ELEMENT_COLLECTION;
-    } else if (annotations.hasAny(PROVIDER_SPECIFIC)) {
+    } else if (!annotations.areAllJpa() && annotations.hasAny(PROVIDER_SPECIFIC)) {
       return AttributeKind.PROVIDER_SPECIFIC;
     }
     JavaClass javaClass = BasicTypes.contains(type) ? null : type.declaration();

@@ -42,7 +42,15 @@ public final class Annotation {
     return type.is(annotationName);
   }
 
+  /**
+   * Whether this is one of the annotations. The list must name JPA's by their {@link Jpa}
+   * constants.
+   */
   public boolean isAnyOf(List<AnnotationName> annotationNames) {
+    Jpa standard = type.standard();
+    if (standard != null) {
+      return annotationNames.contains(standard);
+    }
     for (AnnotationName annotationName : annotationNames) {
       if (is(annotationName)) {
         return true;

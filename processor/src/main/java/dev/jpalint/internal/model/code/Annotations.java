@@ -2,8 +2,10 @@ package dev.jpalint.internal.model.code;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +15,26 @@ import org.jspecify.annotations.Nullable;
 public final class Annotations implements Iterable<Annotation> {
   public static final Annotations NONE = new Annotations(List.of());
 
-  /** An array, because the loops below run for nearly every question that a rule asks. */
+  /** An array, because the loops below run for many of the questions that a rule asks. */
   private final Annotation[] all;
+
+  /** Which of JPA's annotations are present. Most questions are about these, and need no search. */
+  private final Set<Jpa> standard = EnumSet.noneOf(Jpa.class);
+
+  private final boolean allJpa;
 
   public Annotations(List<Annotation> annotations) {
     this.all = annotations.toArray(new Annotation[0]);
+    boolean onlyJpa = true;
+    for (Annotation annotation : all) {
+      AnnotationType type = annotation.type();
+      Jpa constant = type.standard();
+      if (constant != null) {
+        standard.add(constant);
+      }
+      onlyJpa &= type.library() == Library.JPA;
+    }
+    this.allJpa = onlyJpa;
   }
 
   public boolean isEmpty() {
@@ -25,20 +42,21 @@ public final class Annotations implements Iterable<Annotation> {
   }
 
   public boolean has(AnnotationName annotationName) {
-    return get(annotationName) != null;
+    if (annotationName instanceof Jpa) {
+      return standard.contains(annotationName);
+    }
+    return (!allJpa || annotationName.library() == Library.JPA) && get(annotationName) != null;
   }
 
   /** Whether all the annotations are JPA's own, so that no other library changes their meaning. */
   public boolean areAllJpa() {
-    for (Annotation annotation : all) {
-      if (annotation.type().library() != Library.JPA) {
-        return false;
-      }
-    }
-    return true;
+    return allJpa;
   }
 
   public boolean hasAny(Library library) {
+    if (allJpa) {
+      return library == Library.JPA && all.length > 0;
+    }
     for (Annotation annotation : all) {
       if (annotation.type().library() == library) {
         return true;

@@ -1,6 +1,5 @@
 package dev.jpalint.internal.model.code;
 
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,6 @@ public abstract sealed class Member implements Declaration permits Field, Method
       return new Header(owner, name, modifiers, others, type, handle);
     }
   }
-
-  private static final List<AnnotationName> ID = List.of(Jpa.ID, Jpa.EMBEDDED_ID);
 
   private final Header header;
 
@@ -63,7 +60,8 @@ public abstract sealed class Member implements Declaration permits Field, Method
 
   /** Whether the member carries {@code @Id} or {@code @EmbeddedId}. */
   public final boolean hasIdAnnotation() {
-    return annotations().hasAny(ID);
+    Annotations annotations = annotations();
+    return annotations.has(Jpa.ID) || annotations.has(Jpa.EMBEDDED_ID);
   }
 
   /** The type of a field or the return type of a method, as declared. */

@@ -46,7 +46,7 @@ final class SchemaBuilder {
   }
 
   static boolean addsColumns(Annotations annotations) {
-    return annotations.hasAny(ADD_COLUMNS);
+    return !annotations.areAllJpa() && annotations.hasAny(ADD_COLUMNS);
   }
 
   void build() {

@@ -97,8 +97,13 @@ final class AnnotationReader {
   }
 
   private AnnotationType typeOf(AnnotationMirror mirror) {
-    return types.computeIfAbsent(
-        (TypeElement) mirror.getAnnotationType().asElement(), this::readType);
+    TypeElement element = (TypeElement) mirror.getAnnotationType().asElement();
+    AnnotationType type = types.get(element);
+    if (type == null) {
+      type = readType(element);
+      types.put(element, type);
+    }
+    return type;
   }
 
   private AnnotationType readType(TypeElement element) {

@@ -108,7 +108,12 @@ final class Classes {
   }
 
   ElementClass of(TypeElement element) {
-    return byElement.computeIfAbsent(element, key -> new ElementClass(key, this));
+    ElementClass javaClass = byElement.get(element);
+    if (javaClass == null) {
+      javaClass = new ElementClass(element, this);
+      byElement.put(element, javaClass);
+    }
+    return javaClass;
   }
 
   /** The class with a qualified or binary name, if it is in the compile or on the class path. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Spelling conventions of Java names. */
 public final class Names {
@@ -37,9 +36,11 @@ public final class Names {
 
   /** Turns {@code JOIN_COLUMN} or {@code join-column} into {@code JoinColumn}. */
   public static String upperCamel(String name) {
-    return Stream.of(name.split("[_-]", -1))
-        .map(word -> capitalize(word.toLowerCase(Locale.ROOT)))
-        .collect(Collectors.joining());
+    StringBuilder camel = new StringBuilder();
+    for (String word : name.toLowerCase(Locale.ROOT).replace('-', '_').split("_", -1)) {
+      camel.append(capitalize(word));
+    }
+    return camel.toString();
   }
 
   /**

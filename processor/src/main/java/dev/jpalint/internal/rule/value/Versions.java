@@ -47,11 +47,13 @@ final class Versions {
                   ? Harm.NONE
                   : ValueHarms.VERSION_OF_UNFIT_TYPE;
         };
-    findings.add(
-        attribute,
-        AnnotationMismatches.fault(attribute, Jpa.VERSION),
-        harm,
-        Fix.advice("make it a long"));
+    if (harm != Harm.NONE) {
+      findings.add(
+          attribute,
+          AnnotationMismatches.fault(attribute, Jpa.VERSION),
+          harm,
+          Fix.advice("make it a long"));
+    }
     checkOnlyOne(attribute, findings);
   }
 

@@ -26,21 +26,35 @@ public record Consequence(Outcome outcome, String text) {
     if (harm == Harm.NONE) {
       return null;
     }
-    Consequence today = today(harm, providers);
-    if (providers.size() > 1 || (today != null && stopsStart(today.outcome))) {
-      return today;
+    if (providers.size() > 1) {
+      return onSeveral(harm, providers);
     }
     Provider current = providers.get(0);
-    for (Provider later : TestedRelease.after(current)) {
-      Effect effect = harm.effectOn(later);
+    Consequence today = onOne(harm, current);
+    if (today != null && stopsStart(today.outcome)) {
+      return today;
+    }
+    for (TestedRelease release : TestedRelease.values()) {
+      Effect effect = release.isAfter(current) ? harm.effectOn(release.provider()) : null;
       if (effect != null && stopsStart(effect.outcome())) {
-        return withUpgrade(today, current, later);
+        return withUpgrade(today, current, release);
       }
     }
     return today;
   }
 
-  private static @Nullable Consequence today(Harm harm, List<Provider> providers) {
+  private static @Nullable Consequence onOne(Harm harm, Provider provider) {
+    Effect effect = harm.effectOn(provider);
+    return effect == null
+        ? general(harm.generalEffect(false))
+        : new Consequence(effect.outcome(), provider + " " + effect.text());
+  }
+
+  private static @Nullable Consequence general(@Nullable Effect effect) {
+    return effect == null ? null : new Consequence(effect.outcome(), effect.text());
+  }
+
+  private static @Nullable Consequence onSeveral(Harm harm, List<Provider> providers) {
     Map<Effect, List<Provider>> byEffect = new LinkedHashMap<>();
     for (Provider provider : providers) {
       Effect effect = harm.effectOn(provider);
@@ -49,8 +63,7 @@ public record Consequence(Outcome outcome, String text) {
       }
     }
     if (byEffect.isEmpty()) {
-      Effect general = harm.generalEffect(providers.size() > 1);
-      return general == null ? null : new Consequence(general.outcome(), general.text());
+      return general(harm.generalEffect(true));
     }
     StringJoiner text = new StringJoiner("; ");
     byEffect.forEach((effect, harmed) -> text.add(nameOf(harmed) + " " + effect.text()));
@@ -64,17 +77,14 @@ public record Consequence(Outcome outcome, String text) {
    * a plan.
    */
   private static @Nullable Consequence withUpgrade(
-      @Nullable Consequence today, Provider current, Provider later) {
+      @Nullable Consequence today, Provider current, TestedRelease release) {
+    Provider later = release.provider();
     boolean sameMajor = later.version().major() == current.version().major();
     // Only the major version is named where the first tested release of it already refuses.
-    boolean isFirstOfMajor =
-        TestedRelease.after(current).stream()
-            .filter(it -> it.version().major() == later.version().major())
-            .findFirst()
-            .orElseThrow()
-            .equals(later);
     String name =
-        isFirstOfMajor && !sameMajor ? "Hibernate " + later.version().major() : later.toString();
+        release.isFirstOfMajor() && !sameMajor
+            ? "Hibernate " + later.version().major()
+            : later.toString();
     String upgrade = "; after an upgrade, " + name + " refuses it at start-up";
     if (today != null) {
       return new Consequence(today.outcome, today.text + upgrade);

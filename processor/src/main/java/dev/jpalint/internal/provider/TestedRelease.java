@@ -1,8 +1,6 @@
 package dev.jpalint.internal.provider;
 
 import dev.jpalint.internal.provider.Provider.Product;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The releases on which the verification module checks what this package says, oldest first. A new
@@ -38,13 +36,20 @@ public enum TestedRelease {
     return provider;
   }
 
-  /** The tested versions that a project on a provider can upgrade to, nearest first. */
-  static List<Provider> after(Provider current) {
-    return Stream.of(values())
-        .map(TestedRelease::provider)
-        .filter(
-            later ->
-                later.product() == current.product() && current.version().isBefore(later.version()))
-        .toList();
+  /** Whether a project on a provider can upgrade to this release. */
+  boolean isAfter(Provider current) {
+    return provider.product() == current.product()
+        && current.version().isBefore(provider.version());
+  }
+
+  /** Whether no earlier release of the same major version is tested. */
+  boolean isFirstOfMajor() {
+    for (TestedRelease other : values()) {
+      if (isAfter(other.provider)
+          && other.provider.version().major() == provider.version().major()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -145,8 +145,7 @@ public final class ProviderDetection {
       return new Provider(Provider.Product.HIBERNATE, version);
     }
     // A dynamic version such as 6.+ names only the major version.
-    List<Provider> ofMajor = ProviderOption.choices().get("hibernate" + release.split("\\.", 2)[0]);
-    return ofMajor == null ? null : ofMajor.get(0);
+    return ProviderOption.ofHibernateMajor(release.split("\\.", 2)[0]);
   }
 
   private static @Nullable Provider hibernateOfFramework(Map<String, String> artifacts) {

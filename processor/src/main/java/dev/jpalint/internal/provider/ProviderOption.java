@@ -20,10 +20,27 @@ public final class ProviderOption {
 
   private static final Pattern MINOR_VERSION = Pattern.compile("(?i)hibernate(\\d\\.\\d{1,2})");
 
+  private static final Map<String, List<Provider>> CHOICES = buildChoices();
+
   private ProviderOption() {}
 
-  /** The values that name no minor version, and those of the tested releases. */
+  /**
+   * The values that name no minor version, and those of the tested releases, in a copy that the
+   * caller may modify.
+   */
   public static Map<String, List<Provider>> choices() {
+    return new HashMap<>(CHOICES);
+  }
+
+  /**
+   * The release that stands for a major version of Hibernate, such as {@code 6}; null if none does.
+   */
+  static @Nullable Provider ofHibernateMajor(String major) {
+    List<Provider> providers = CHOICES.get("hibernate" + major);
+    return providers == null ? null : providers.get(0);
+  }
+
+  private static Map<String, List<Provider>> buildChoices() {
     Map<String, List<Provider>> choices = new HashMap<>();
     for (TestedRelease release : TestedRelease.values()) {
       Provider provider = release.provider();
@@ -35,14 +52,14 @@ public final class ProviderOption {
     // A major version that users could name before keeps its meaning when a newer minor is tested.
     choices.put("hibernate7", List.of(HIBERNATE_7));
     choices.put("portable", PORTABLE);
-    return choices;
+    return Map.copyOf(choices);
   }
 
   /** The provider for a value such as {@code hibernate6.3}, if its major version is a known one. */
   public static @Nullable Provider minorVersion(String value) {
     Matcher version = MINOR_VERSION.matcher(value);
     Provider provider = version.matches() ? Provider.hibernate(version.group(1)) : null;
-    return provider != null && choices().containsKey("hibernate" + provider.version().major())
+    return provider != null && CHOICES.containsKey("hibernate" + provider.version().major())
         ? provider
         : null;
   }

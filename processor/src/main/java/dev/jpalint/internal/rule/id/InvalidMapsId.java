@@ -73,7 +73,7 @@ public final class InvalidMapsId extends AttributeRule {
           IdHarms.MAPS_ID_IN_EMBEDDABLE,
           Fix.advice("move the association to " + entity));
     } else if (!attribute.isPartOfId()) {
-      Attribute mapped = findMapped(attribute, entity, findings);
+      Attribute mapped = findMapped(attribute, association, entity, findings);
       if (mapped != null && entity.isRoot()) {
         checkType(attribute, association.target(), mapped, findings);
         checkGenerated(attribute, mapped, findings);
@@ -108,7 +108,7 @@ public final class InvalidMapsId extends AttributeRule {
    * matches no attribute.
    */
   private static @Nullable Attribute findMapped(
-      Attribute attribute, Entity entity, Findings findings) {
+      Attribute attribute, Association association, Entity entity, Findings findings) {
     String name = attribute.annotations().text(Jpa.MAPS_ID, "value");
     Attribute single = entity.id().single();
     if (name == null) {
@@ -128,7 +128,8 @@ public final class InvalidMapsId extends AttributeRule {
               + (single != null && embedded ? single.type() : entity)
               + " does not have",
           IdHarms.unknownMapsIdName(
-              entity.isRoot(), single != null && (!embedded || sharesKeyClass(attribute, single))),
+              entity.isRoot(),
+              single != null && (!embedded || sharesKeyClass(association, single))),
           single != null && !embedded
               ? withoutName(attribute)
               : rename(attribute, name, candidates));
@@ -137,8 +138,8 @@ public final class InvalidMapsId extends AttributeRule {
   }
 
   /** Whether the target of an association has an id of the same type as the given id. */
-  private static boolean sharesKeyClass(Attribute association, Attribute id) {
-    Entity target = association.model().entity(association.value().type().declaration());
+  private static boolean sharesKeyClass(Association association, Attribute id) {
+    Entity target = association.target();
     JavaType targetKey = target == null ? null : target.id().type();
     return targetKey != null && targetKey.is(id.type().name());
   }

@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Reports a mapping that is misplaced in its inheritance hierarchy or conflicts with it. The root
@@ -189,9 +188,8 @@ public final class InvalidSubclassMapping extends EntityRule {
 
   private static Harm harmOfTable(Entity subclass) {
     Entity root = subclass.root();
-    String rootTable =
-        Objects.requireNonNullElse(root.annotations().text(Jpa.TABLE, "name"), root.name());
-    return rootTable.equals(subclass.annotations().text(Jpa.TABLE, "name"))
+    String rootTable = Schema.of(root.model()).primaryTable(root).name();
+    return rootTable != null && rootTable.equals(subclass.annotations().text(Jpa.TABLE, "name"))
         ? InheritanceHarms.TABLE_OF_ROOT_ON_SINGLE_TABLE_SUBCLASS
         : InheritanceHarms.TABLE_ON_SINGLE_TABLE_SUBCLASS;
   }

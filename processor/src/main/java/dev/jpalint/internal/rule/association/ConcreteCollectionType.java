@@ -6,6 +6,7 @@ import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.CollectionKind;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.association.CollectionTypes;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
@@ -61,7 +62,8 @@ public final class ConcreteCollectionType extends AttributeRule {
         attribute,
         "is declared as " + Names.simple(type.name()),
         harm,
-        Fix.advice("declare it as " + standardInterface(type, collectionKind)));
+        Fix.advice(
+            "declare it as " + standardInterface(type, collectionKind, findings.platform())));
   }
 
   /**
@@ -97,10 +99,15 @@ public final class ConcreteCollectionType extends AttributeRule {
     };
   }
 
-  private static String standardInterface(JavaType type, CollectionKind collectionKind) {
+  /**
+   * The interface to declare instead. It is a sorted one only where EclipseLink need not read it.
+   */
+  private static String standardInterface(
+      JavaType type, CollectionKind collectionKind, Platform platform) {
+    boolean maySort = !platform.includesEclipseLink();
     return switch (collectionKind) {
-      case SET -> type.isSubtypeOf("java.util.SortedSet") ? "SortedSet" : "Set";
-      case MAP -> type.isSubtypeOf("java.util.SortedMap") ? "SortedMap" : "Map";
+      case SET -> maySort && type.isSubtypeOf("java.util.SortedSet") ? "SortedSet" : "Set";
+      case MAP -> maySort && type.isSubtypeOf("java.util.SortedMap") ? "SortedMap" : "Map";
       case LIST -> "List";
       default -> "Collection";
     };

@@ -17,17 +17,36 @@ import java.util.stream.Collectors;
 /** One class loader for each release, which serves the whole run. */
 final class Installation {
 
-  private static final Map<Release, ClassLoader> LOADERS = new ConcurrentHashMap<>();
+  private static final Map<List<Path>, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
   static {
-    System.setProperty("org.jboss.logging.provider", "jdk");
-    LogManager.getLogManager().reset();
+    silenceLogs();
   }
 
   private Installation() {}
 
+  static void silenceLogs() {
+    System.setProperty("org.jboss.logging.provider", "jdk");
+    LogManager.getLogManager().reset();
+  }
+
   static ClassLoader loader(Release release) {
-    return LOADERS.computeIfAbsent(release, key -> loader(ReleaseJars.of(key), new Bridge()));
+    return sharedLoader(ReleaseJars.of(release));
+  }
+
+  static ClassLoader loader(Release release, Example example) {
+    return sharedLoader(jars(release, example));
+  }
+
+  private static ClassLoader sharedLoader(List<Path> jars) {
+    return LOADERS.computeIfAbsent(jars, key -> loader(key, new Bridge()));
+  }
+
+  /** Envers takes part in every start once it is present, so only examples that need it get it. */
+  private static List<Path> jars(Release release, Example example) {
+    return example.list("needs").contains("envers")
+        ? ReleaseJars.withEnvers(release)
+        : ReleaseJars.of(release);
   }
 
   static URLClassLoader loader(List<Path> classPath, ClassLoader parent) {
@@ -51,7 +70,7 @@ final class Installation {
             "jakarta.persistence", "jakarta.persistence-api",
             "javax.persistence", "(javax.persistence-api|org.eclipse.persistence.(core|jpa))",
             ".validation", "(jakarta.validation-api|hibernate-validator)",
-            "org.hibernate", "hibernate-core",
+            "org.hibernate", "hibernate-(core|envers)",
             "org.eclipse", "org.eclipse.persistence.(core|jpa)",
             "com.fasterxml", "jackson-.*",
             "org.springframework", "spring-.*");
@@ -64,21 +83,24 @@ final class Installation {
             .filter(sources::contains)
             .map(jarByMention::get)
             .collect(Collectors.joining("|", "(", ")-\\d.*\\.jar"));
-    ReleaseJars.of(release).stream()
+    jars(release, example).stream()
         .filter(jar -> jar.getFileName().toString().matches(wanted))
         .forEach(libraries::add);
     return libraries;
   }
 
-  /** Shows a provider the JDK, H2 and this package, and nothing else of the tests' class path. */
+  /** Shows a provider the JDK, the drivers and this package, and no other class of the tests. */
   private static final class Bridge extends ClassLoader {
+    private static final List<String> SHOWN =
+        List.of("org.h2.", "org.postgresql.", "org.mariadb.", Bridge.class.getPackageName());
+
     Bridge() {
       super(getPlatformClassLoader());
     }
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-      return name.startsWith("org.h2.") || name.startsWith(Bridge.class.getPackageName())
+      return SHOWN.stream().anyMatch(name::startsWith)
           ? Bridge.class.getClassLoader().loadClass(name)
           : super.findClass(name);
     }

@@ -41,10 +41,16 @@ final class Script {
 
   private Script() {}
 
-  static List<Example> starts(Example example) {
-    Example first = project(example, example.files().get("scenario"));
-    String restart = example.files().get("restart");
-    return restart == null ? List.of(first) : List.of(first, project(changed(example), restart));
+  static Example firstStart(Example example) {
+    return project(example, example.files().get("scenario"));
+  }
+
+  static boolean hasRestart(Example example) {
+    return example.files().containsKey("restart");
+  }
+
+  static Example restart(Example example) {
+    return project(changed(example), example.files().get("restart"));
   }
 
   static boolean hasSteps(Example project) {

@@ -33,42 +33,74 @@ public final class Trial implements AutoCloseable {
     this.builds = new Builds(folder);
   }
 
-  /** Starts the provider on an empty database, and runs the example's scenario if it has one. */
+  /** Starts the provider on an empty H2, and runs the example's scenario if it has one. */
   public Observation run(Release release) throws IOException, SQLException {
-    // EclipseLink writes identity columns in a syntax that only H2's legacy mode still takes.
-    boolean isLegacy = !release.isHibernate() && example.files().toString().contains("IDENTITY");
-    try (Database database = new Database(isLegacy ? ";MODE=LEGACY" : "")) {
-      String schema = example.files().get("schema");
-      if (schema != null) {
-        database.execute(schema);
-      }
-      Observation last = null;
-      for (Example start : Script.starts(example)) {
-        last = run(release, release.translate(start), database, last == null && schema == null);
-        if (last.stage() != Stage.STARTED || !last.detail().isEmpty()) {
-          break;
-        }
-      }
-      return last;
+    return run(release, Server.H2);
+  }
+
+  /** Does the {@link #start} on an empty database, and the {@link #restart} if there is one. */
+  public Observation run(Release release, Server server) throws IOException, SQLException {
+    try (Database database = newDatabase(release, server)) {
+      Observation first = start(release, database);
+      boolean goesOn = first.stage() == Stage.STARTED && first.detail().isEmpty();
+      return goesOn && Script.hasRestart(example) ? restart(release, database) : first;
     }
   }
 
-  private Observation run(
-      Release release, Example project, Database database, boolean createsSchema)
-      throws IOException {
+  /** An empty database that suits the example on this release. The caller closes it. */
+  public Database newDatabase(Release release, Server server) throws SQLException {
+    // EclipseLink writes identity columns in a syntax that only H2's legacy mode still takes.
+    boolean isLegacy =
+        server == Server.H2
+            && !release.isHibernate()
+            && example.files().toString().contains("IDENTITY");
+    return isLegacy ? Database.onH2(";MODE=LEGACY") : server.newDatabase();
+  }
+
+  /** Creates the schema, from the section {@code schema} if there is one, and runs the scenario. */
+  public Observation start(Release release, Database database) throws IOException, SQLException {
+    String schema = example.files().get("schema");
+    if (schema != null) {
+      database.execute(schema);
+    }
+    return run(release, Script.firstStart(example), database, schema == null);
+  }
+
+  /**
+   * Starts on what the database holds, with the example's {@code change:} lines applied, and runs
+   * the section {@code restart} if there is one.
+   */
+  public Observation restart(Release release, Database database) throws IOException, SQLException {
+    return run(release, Script.restart(example), database, false);
+  }
+
+  /**
+   * Starts Hibernate on what the database holds as Spring Boot would, then saves and loads each
+   * entity. It runs no {@link Migrations}.
+   */
+  public Observation boot(Release release, Database database) throws IOException, SQLException {
+    Example project = SpringJpa.configure(Script.firstStart(example), release, database.server());
+    return run(release, project, database, false);
+  }
+
+  private Observation run(Release release, Example source, Database database, boolean createsSchema)
+      throws IOException, SQLException {
+    Example project = release.translate(source);
     Build build = builds.compile(project, release);
     if (!build.errors().isEmpty()) {
       return Stage.NO_COMPILE.with(String.join("; ", build.errors()).replace('\n', ' '));
     }
     try (URLClassLoader loader =
-        Installation.loader(build.classPath(), Installation.loader(release))) {
+        Installation.loader(build.classPath(), Installation.loader(release, project))) {
       Unit unit = new Unit(release, project, build.classPath(), loader, database);
-      return Watchdog.call(loader, () -> start(unit, createsSchema, database, project))
+      return Watchdog.call(loader, () -> observe(unit, createsSchema, database, project))
           .orElse(Stage.NO_START.with("it loops without end"));
+    } finally {
+      database.disconnectProvider();
     }
   }
 
-  private static Observation start(
+  private static Observation observe(
       Unit unit, boolean createsSchema, Database database, Example project)
       throws IOException, ReflectiveOperationException {
     Object factory;
@@ -108,8 +140,19 @@ public final class Trial implements AutoCloseable {
 
   /** What jpalint says to a project on this release and H2, with the example's options. */
   public Claims lint(Release release) {
-    Example project = release.translate(example);
+    return lint(release, example.optionsByKey());
+  }
+
+  /** The same with the option {@code database} set to a server. */
+  public Claims lint(Release release, Server server) {
     Map<String, String> options = new HashMap<>(example.optionsByKey());
+    options.put("database", server.optionValue());
+    return lint(release, options);
+  }
+
+  private Claims lint(Release release, Map<String, String> given) {
+    Example project = release.translate(example);
+    Map<String, String> options = new HashMap<>(given);
     options.put("provider", release.provider().optionValue());
     List<Finding> findings = new ArrayList<>();
     Workspace workspace = builds.workspace(project, Installation.libraries(release, project));

@@ -18,9 +18,10 @@ import liquibase.Scope;
 import liquibase.UpdateSummaryOutputEnum;
 import liquibase.database.DatabaseFactory;
 import liquibase.database.jvm.JdbcConnection;
-import liquibase.resource.DirectoryResourceAccessor;
+import liquibase.integration.spring.SpringResourceAccessor;
 import liquibase.ui.LoggerUIService;
 import org.flywaydb.core.Flyway;
+import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
@@ -172,10 +173,12 @@ public final class Migrations {
   private void update(Database database, Path resources) throws Exception {
     try (JdbcConnection connection =
             new JdbcConnection(DriverManager.getConnection(database.url()));
-        DirectoryResourceAccessor files = new DirectoryResourceAccessor(resources)) {
+        URLClassLoader loader = Installation.loader(List.of(resources), null)) {
       var target = DatabaseFactory.getInstance().findCorrectDatabaseImplementation(connection);
       target.setDefaultSchemaName(settings.get("spring.liquibase.default-schema", null));
-      Liquibase liquibase = new Liquibase(changeLog(), files, target);
+      Liquibase liquibase =
+          new Liquibase(
+              changeLog(), new SpringResourceAccessor(new DefaultResourceLoader(loader)), target);
       liquibase.setShowSummaryOutput(UpdateSummaryOutputEnum.LOG);
       settings.below("spring.liquibase.parameters.").forEach(liquibase::setChangeLogParameter);
       liquibase.update(

@@ -125,7 +125,7 @@ final class SampleGraph {
       return new HashMap<>(Map.of(argument(type, Map.class, 0), argument(type, Map.class, 1)));
     } else if (raw.isArray()) {
       Object array = Array.newInstance(raw.getComponentType(), 1);
-      Array.set(array, 0, value(type.getComponentType()));
+      Optional.ofNullable(value(type.getComponentType())).ifPresent(it -> Array.set(array, 0, it));
       return array;
     } else if (raw.isEnum()) {
       return raw.getEnumConstants()[0];

@@ -29,6 +29,8 @@ final class PostgresqlServer extends LocalServer {
         .setServerConfig("fsync", "off")
         .setServerConfig("full_page_writes", "off")
         .setServerConfig("autovacuum", "off")
+        // Whether a number survives a money column depends on how the locale writes it.
+        .setServerConfig("lc_monetary", "C")
         // Many tests make statements fail on purpose.
         .setServerConfig("log_min_messages", "fatal")
         .start();

@@ -83,6 +83,16 @@ public final class Trial implements AutoCloseable {
     return run(release, project, database, false);
   }
 
+  /** The example's classes on top of a release, for a caller that starts the provider itself. */
+  public URLClassLoader load(Release release) {
+    Example project = release.translate(example);
+    Build build = builds.compile(project, release);
+    if (!build.errors().isEmpty()) {
+      throw new IllegalStateException(String.join("\n", build.errors()));
+    }
+    return Installation.loader(build.classPath(), Installation.loader(release, project));
+  }
+
   private Observation run(Release release, Example source, Database database, boolean createsSchema)
       throws IOException, SQLException {
     Example project = release.translate(source);

@@ -19,6 +19,7 @@ public enum ProgrammaticConfig {
       "GLOBALLY_QUOTED_IDENTIFIERS",
       "auto_quote_keyword",
       "KEYWORD_AUTO_QUOTING_ENABLED"),
+  SCHEMA_ACTION("hbm2ddl", "HBM2DDL", "setGenerateDdl"),
   GLOBAL_GENERATORS("global_id_generators", "JPA_ID_GENERATOR_GLOBAL_SCOPE_COMPLIANCE"),
   /**
    * The application's own entity manager factory, which may or may not get Spring Boot's settings.

@@ -58,10 +58,12 @@ public enum Trait {
   ADDS_DISCRIMINATOR_TO_JOINED(ECLIPSELINK),
   /** A {@code @Column} in an id class overrules the one in the entity. */
   READS_COLUMN_IN_ID_CLASS(HIBERNATE),
-  /** Snake case may start no new word at a capital beside a digit. */
-  MAY_IGNORE_DIGITS_IN_SNAKE_CASE(HIBERNATE.before("7.0")),
-  /** Snake case may treat a digit as a small letter. */
-  MAY_SPLIT_SNAKE_CASE_AT_DIGITS(HIBERNATE.since("6.0")),
+  /** Snake case starts no new word at a capital beside a digit, and changes quoted names too. */
+  IGNORES_DIGITS_IN_SNAKE_CASE(HIBERNATE.before("7.0")),
+  /** Snake case treats a digit as a small letter, and leaves quoted names alone. */
+  SPLITS_SNAKE_CASE_AT_DIGITS(HIBERNATE.since("7.0")),
+  /** An id with no generator takes its values from a sequence that is named after its table. */
+  HAS_SEQUENCE_FOR_EACH_TABLE(HIBERNATE.since("6.0")),
   /** An index must name a column as the mapping does, and not as the database does. */
   NEEDS_LOGICAL_NAME_IN_INDEX(HIBERNATE.before("6.3")),
   /**

@@ -26,7 +26,7 @@ public record StoredEnum(String name, Mode mode) {
   }
 
   /** How a value is stored; null unless the provider itself stores it as an enum. */
-  static @Nullable StoredEnum of(Value value) {
+  public static @Nullable StoredEnum of(Value value) {
     JavaClass enumClass = value.type().declaration();
     if (enumClass == null || !value.storage().isEnum()) {
       return null;

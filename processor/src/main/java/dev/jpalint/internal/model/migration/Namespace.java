@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.migration;
 
+import dev.jpalint.internal.model.schema.SqlNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ public final class Namespace<T extends SchemaObject> {
   private final Dialect dialect;
   private final Map<String, List<T>> byName = new LinkedHashMap<>();
   private final Map<String, Removal> removals = new HashMap<>();
+  private @Nullable Map<String, List<T>> byNormalizedName;
 
   Namespace(Dialect dialect) {
     this.dialect = dialect;
@@ -28,6 +30,19 @@ public final class Namespace<T extends SchemaObject> {
   /** The objects with a name, in whichever schema. */
   public List<T> named(String name) {
     return byName.getOrDefault(dialect.key(name), List.of());
+  }
+
+  /** The objects whose names differ from a name only in case and separators. */
+  public List<T> alike(String name) {
+    if (byNormalizedName == null) {
+      byNormalizedName = new HashMap<>();
+      for (T object : all()) {
+        byNormalizedName
+            .computeIfAbsent(SqlNames.normalizedName(object.name), key -> new ArrayList<>())
+            .add(object);
+      }
+    }
+    return byNormalizedName.getOrDefault(SqlNames.normalizedName(name), List.of());
   }
 
   /** The object in a schema. A schema whose name is unknown may be any other. */
@@ -50,6 +65,7 @@ public final class Namespace<T extends SchemaObject> {
   }
 
   public void add(T object) {
+    byNormalizedName = null;
     byName.computeIfAbsent(dialect.key(object.name), key -> new ArrayList<>()).add(object);
   }
 
@@ -66,6 +82,7 @@ public final class Namespace<T extends SchemaObject> {
   }
 
   private void remove(T object, Removal removal) {
+    byNormalizedName = null;
     List<T> named = byName.get(dialect.key(object.name));
     if (named != null && named.remove(object)) {
       removals.put(dialect.key(object.name), removal);

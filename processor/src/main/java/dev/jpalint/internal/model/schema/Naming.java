@@ -8,6 +8,7 @@ import dev.jpalint.internal.provider.Trait;
 import dev.jpalint.internal.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -27,6 +28,14 @@ public final class Naming {
     STANDARD,
     COMPONENT_PATH,
     CUSTOM
+  }
+
+  /** What follows the owner's table in the default name of a join table. */
+  enum JoinTables {
+    /** The table of the target, as the specification says. */
+    BY_TARGET,
+    /** The name of the association, as in Spring Boot. */
+    BY_ATTRIBUTE
   }
 
   private enum Physical {
@@ -68,6 +77,52 @@ public final class Naming {
 
   Implicit implicit() {
     return implicit;
+  }
+
+  /** Whether a custom implicit strategy may be in force, which could choose any default name. */
+  boolean hasCustomDefaults() {
+    return implicit == Implicit.CUSTOM
+        || model.mayConfigureInCode(ProgrammaticConfig.IMPLICIT_NAMING);
+  }
+
+  /** The styles of naming a join table that may be in force. */
+  Set<JoinTables> joinTables() {
+    Set<JoinTables> styles = new LinkedHashSet<>();
+    for (String strategy : strategies("hibernate.implicit_naming_strategy")) {
+      styles.add(strategy.startsWith("Spring") ? JoinTables.BY_ATTRIBUTE : JoinTables.BY_TARGET);
+    }
+    Platform platform = model.platform();
+    if (styles.isEmpty()
+        && platform.includesHibernate()
+        && platform.framework() != Platform.Framework.QUARKUS) {
+      styles.add(JoinTables.BY_ATTRIBUTE);
+      if (platform.framework() == Platform.Framework.UNKNOWN) {
+        styles.add(JoinTables.BY_TARGET);
+      }
+    }
+    if (styles.isEmpty()
+        || platform.includesEclipseLink()
+        || model.mayConfigureInCode(ProgrammaticConfig.OWN_FACTORY)) {
+      styles.add(JoinTables.BY_TARGET);
+    }
+    return styles;
+  }
+
+  /** What each strategy that may be in force makes of a name; nothing if one of them is custom. */
+  List<String> physicalNames(String name) {
+    List<Physical> possible = new ArrayList<>(physical);
+    Physical inCode = strategySetInCode();
+    if (inCode != null) {
+      possible.add(inCode);
+    }
+    List<String> names = new ArrayList<>();
+    for (Physical strategy : possible) {
+      if (strategy == Physical.CUSTOM) {
+        return List.of();
+      }
+      names.add(strategy.apply(name));
+    }
+    return names;
   }
 
   /** Whether two logical names are one column under every strategy that may be in force. */
@@ -199,10 +254,10 @@ public final class Naming {
 
   private void addSnakeCase() {
     Platform platform = model.platform();
-    if (platform.anyHas(Trait.MAY_IGNORE_DIGITS_IN_SNAKE_CASE)) {
+    if (platform.anyHas(Trait.IGNORES_DIGITS_IN_SNAKE_CASE)) {
       physical.add(Physical.OLD_SNAKE_CASE);
     }
-    if (platform.anyHas(Trait.MAY_SPLIT_SNAKE_CASE_AT_DIGITS)) {
+    if (platform.anyHas(Trait.SPLITS_SNAKE_CASE_AT_DIGITS)) {
       physical.add(Physical.SNAKE_CASE);
     }
   }

@@ -4,7 +4,10 @@ import dev.jpalint.internal.model.Database;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The words that each database refuses as the unquoted name of a table or a column. */
@@ -165,6 +168,24 @@ public final class ReservedWords {
   public @Nullable String matching(String normalizedName) {
     String word = byNormalizedName.get(normalizedName);
     return word == null || database != Database.UNKNOWN || isCommon(word) ? word : null;
+  }
+
+  /** Whether the database reserves a word, in whichever case it is written. */
+  public boolean contains(String name) {
+    return name.equalsIgnoreCase(byNormalizedName.get(SqlNames.normalizedName(name)));
+  }
+
+  /** Whether some database reserves a word. Hibernate's own keywords are mostly among these. */
+  static boolean mayBeKeyword(String name) {
+    return AllWords.WORDS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Holds the words of all databases, which few projects need. */
+  private static final class AllWords {
+    static final Set<String> WORDS =
+        Arrays.stream(Database.values())
+            .flatMap(each -> wordsOf(each).stream())
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   private static boolean isCommon(String word) {

@@ -22,6 +22,7 @@ public final class Table {
   private final Declaration site;
   private final Entity entity;
   private final @Nullable Attribute attribute;
+  private final @Nullable Table repeated;
   private final Table base;
   private final List<Column> columns = new ArrayList<>();
   private final Map<String, List<Column>> byNormalizedName;
@@ -65,6 +66,7 @@ public final class Table {
     this.site = attribute == null ? entity.javaClass() : attribute.member();
     this.entity = entity;
     this.attribute = attribute;
+    this.repeated = parent;
     this.base = parent == null ? this : parent.base;
     this.byNormalizedName = parent == null ? new HashMap<>() : parent.byNormalizedName;
   }
@@ -118,6 +120,15 @@ public final class Table {
   /** The columns, except those that the table repeats from a parent's table. */
   public List<Column> columns() {
     return Collections.unmodifiableList(columns);
+  }
+
+  /** The columns, including those that the table repeats from a parent's table. */
+  public List<Column> allColumns() {
+    List<Column> all = new ArrayList<>();
+    for (Table level = this; level != null; level = level.repeated) {
+      all.addAll(0, level.columns);
+    }
+    return all;
   }
 
   /** The columns, including repeated ones, whose normalized name matches the given name. */

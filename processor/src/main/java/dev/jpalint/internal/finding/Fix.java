@@ -1,6 +1,7 @@
 package dev.jpalint.internal.finding;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to repair a finding.
@@ -13,6 +14,12 @@ import java.util.List;
 public record Fix(String advice, List<Change> changes, boolean safe) {
   public static Fix advice(String advice) {
     return new Fix(advice, List.of(), false);
+  }
+
+  /** Advice with the statement that carries it out, if there is one that fits on a line. */
+  public static Fix sql(String advice, @Nullable String statement) {
+    boolean isOneLine = statement != null && statement.chars().noneMatch(Character::isISOControl);
+    return advice(isOneLine ? advice + "\nsql: " + statement : advice);
   }
 
   public static Fix safe(String advice, Change... changes) {

@@ -28,6 +28,9 @@ public final class Attribute {
           Library.VALIDATION.annotation("NotEmpty"),
           Library.VALIDATION.annotation("NotBlank"));
 
+  private static final List<AnnotationName> SIZES =
+      List.of(Library.VALIDATION.annotation("Size"), Library.VALIDATION.annotation("Length"));
+
   private static final List<AnnotationName> GENERATORS =
       List.of(
           Jpa.GENERATED_VALUE,
@@ -286,6 +289,26 @@ public final class Attribute {
     }
     Member counterpart = annotatedAccessorOrField();
     return counterpart != null && counterpart.annotations().hasAny(NOT_NULL);
+  }
+
+  /**
+   * The smallest maximum among the {@code @Size} and {@code @Length} constraints; {@code
+   * Integer.MAX_VALUE} if there is none, and 0 if one does not resolve.
+   */
+  public int validatedMaxSize() {
+    Member counterpart = annotatedAccessorOrField();
+    return Math.min(
+        maxSizeOn(member), counterpart == null ? Integer.MAX_VALUE : maxSizeOn(counterpart));
+  }
+
+  private static int maxSizeOn(Member annotated) {
+    int max = Integer.MAX_VALUE;
+    for (Annotation annotation : annotated.annotations()) {
+      if (annotation.isAnyOf(SIZES)) {
+        max = Math.min(max, annotation.isResolved() ? annotation.number("max", max) : 0);
+      }
+    }
+    return max;
   }
 
   /** Whether this is a mapped collection with neither an index nor set semantics. */

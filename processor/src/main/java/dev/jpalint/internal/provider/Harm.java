@@ -91,6 +91,11 @@ public final class Harm {
         ifPortable);
   }
 
+  /** This harm on one provider alone, where another may read the same mapping differently. */
+  public Harm onlyOn(Provider provider) {
+    return byProvider(other -> other.equals(provider) ? this : NONE);
+  }
+
   public boolean affects(Provider provider) {
     return effectOn(provider) != null;
   }

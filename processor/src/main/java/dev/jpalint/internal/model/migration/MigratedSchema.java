@@ -13,6 +13,7 @@ public final class MigratedSchema {
   private final Namespace<UserType> types;
   private @Nullable Doubt gap;
   private boolean setsSearchPath;
+  private boolean hasOwnCasts;
 
   public MigratedSchema(Database database) {
     this.database = database;
@@ -57,6 +58,15 @@ public final class MigratedSchema {
 
   public void noteSearchPathIsSet() {
     setsSearchPath = true;
+  }
+
+  /** Whether a script creates a cast, with which a column may take values of another type. */
+  public boolean hasOwnCasts() {
+    return hasOwnCasts;
+  }
+
+  public void noteOwnCast() {
+    hasOwnCasts = true;
   }
 
   /** Records that the database may hold more than the migrations create. */

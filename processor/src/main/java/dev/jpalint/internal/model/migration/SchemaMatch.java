@@ -121,7 +121,9 @@ public final class SchemaMatch {
   private TableMatch match(Table mapped) {
     SqlTable actual = table(mapped);
     if (actual == null) {
-      String doubt = doubtOfAbsence(schema().tables(), mapped.annotation(), names.ofTable(mapped));
+      String doubt =
+          doubtOfAbsence(
+              schema().tables(), mapped.entity(), mapped.annotation(), names.ofTable(mapped));
       return new TableMatch(mapped, null, doubt, List.of(), List.of(), false);
     }
     Doubt doubt = actual.doubt();
@@ -192,7 +194,7 @@ public final class SchemaMatch {
   }
 
   /** Whether the settings that choose the naming strategy may be out of view. */
-  private boolean isNamingInDoubt() {
+  boolean isNamingInDoubt() {
     return model.platform().framework() == Platform.Framework.UNKNOWN
         || model.settings().deployments().isEmpty();
   }
@@ -210,7 +212,7 @@ public final class SchemaMatch {
   }
 
   /** The columns whose names differ from a mapped one only in case and separators. */
-  public static List<SqlColumn> alike(SqlTable table, Column mapped) {
+  private static List<SqlColumn> alike(SqlTable table, Column mapped) {
     List<SqlColumn> alike = new ArrayList<>();
     for (SqlColumn column : table.columns()) {
       if (SqlNames.normalizedName(column.name()).equals(mapped.normalizedName())) {
@@ -234,7 +236,10 @@ public final class SchemaMatch {
 
   /** Why an object that was not found may exist all the same; null if it cannot. */
   @Nullable String doubtOfAbsence(
-      Namespace<?> namespace, @Nullable Annotation declared, List<String> possibleNames) {
+      Namespace<?> namespace,
+      Entity entity,
+      @Nullable Annotation declared,
+      List<String> possibleNames) {
     Doubt gap = schema().gap();
     if (gap != null) {
       return gap.toString();
@@ -243,7 +248,7 @@ public final class SchemaMatch {
     } else if (possibleNames.isEmpty()) {
       return "the naming strategy is not known";
     } else if (history.settings().of(Deployment.URL).size() > 1
-        || model.settings().units().size() > 1
+        || mayBeInOtherUnit(entity)
         || model.mayConfigureInCode(ProgrammaticConfig.OWN_FACTORY)) {
       return "the application may have a second database";
     }
@@ -256,6 +261,17 @@ public final class SchemaMatch {
                 && (declared.has("schema") || declared.has("catalog"))
                 && schemas.stream().noneMatch(this::hasTablesIn));
     return isNamesake || isElsewhere ? "the migrations do not cover its schema" : null;
+  }
+
+  /** Of several persistence units, the migrations are for one whose tables they create. */
+  private boolean mayBeInOtherUnit(Entity entity) {
+    String name = entity.javaClass().qualifiedName();
+    return model.settings().units().size() > 1
+        && model.entities().stream()
+            .noneMatch(
+                other ->
+                    !model.settings().mayBeInDifferentUnits(name, other.javaClass().qualifiedName())
+                        && table(Schema.of(model).primaryTable(other)) != null);
   }
 
   private boolean hasTablesIn(String schemaName) {

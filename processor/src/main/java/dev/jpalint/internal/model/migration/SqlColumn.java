@@ -106,6 +106,13 @@ public final class SqlColumn {
     fillOrigin = origin;
   }
 
+  /** Whether it is an identity column, or takes its default from a sequence. */
+  public boolean isGeneratedOnInsert() {
+    return generation == Generation.IDENTITY
+        || (defaultSql != null
+            && defaultSql.regionMatches(true, 0, "nextval", 0, "nextval".length()));
+  }
+
   /** The statement that last changed the default or the generation. */
   public Origin fillOrigin() {
     return fillOrigin;

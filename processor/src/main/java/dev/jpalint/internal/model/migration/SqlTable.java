@@ -111,6 +111,11 @@ public final class SqlTable extends SchemaObject {
     return hasInsertTrigger;
   }
 
+  /** Whether a new row is certain to get only what the insert and the defaults give it. */
+  public boolean takesInsertsAsWritten() {
+    return doubt() == null && !hasInsertTrigger;
+  }
+
   public void setHasInsertTrigger() {
     hasInsertTrigger = true;
   }

@@ -20,6 +20,13 @@ public final class SqlNames {
     return "'" + text.replace("'", "''") + "'";
   }
 
+  /** The text of an SQL string, or a number as it is. */
+  public static String withoutQuotes(String literal) {
+    return literal.startsWith("'")
+        ? literal.substring(1, literal.length() - 1).replace("''", "'")
+        : literal;
+  }
+
   public static String unquoted(String name) {
     return isQuoted(name) ? name.substring(1, name.length() - 1) : name;
   }

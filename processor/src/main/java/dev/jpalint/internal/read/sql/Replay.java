@@ -215,6 +215,7 @@ public final class Replay {
       case "sequence" -> parsers.sequences().create(statement);
       case "type", "domain" -> parsers.types().create(statement, kind.equals("domain"));
       case "index" -> createIndex(statement, modifiers.contains("unique"));
+      case "cast" -> session.schema.noteOwnCast();
       case "function", "procedure" -> routines.define(statement);
       case "trigger", "rule" -> createTrigger(statement, kind.equals("rule") ? "to" : "on");
       default -> {}

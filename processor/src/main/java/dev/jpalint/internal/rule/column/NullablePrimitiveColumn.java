@@ -12,6 +12,11 @@ import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.migration.AttributeColumnIndex;
+import dev.jpalint.internal.model.migration.Ddl;
+import dev.jpalint.internal.model.migration.KnownColumn;
+import dev.jpalint.internal.model.migration.SqlColumn;
+import dev.jpalint.internal.model.migration.SqlConstraint;
 import dev.jpalint.internal.provider.ColumnHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -21,8 +26,9 @@ import dev.jpalint.internal.text.Names;
 import java.util.List;
 
 /**
- * Reports a primitive attribute whose {@code @Column} allows NULL, as it does by default. A
- * primitive cannot hold NULL.
+ * Reports a primitive attribute whose column allows NULL, which a primitive cannot hold. Where the
+ * migrations know the column, they decide. Elsewhere a {@code @Column} does, which allows NULL by
+ * default.
  */
 @AutoService(Rule.class)
 public final class NullablePrimitiveColumn extends AttributeRule {
@@ -32,17 +38,24 @@ public final class NullablePrimitiveColumn extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return model.index().withColumn();
+    return hasMigrations(model) ? model.attributes() : model.index().withColumn();
+  }
+
+  private static boolean hasMigrations(Model model) {
+    return !model.project().migrations().histories().isEmpty();
   }
 
   @Override
   protected void check(Attribute attribute, Findings findings) {
     ColumnSpec column = attribute.value().column();
-    if (attribute.type().isPrimitive()
-        && attribute.value().storage() == Storage.BASIC
-        && acceptsNull(attribute, column)
-        && !attribute.owner().isReadOnly()
-        && !mayBelongToSingleTableSubclass(attribute, column)) {
+    if (!attribute.type().isPrimitive()
+        || attribute.value().storage() != Storage.BASIC
+        || attribute.owner().isReadOnly()
+        || mayBelongToSingleTableSubclass(attribute, column)) {
+      return;
+    }
+    boolean isDecided = hasMigrations(attribute.model()) && checkMigrations(attribute, findings);
+    if (!isDecided && column.isDeclared() && acceptsNull(attribute, column)) {
       findings.add(
           column.site(),
           attribute,
@@ -50,6 +63,48 @@ public final class NullablePrimitiveColumn extends AttributeRule {
           ColumnHarms.NULL_IN_PRIMITIVE,
           fix(attribute, column));
     }
+  }
+
+  /**
+   * Reports each column that the migrations leave open to NULL, and tells whether they decide the
+   * matter. A column that was NOT NULL before it became unknown most likely still is.
+   */
+  private static boolean checkMigrations(Attribute attribute, Findings findings) {
+    AttributeColumnIndex index = AttributeColumnIndex.of(attribute.model());
+    boolean isDecided = index.isInView(attribute);
+    for (KnownColumn column : index.of(attribute)) {
+      SqlColumn actual = column.actual();
+      isDecided |= actual.doubt() == null || actual.isNotNull();
+      if (actual.doubt() == null && takesNull(column) && !attribute.isPartOfId()) {
+        String wrapper = Names.simple(attribute.type().boxedName());
+        findings.add(
+            attribute.value().column().site(),
+            attribute,
+            "is a primitive, but " + actual.nullOrigin() + " lets " + column + " hold NULL",
+            ColumnHarms.NULL_IN_PRIMITIVE,
+            attribute.parent() != null
+                ? Fix.advice(
+                    "declare it as "
+                        + wrapper
+                        + ", or make the column NOT NULL in a new migration if the embeddable is never null")
+                : Fix.sql(
+                    "declare it as "
+                        + wrapper
+                        + ", or give the NULL rows a value and then make the column NOT NULL in a new migration",
+                    new Ddl(column.match()).setNotNull(column.table(), actual, true)));
+      }
+    }
+    return isDecided;
+  }
+
+  /** A domain or a check may keep NULL out of a column that is not declared NOT NULL. */
+  private static boolean takesNull(KnownColumn column) {
+    SqlColumn actual = column.actual();
+    return !actual.isNotNull()
+        && actual.type().isKnown()
+        && actual.generation() == SqlColumn.Generation.NONE
+        && column.table().constraintsOn(actual).stream()
+            .noneMatch(check -> check.kind() == SqlConstraint.Kind.NULL_CHECK);
   }
 
   private static boolean acceptsNull(Attribute attribute, ColumnSpec column) {

@@ -7,10 +7,10 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ColumnSpec;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
-import dev.jpalint.internal.model.code.Annotation;
-import dev.jpalint.internal.model.code.AnnotationName;
 import dev.jpalint.internal.model.code.Library;
-import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.migration.AttributeColumnIndex;
+import dev.jpalint.internal.model.migration.KnownColumn;
+import dev.jpalint.internal.model.migration.SqlType;
 import dev.jpalint.internal.provider.Effect;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.AttributeRule;
@@ -22,8 +22,6 @@ import java.util.List;
 /** Reports a {@code @Size} or {@code @Length} that allows longer text than the column can hold. */
 @AutoService(Rule.class)
 public final class ValidationExceedsColumn extends AttributeRule {
-  private static final AnnotationName SIZE = Library.VALIDATION.annotation("Size");
-  private static final AnnotationName LENGTH = Library.VALIDATION.annotation("Length");
 
   public ValidationExceedsColumn() {
     super(Kind.DATA, Preset.RECOMMENDED);
@@ -45,12 +43,11 @@ public final class ValidationExceedsColumn extends AttributeRule {
         || column.isReadOnly()) {
       return;
     }
-    Member counterpart = attribute.annotatedAccessorOrField();
-    int max =
-        Math.min(
-            maxLength(attribute.member()),
-            counterpart == null ? Integer.MAX_VALUE : maxLength(counterpart));
-    if (max > column.length() && max != Integer.MAX_VALUE) {
+    int max = attribute.validatedMaxSize();
+    if (max > column.length()
+        && max != Integer.MAX_VALUE
+        && AttributeColumnIndex.of(attribute.model()).of(attribute).stream()
+            .noneMatch(known -> holds(known, max))) {
       findings.add(
           column.site(),
           attribute,
@@ -70,14 +67,9 @@ public final class ValidationExceedsColumn extends AttributeRule {
     }
   }
 
-  /** Returns the smallest maximum length among the constraints of a member. */
-  private static int maxLength(Member member) {
-    int max = Integer.MAX_VALUE;
-    for (Annotation annotation : member.annotations()) {
-      if (annotation.is(SIZE) || annotation.is(LENGTH)) {
-        max = Math.min(max, annotation.isResolved() ? annotation.number("max", max) : 0);
-      }
-    }
-    return max;
+  /** Whether a migration has made the column wider than the mapping says. */
+  private static boolean holds(KnownColumn column, int length) {
+    SqlType type = column.actual().type();
+    return type.isText() && (type.maxLength() == 0 || type.maxLength() >= length);
   }
 }

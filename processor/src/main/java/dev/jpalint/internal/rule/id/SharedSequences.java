@@ -13,7 +13,6 @@ import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.schema.Schema;
 import dev.jpalint.internal.model.schema.Table;
 import dev.jpalint.internal.provider.GeneratorHarms;
-import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.text.Wording;
@@ -79,20 +78,12 @@ final class SharedSequences {
                 + Wording.quote(use.sequence())
                 + ", which is also the name of a table of "
                 + table.entity(),
-            onlyOn(provider, GeneratorHarms.SEQUENCE_NAMED_LIKE_TABLE),
+            GeneratorHarms.SEQUENCE_NAMED_LIKE_TABLE.onlyOn(provider),
             Fix.advice(
                 "give the sequence a name of its own, such as "
                     + Wording.quote(use.sequence() + "_seq")));
       }
     }
-  }
-
-  /**
-   * Limits a harm to one provider, because another provider may use different sequences for the
-   * same ids.
-   */
-  private static Harm onlyOn(Provider provider, Harm harm) {
-    return Harm.byProvider(other -> other.equals(provider) ? harm : Harm.NONE);
   }
 
   private static @Nullable SequenceUse sequenceUseOf(Generation generation, Provider provider) {
@@ -152,7 +143,7 @@ final class SharedSequences {
             + otherEntity.name()
             + " uses it with "
             + (differsInStep ? other.step() : other.start()),
-        onlyOn(provider, GeneratorHarms.ONE_SEQUENCE_WITH_TWO_STEPS),
+        GeneratorHarms.ONE_SEQUENCE_WITH_TWO_STEPS.onlyOn(provider),
         Fix.advice(
             "declare both generators with the "
                 + element

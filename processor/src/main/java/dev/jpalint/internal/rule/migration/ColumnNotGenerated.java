@@ -1,0 +1,66 @@
+package dev.jpalint.internal.rule.migration;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Generation;
+import dev.jpalint.internal.model.Generators;
+import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.model.migration.Ddl;
+import dev.jpalint.internal.model.migration.Dialect;
+import dev.jpalint.internal.model.migration.KnownColumn;
+import dev.jpalint.internal.model.migration.SchemaMatch;
+import dev.jpalint.internal.model.migration.SqlColumn;
+import dev.jpalint.internal.provider.MigrationHarms;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Rule;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Reports an {@code IDENTITY} id whose column generates no value. */
+@AutoService(Rule.class)
+public final class ColumnNotGenerated extends MigrationRule {
+  public ColumnNotGenerated() {
+    super(Kind.BROKEN);
+  }
+
+  @Override
+  void check(SchemaMatch match, Findings findings) {
+    // Other databases have ways of generating a key that a column's definition does not show.
+    if (match.schema().dialect() == Dialect.OTHER) {
+      return;
+    }
+    Map<Attribute, Generation> generations = new HashMap<>();
+    for (Generation generation : Generators.of(match.model()).generations()) {
+      generations.put(generation.attribute(), generation);
+    }
+    for (KnownColumn column : match.knownColumns()) {
+      Generation generation = generations.get(column.mapped().attribute());
+      SqlColumn actual = column.actual();
+      if (generation != null
+          && generation.suppliesId()
+          && generation.uses(Strategy.IDENTITY)
+          && !column.mapped().entity().isReadOnly()
+          && column.table().takesInsertsAsWritten()
+          && actual.type().isKnown()
+          && actual.defaultSql() == null
+          && actual.generation() == SqlColumn.Generation.NONE) {
+        findings.add(
+            siteOf(column.mapped()),
+            subjectOf(column.mapped()),
+            "is an IDENTITY id, but "
+                + actual.fillOrigin()
+                + " makes "
+                + column
+                + " a column that generates nothing",
+            MigrationHarms.EVERY_INSERT_FAILS,
+            Fix.sql(
+                "make the column generate its values in a new migration, or take them from a sequence",
+                actual.type().isInteger()
+                    ? new Ddl(match).makeIdentity(column.table(), actual)
+                    : null));
+      }
+    }
+  }
+}

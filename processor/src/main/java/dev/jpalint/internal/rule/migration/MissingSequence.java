@@ -1,0 +1,65 @@
+package dev.jpalint.internal.rule.migration;
+
+import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
+import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.model.migration.Ddl;
+import dev.jpalint.internal.model.migration.KnownColumn;
+import dev.jpalint.internal.model.migration.Removal;
+import dev.jpalint.internal.model.migration.SchemaMatch;
+import dev.jpalint.internal.model.migration.SequenceUse;
+import dev.jpalint.internal.model.migration.SqlSequence;
+import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.MigrationHarms;
+import dev.jpalint.internal.rule.Findings;
+import dev.jpalint.internal.rule.Rule;
+
+/** Reports an id whose sequence no migration leaves in place. */
+@AutoService(Rule.class)
+public final class MissingSequence extends MigrationRule {
+  public MissingSequence() {
+    super(Kind.BROKEN);
+  }
+
+  @Override
+  void check(SchemaMatch match, Findings findings) {
+    for (SequenceUse use : SequenceUse.allIn(match)) {
+      SqlSequence actual = use.actual();
+      String fault = "takes its values from the sequence " + use.name() + ", ";
+      if (use.isMissing()) {
+        Removal removal = match.schema().sequences().removalOf(use.name());
+        fault +=
+            removal == null
+                ? "which no migration in " + match.history().title() + " creates"
+                : "but " + removal;
+        add(use, fault, MigrationHarms.absent(match.isValidated()), fix(use, match), findings);
+      } else if (actual != null && actual.belongsToIdentity() && actual.doubt() == null) {
+        add(
+            use,
+            fault + "which " + actual.origin() + " hides inside an identity column",
+            MigrationHarms.unlessValidated(Harm.NONE, match.isValidated()),
+            Fix.advice("write @GeneratedValue(strategy = GenerationType.IDENTITY)"),
+            findings);
+      }
+    }
+  }
+
+  private static void add(SequenceUse use, String fault, Harm harm, Fix fix, Findings findings) {
+    findings.add(siteOf(use.id()), subjectOf(use.id()), fault, harm.onlyOn(use.provider()), fix);
+  }
+
+  private static Fix fix(SequenceUse use, SchemaMatch match) {
+    for (KnownColumn column : match.knownColumns()) {
+      if (column.mapped().attribute() == use.id() && column.actual().isGeneratedOnInsert()) {
+        return Fix.advice(
+            "write @GeneratedValue(strategy = GenerationType.IDENTITY), as "
+                + column
+                + " generates its own values");
+      }
+    }
+    return Fix.sql(
+        "name an existing sequence in a @SequenceGenerator, or create this one in a new migration; if the table has rows, make it START WITH at least their highest id plus "
+            + use.allocationSize(),
+        new Ddl(match).createSequence(use));
+  }
+}

@@ -26,6 +26,12 @@ public final class Benchmark {
     for (String shape : plan.shapes()) {
       for (int size : plan.sizes()) {
         Project project = Project.generate(work.resolve(shape + "-" + size), shape, size);
+        for (Contender contender : plan.contenders()) {
+          if (contender.scripts() > 0) {
+            FlywayHistory.write(
+                project.folder().resolve(contender.scriptFolder()), size, contender.scripts());
+          }
+        }
         System.out.print(Table.rows(shape, size, measure(project, plan, libraries)));
       }
     }

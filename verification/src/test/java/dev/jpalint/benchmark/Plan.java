@@ -25,7 +25,7 @@ record Plan(
     Set<Contender> contenders = EnumSet.of(Contender.EMPTY);
     List<String> knownContenders = namesOf(Contender.values());
     for (String name :
-        choices(properties, "contenders", String.join(",", knownContenders), knownContenders)) {
+        choices(properties, "contenders", "none,jpalint,hibernate", knownContenders)) {
       contenders.add(Contender.valueOf(name.toUpperCase(Locale.ROOT)));
     }
     String jvm = properties.getProperty("jvm", "").strip();

@@ -51,6 +51,10 @@ final class RealisticModel {
     return model.files;
   }
 
+  static boolean storesOrdinal(int index) {
+    return index % ENTITIES_PER_MISTAKE == 0;
+  }
+
   private void addBase() {
     Bean base =
         new Bean(BASE, jpa("MappedSuperclass"))
@@ -88,7 +92,7 @@ final class RealisticModel {
             .writable(DECIMAL, "amount", jpa("Column", "precision", 12, "scale", 2))
             .writable(TypeName.INT, "quantity")
             .writable(ClassName.get(LocalDate.class), "dueDate");
-    if (index % ENTITIES_PER_MISTAKE == 0) {
+    if (storesOrdinal(index)) {
       bean.writable(near(index, "Status"), "status");
     } else {
       bean.writable(

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.migration;
 
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.ProgrammaticConfig;

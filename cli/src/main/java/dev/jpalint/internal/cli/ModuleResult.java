@@ -27,7 +27,8 @@ record ModuleResult(
     int entities,
     int incomplete,
     int accepted,
-    List<String> unresolved) {
+    List<String> unresolved,
+    MigrationCoverage migrations) {
   static ModuleResult of(LintResult result, ModuleReport report) {
     int entities = 0;
     int incomplete = 0;
@@ -51,7 +52,8 @@ record ModuleResult(
         entities,
         incomplete,
         result.accepted(),
-        unresolved);
+        unresolved,
+        MigrationCoverage.of(result.model()));
   }
 
   private static Set<String> unresolvedIn(Entity entity) {

@@ -48,6 +48,7 @@ record Summary(List<ModuleResult> results, int fixed, boolean hadErrors) {
               + count(assumed, "entity")
               + ". If that is wrong, name them, as in --set provider=hibernate6.6.");
     }
+    lines.addAll(MigrationCoverage.lines(results.stream().map(ModuleResult::migrations).toList()));
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");
     }

@@ -9,10 +9,15 @@ import dev.jpalint.internal.model.migration.SqlTable;
 import dev.jpalint.internal.model.migration.SqlType;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Replays what one {@code ALTER TABLE} does to the columns of one table. */
 final class ColumnChanges {
+  /** The words after a column's name that start an action, and no new definition, on H2. */
+  private static final Set<String> H2_ACTIONS =
+      Set.of("set", "drop", "type", "restart", "selectivity", "generated");
+
   private final Parsers parsers;
   private final Session session;
   private final SqlTable table;
@@ -105,15 +110,33 @@ final class ColumnChanges {
 
   /** Reads {@code ALTER COLUMN}, from the name on. */
   void alter(Cursor cursor) {
+    Cursor whole = cursor.copy();
+    whole.accept("if", "exists");
     SqlColumn column = readColumn(cursor);
     if (cursor.accept("rename", "to")) {
       renameTo(column, session.identifier(cursor));
+    } else if (column != null
+        && session.dialect == Dialect.H2
+        && !H2_ACTIONS.contains(cursor.keyword(0))) {
+      restateOnH2(column, new ColumnDefinition(whole, parsers));
     } else if (column != null) {
       try {
         alter(cursor, column, session.originOf(cursor));
       } catch (UnknownSyntaxException unknown) {
         column.markUnknown(session.unknownSyntax());
       }
+    }
+  }
+
+  /** H2 drops the default and the identity, but keeps NOT NULL unless the definition says NULL. */
+  private void restateOnH2(SqlColumn column, ColumnDefinition definition) {
+    Doubt doubt = column.doubt();
+    if (column.isNotNull() && !definition.statesNull()) {
+      definition.column().setNotNull(true, column.nullOrigin());
+    }
+    restate(column, definition);
+    if (doubt != null) {
+      column.markUnknown(doubt);
     }
   }
 
@@ -141,7 +164,7 @@ final class ColumnChanges {
         parsers.sequences().readOptions(cursor, owned);
       }
     } else if (!cursor.accept("restart")) {
-      // H2 and SQL Server take a new definition here, and each keeps other parts of the old one.
+      // Other databases take a new definition here, and each keeps other parts of the old one.
       throw new UnknownSyntaxException();
     }
   }

@@ -68,6 +68,7 @@ final class ColumnDefinition {
   private final SqlColumn column;
   private final List<BiConsumer<SqlTable, SqlColumn>> laterSteps = new ArrayList<>();
   private @Nullable String constraintName;
+  private boolean statesNull;
 
   /**
    * Reads a definition. Whatever follows the name and is not understood makes the column unknown.
@@ -102,6 +103,11 @@ final class ColumnDefinition {
     return column;
   }
 
+  /** Whether the definition allows NULL in so many words. */
+  boolean statesNull() {
+    return statesNull;
+  }
+
   /** Adds the constraints and the sequence that the definition asks for. */
   void complete(SqlTable table, SqlColumn inTable) {
     for (BiConsumer<SqlTable, SqlColumn> step : laterSteps) {
@@ -124,6 +130,7 @@ final class ColumnDefinition {
     if (cursor.accept("not", "null")) {
       column.setNotNull(true, origin);
     } else if (cursor.accept("null")) {
+      statesNull = true;
       column.setNotNull(false, origin);
     } else if (cursor.accept("default")) {
       cursor.accept("on", "null");

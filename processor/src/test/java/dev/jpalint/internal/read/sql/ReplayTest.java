@@ -57,7 +57,7 @@ class ReplayTest {
           MARIADB    | create table a (b int); create procedure p() begin if 1 then drop table a; end if; end; alter table a add c int | a(b integer, c integer)
           MARIADB    | set foreign_key_checks = 0; create table a (b int references c (d)); create table c (d int) | a(b integer) c(d integer)
           H2         | create table a (b identity, c int, d int); alter table a alter column c rename to e; alter table a drop column d | A(B bigint!+, E integer)
-          H2         | create table a (b int not null); alter table a alter column b bigint | A(B?)
+          H2         | create table a (b int default 1 not null, c int not null); alter table a alter column b bigint; alter table a alter c int null | A(B bigint!, C integer)
           ORACLE     | create table a (b number(19), c varchar2(9 char)); alter table a add (d date, e date); alter table a modify (c null) | a(b numeric, c?, d date, e date)
           SQLSERVER  | create table [a] ([b] int); alter table a add c int alter table a add d int | a(b integer, c?, d?)
           SQLSERVER  | create table a (b int); exec sp_rename 'a.b', 'c', 'COLUMN'        | a?(b?) ...

@@ -107,7 +107,12 @@ final class CompiledTarget implements Target {
           isBuiltHere ? project.dependenciesOf(module) : Dependencies.of(Map.of());
       action.accept(
           javac.compilation(
-              roots(javac), files, dependencies.buildFacts(text -> List.of(), text -> List.of())));
+              roots(javac),
+              files,
+              dependencies.buildFacts(
+                  text -> List.of(),
+                  text -> List.of(),
+                  isBuiltHere ? project.applicationsOf(module) : List.of())));
     }
   }
 

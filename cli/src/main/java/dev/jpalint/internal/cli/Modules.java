@@ -6,6 +6,7 @@ import dev.jpalint.internal.cli.buildfile.Build;
 import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.read.BuildFacts;
 import dev.jpalint.internal.text.Wording;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -29,6 +30,7 @@ final class Modules {
   private final Map<Path, Build> builds = new HashMap<>();
   private final Map<Path, SourceSet> sets = new HashMap<>();
   private final Map<Path, Dependencies> dependenciesByModule = new HashMap<>();
+  private final Map<Path, List<SourceSet>> visibleSets = new HashMap<>();
   private @Nullable List<SourceSet> mainSets;
 
   /** If the user chose an encoding, it overrides those in the build files. */
@@ -145,6 +147,10 @@ final class Modules {
 
   /** The main sources of a module and of those that it depends on, the nearest first. */
   List<SourceSet> setsVisibleTo(Path module) {
+    return visibleSets.computeIfAbsent(module, this::findSetsVisibleTo);
+  }
+
+  private List<SourceSet> findSetsVisibleTo(Path module) {
     List<Path> modules = new ArrayList<>(List.of(module));
     List<SourceSet> found = new ArrayList<>();
     for (int i = 0; i < modules.size(); i++) {
@@ -158,6 +164,28 @@ final class Modules {
       }
     }
     return found;
+  }
+
+  /** The modules whose class path includes a module, itself first. */
+  List<BuildFacts.Application> applicationsOf(Path module) {
+    Set<Path> users = new LinkedHashSet<>(List.of(module));
+    for (SourceSet set : mainSets()) {
+      if (setsVisibleTo(set.module()).stream().anyMatch(seen -> seen.module().equals(module))) {
+        users.add(set.module());
+      }
+    }
+    return users.stream().map(this::application).toList();
+  }
+
+  private BuildFacts.Application application(Path module) {
+    List<Path> resourceFolders =
+        setsVisibleTo(module).stream()
+            .flatMap(set -> set.resourceFolders().stream())
+            .distinct()
+            .toList();
+    Dependencies declared = declaredBy(module);
+    return new BuildFacts.Application(
+        module, resourceFolders, declared.framework(), declared.drivers());
   }
 
   /**

@@ -61,7 +61,10 @@ record VisibleSources(Modules project, Map<String, SourceSet> setsByClass) {
     all.addAll(project.mainSets());
     return project
         .dependenciesOf(own.module())
-        .buildFacts(text -> search(Set.of(own), text, checked), text -> search(all, text, checked));
+        .buildFacts(
+            text -> search(Set.of(own), text, checked),
+            text -> search(all, text, checked),
+            project.applicationsOf(own.module()));
   }
 
   private List<String> search(Set<SourceSet> sets, String text, Set<Path> checked) {

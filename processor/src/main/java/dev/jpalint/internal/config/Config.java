@@ -7,7 +7,9 @@ import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.provider.ProviderOption;
+import dev.jpalint.internal.text.Wording;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -32,6 +34,7 @@ public final class Config {
   private final @Nullable Boolean enhanced;
   private final Set<Option> updates = EnumSet.noneOf(Option.class);
   private final boolean unsafeFixes;
+  private final @Nullable List<Path> migrations;
 
   private Config(Map<Option, OptionValue> values, Path module) {
     this.values = values;
@@ -51,6 +54,7 @@ public final class Config {
     }
     OptionValue fixes = values.get(Option.FIXES);
     this.unsafeFixes = fixes != null && fixes.oneOf(Map.of("safe", false, "all", true));
+    this.migrations = parseMigrations(unlessAuto(Option.MIGRATIONS));
   }
 
   /**
@@ -126,6 +130,28 @@ public final class Config {
     return value.oneOf(choices);
   }
 
+  private static @Nullable List<Path> parseMigrations(@Nullable OptionValue value) {
+    if (value == null) {
+      return null;
+    } else if (value.text().equalsIgnoreCase("none")) {
+      return List.of();
+    }
+    List<Path> paths = value.existingPaths();
+    for (Path path : paths) {
+      String name = Folders.nameOf(path).toLowerCase(Locale.ROOT);
+      String extension = name.substring(name.lastIndexOf('.') + 1);
+      if (!Files.isDirectory(path)
+          && !List.of("sql", "xml", "yaml", "yml", "json").contains(extension)) {
+        throw value.error(
+            "The option migrations names "
+                + Wording.quote(Folders.nameOf(path))
+                + ", which is no script or changelog.",
+            "name a folder of Flyway scripts, a Liquibase changelog or an SQL file");
+      }
+    }
+    return paths;
+  }
+
   private List<String> items(Option option) {
     OptionValue value = values.get(option);
     return value == null ? List.of() : value.items();
@@ -175,6 +201,11 @@ public final class Config {
 
   public List<String> naturalKeyWords() {
     return items(Option.NATURAL_KEY_WORDS);
+  }
+
+  /** The script folders, changelogs and SQL files that the user names; null if jpalint looks. */
+  public @Nullable List<Path> migrations() {
+    return migrations;
   }
 
   /** The file that an option names, if it is set. */

@@ -24,6 +24,7 @@ public enum Option {
   ENHANCED("enhanced"),
   CONVERTERS("converters"),
   NATURAL_KEY_WORDS("naturalKeyWords"),
+  MIGRATIONS("migrations"),
   BASELINE("baseline"),
   ENUM_LOCK("enumLock"),
   UPDATE("update"),

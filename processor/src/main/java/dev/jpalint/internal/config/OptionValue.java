@@ -4,8 +4,10 @@ import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.text.Wording;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,11 +47,37 @@ record OptionValue(Option option, String text, Site site, Path folder) {
   }
 
   Path path() {
+    return path(text);
+  }
+
+  /** The files and folders of a list. Only commas separate them, as a path may hold spaces. */
+  List<Path> existingPaths() {
+    List<Path> paths = new ArrayList<>();
+    for (String item : text.split(",", -1)) {
+      if (item.isBlank()) {
+        continue;
+      }
+      Path path = path(item.strip());
+      if (!Files.exists(path)) {
+        throw error(
+            "The option "
+                + option
+                + " names "
+                + Wording.quote(item.strip())
+                + ", which does not exist.",
+            "correct the path, which starts at " + folder);
+      }
+      paths.add(path.toAbsolutePath());
+    }
+    return paths;
+  }
+
+  private Path path(String item) {
     try {
-      return folder.resolve(text).normalize();
+      return folder.resolve(item).normalize();
     } catch (InvalidPathException e) {
       throw error(
-          Wording.quote(text) + " is no path, which the option " + option + " needs.",
+          Wording.quote(item) + " is no path, which the option " + option + " needs.",
           "name a file, with forward slashes between its folders");
     }
   }

@@ -27,6 +27,20 @@ public enum ProgrammaticConfig {
   OWN_FACTORY("EntityManagerFactoryBean"),
   /** Custom types that are registered with Hibernate. */
   TYPES("TypeContributor"),
+  /** Flyway's locations, placeholders or schemas. */
+  FLYWAY(
+      "Flyway.configure",
+      "FluentConfiguration",
+      "ClassicConfiguration",
+      "FlywayConfigurationCustomizer",
+      "new Flyway("),
+  /** Liquibase's changelog, contexts or parameters. */
+  LIQUIBASE(
+      "SpringLiquibase",
+      "new Liquibase(",
+      "liquibase/Liquibase;",
+      "liquibase.command.",
+      "liquibase/command/"),
   /** A Jackson mapper whose output depends on more than the annotations of a class. */
   JSON_MAPPER(
       "AnnotationIntrospector",

@@ -3,6 +3,7 @@ package dev.jpalint.internal.read;
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.provider.Provider;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +16,35 @@ import org.jspecify.annotations.Nullable;
  * @param drivers the databases whose drivers the build files depend on
  * @param module searches the sources of this module that are not being checked
  * @param project searches the same sources, and also those of the other modules
+ * @param applications the modules whose class path includes this one, itself first
  */
 public record BuildFacts(
     @Nullable Provider provider,
     Platform.Framework framework,
     Set<Database> drivers,
     Search module,
-    Search project) {
+    Search project,
+    List<Application> applications) {
   /** No facts, for a compile that has a real class path and output folder. */
   static final BuildFacts NONE =
       new BuildFacts(
-          null, Platform.Framework.UNKNOWN, Set.of(), text -> List.of(), text -> List.of());
+          null,
+          Platform.Framework.UNKNOWN,
+          Set.of(),
+          text -> List.of(),
+          text -> List.of(),
+          List.of());
+
+  /**
+   * A module that may start the provider and run the migrations.
+   *
+   * @param resourceFolders those of the module and of all that it depends on, the nearest first
+   */
+  public record Application(
+      Path module,
+      List<Path> resourceFolders,
+      Platform.Framework framework,
+      Set<Database> drivers) {}
 
   /** A text search over source files. */
   public interface Search {

@@ -165,6 +165,11 @@ final class Classes {
     return new ArrayList<>(new LinkedHashSet<>(found));
   }
 
+  /** The classes that have been met so far, in the compile or outside it. */
+  List<ElementClass> met() {
+    return new ArrayList<>(byElement.values());
+  }
+
   boolean hasPackage(String name) {
     return !classesIn(name).isEmpty();
   }

@@ -40,8 +40,10 @@ final class Databases {
   /**
    * The database in use; {@code UNKNOWN} if there is no candidate or more than one. An in-memory
    * database counts only if there is no other.
+   *
+   * @param declared the databases whose drivers the build files depend on
    */
-  static Database detect(Settings settings, Classes classes) {
+  static Database detect(Settings settings, Classes classes, Set<Database> declared) {
     Set<Database> persistent = EnumSet.noneOf(Database.class);
     Set<Database> inMemory = EnumSet.noneOf(Database.class);
     for (Deployment deployment : settings.deployments()) {
@@ -49,7 +51,6 @@ final class Databases {
     }
     Set<Database> found = persistent.isEmpty() ? inMemory : persistent;
     if (found.isEmpty()) {
-      Set<Database> declared = classes.compilation().buildFacts().drivers();
       for (KnownDatabase known : KNOWN) {
         if (declared.contains(known.database()) || classes.find(known.driver()) != null) {
           found.add(known.database());
@@ -60,6 +61,14 @@ final class Databases {
       }
     }
     return found.size() == 1 ? found.iterator().next() : Database.UNKNOWN;
+  }
+
+  /** The database of one deployment, or the fallback if its settings name none. */
+  static Database of(Deployment deployment, Database fallback) {
+    Set<Database> named = namedIn(deployment);
+    return named.isEmpty()
+        ? fallback
+        : named.size() == 1 ? named.iterator().next() : Database.UNKNOWN;
   }
 
   private static Set<Database> namedIn(Deployment deployment) {

@@ -8,6 +8,7 @@ import dev.jpalint.internal.finding.Site;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.ManagedType;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.Project;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
@@ -17,6 +18,7 @@ import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.model.settings.Settings;
 import dev.jpalint.internal.read.files.ProjectFiles;
+import dev.jpalint.internal.read.settings.MappingFileSettings;
 import dev.jpalint.internal.read.settings.SettingsReader;
 import dev.jpalint.internal.read.xml.XmlNode;
 import java.io.IOException;
@@ -59,12 +61,12 @@ public final class ModelReader {
   private Model read(Config config, @Nullable EnumLock lock) {
     List<Finding> settingsNotices = new ArrayList<>();
     SettingsReader reader = new SettingsReader(files, settingsNotices);
-    List<Setting> quoting = readMappingFiles(reader.ofUnits().units());
+    List<Setting> defaults = readMappingFiles(reader.ofUnits().units());
     List<JavaClass> mapped = mappedClasses();
     // The enum lock is checked even in a compile with no mapped class, since a changed enum alone
     // can break it. That check needs all settings.
     Settings settings =
-        (mapped.isEmpty() && lock == null ? reader.ofUnits() : reader.all()).with(quoting);
+        (mapped.isEmpty() && lock == null ? reader.ofUnits() : reader.all()).with(defaults);
     if (!mapped.isEmpty()) {
       notices.addAll(settingsNotices);
     }
@@ -73,17 +75,24 @@ public final class ModelReader {
     converterCandidates.addAll(classes.convertersInOtherSources());
     ConverterFinder converters =
         new ConverterFinder(classes, converterCandidates, settings.units(), config.converters());
+    Platform platform = Platforms.detect(classes, config, settings, mapped);
+    ModuleSearch search = new ModuleSearch(classes, mapped, converters);
+    Migrations migrations =
+        files.isTest() || (mapped.isEmpty() && lock == null)
+            ? Migrations.NONE
+            : new MigrationSearch(classes, config, platform, search, notices)
+                .find(settings, defaults);
     Project project =
         new Project(
-            Platforms.detect(classes, config, settings, mapped),
+            platform,
             settings,
             config.naturalKeyWords(),
             classes.mappingFiles().globalGenerators(),
             classes.annotations().types(),
-            new ModuleSearch(classes, mapped, converters),
+            search,
             new EnumReader(classes),
             lock,
-            Migrations.NONE);
+            migrations);
     Model model = Model.resolve(mapped, project, converters);
     noteUncheckedParts(model);
     return model;
@@ -111,12 +120,9 @@ public final class ModelReader {
     return new ArrayList<>(byName.values());
   }
 
-  /**
-   * Reads the mapping files. Returns a quoting setting for each {@code <delimited-identifiers>}
-   * element, which is the only setting that is taken from them.
-   */
+  /** Reads the mapping files. Returns the settings that they hold. */
   private List<Setting> readMappingFiles(List<PersistenceUnit> units) {
-    List<Setting> quoting = new ArrayList<>();
+    List<Setting> settings = new ArrayList<>();
     Set<String> paths = new LinkedHashSet<>(List.of(DEFAULT_MAPPING_FILE));
     for (PersistenceUnit unit : units) {
       paths.addAll(unit.mappingFiles());
@@ -133,15 +139,7 @@ public final class ModelReader {
         XmlNode mappings =
             XmlNode.parse(bytes == null ? TextFile.read(file) : TextFile.decode(bytes));
         classes.mappingFiles().add(mappings, classes::find);
-        for (XmlNode node :
-            mappings.all(
-                "persistence-unit-metadata",
-                "persistence-unit-defaults",
-                "delimited-identifiers")) {
-          quoting.add(
-              new Setting(
-                  "hibernate.globally_quoted_identifiers", node.name(), "true", file, node.line()));
-        }
+        settings.addAll(MappingFileSettings.of(mappings, file));
       } catch (IOException e) {
         notices.add(
             Notice.UNREADABLE_FILE.at(
@@ -152,7 +150,7 @@ public final class ModelReader {
                 "repair the file"));
       }
     }
-    return quoting;
+    return settings;
   }
 
   private void noteUncheckedParts(Model model) {

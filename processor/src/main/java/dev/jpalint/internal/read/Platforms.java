@@ -50,7 +50,9 @@ final class Platforms {
         config.providers() == null && found == null && !namesEclipseLink(settings),
         apiPackage(found, providers, classes),
         framework,
-        database == null ? Databases.detect(settings, classes) : database,
+        database == null
+            ? Databases.detect(settings, classes, classes.compilation().buildFacts().drivers())
+            : database,
         enhanced);
   }
 

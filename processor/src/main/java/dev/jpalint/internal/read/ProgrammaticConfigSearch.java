@@ -61,11 +61,13 @@ final class ProgrammaticConfigSearch {
   }
 
   private void searchText(String text) {
-    // This cheap test skips most files: code that configures any of these things has one of the
-    // four words in a key or an import.
+    // This cheap test skips most files: code that configures any of these things has one of
+    // these words in a key or an import.
     if (text.contains("hibernate")
         || text.contains("EntityManagerFactory")
         || text.contains("Strategy")
+        || text.contains("flyway")
+        || text.contains("liquibase")
         || text.contains("jackson")) {
       for (ProgrammaticConfig config : ProgrammaticConfig.values()) {
         if (config.isIndicatedBy(text)) {

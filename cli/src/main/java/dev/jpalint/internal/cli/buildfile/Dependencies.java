@@ -58,8 +58,11 @@ public record Dependencies(
     return new Dependencies(first.provider, agree ? first.framework : Framework.UNKNOWN, drivers);
   }
 
-  public BuildFacts buildFacts(BuildFacts.Search module, BuildFacts.Search project) {
-    return new BuildFacts(provider, framework, drivers, module, project);
+  public BuildFacts buildFacts(
+      BuildFacts.Search module,
+      BuildFacts.Search project,
+      List<BuildFacts.Application> applications) {
+    return new BuildFacts(provider, framework, drivers, module, project, applications);
   }
 
   private static boolean uses(Map<String, String> artifacts, String pattern) {

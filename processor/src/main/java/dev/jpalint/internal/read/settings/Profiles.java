@@ -7,6 +7,7 @@ import dev.jpalint.internal.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +42,11 @@ final class Profiles {
 
   /** One entry, with the profile expression that it depends on. */
   private record Line(
-      PropertiesFile.Entry entry, String key, @Nullable String condition, Path file) {}
+      PropertiesFile.Entry entry, String key, @Nullable String condition, Path file) {
+    Setting as(String property, String value, boolean isImplied) {
+      return new Setting(property, entry.key(), value, file, entry.line(), isImplied);
+    }
+  }
 
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> productionProfiles = new TreeSet<>();
@@ -50,7 +55,7 @@ final class Profiles {
   Profiles(List<Document> documents) {
     for (Document document : documents) {
       String condition = conditionOf(document);
-      for (PropertiesFile.Entry entry : document.entries()) {
+      for (PropertiesFile.Entry entry : document.entriesWithListsJoined()) {
         String key = entry.key();
         int dot = key.indexOf('.');
         boolean prefixed = key.startsWith("%") && dot > 0;
@@ -134,18 +139,26 @@ final class Profiles {
         effective.put(PropertyNames.relax(line.key()), line);
       }
     }
+    Map<String, String> values = new HashMap<>();
+    for (Map.Entry<String, Line> line : effective.entrySet()) {
+      values.put(line.getKey(), line.getValue().entry().value());
+    }
     List<Setting> settings = new ArrayList<>();
     for (Line line : effective.values()) {
       String value = expand(line.entry().value(), effective);
       String property = PropertyNames.ofFramework(line.key(), value);
-      if (property != null && !isOverruled(line, property, effective)) {
+      String schemaProperty = SchemaKeys.propertyOf(line.key(), values);
+      if (schemaProperty != null && !isOverruled(line, schemaProperty, effective)) {
         settings.add(
-            new Setting(
-                property,
-                line.entry().key(),
-                PropertyNames.valueFor(line.key(), value),
-                line.file(),
-                line.entry().line()));
+            line.as(
+                schemaProperty,
+                SchemaKeys.valueFor(line.key(), line.entry().value(), values),
+                property == null));
+      }
+      if (property != null
+          && !property.equals(schemaProperty)
+          && !isOverruled(line, property, effective)) {
+        settings.add(line.as(property, PropertyNames.valueFor(line.key(), value), false));
       }
     }
     return new Deployment(settings);

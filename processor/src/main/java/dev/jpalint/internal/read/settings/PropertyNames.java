@@ -48,11 +48,11 @@ public final class PropertyNames {
   private PropertyNames() {}
 
   /** The form that Spring's relaxed binding compares: lower case, with no dashes or underscores. */
-  static String relax(String key) {
+  public static String relax(String key) {
     return unbracket(key).toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
   }
 
-  private static String unbracket(String key) {
+  static String unbracket(String key) {
     return key.replace(".[", ".").replace('[', '.').replace("]", "").replace("\"", "");
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -18,7 +19,7 @@ import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Flattens YAML into dotted keys. The items of a list all get the key of the list. */
+/** Flattens YAML into dotted keys. A list of plain values becomes one value, with commas. */
 final class YamlFile {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_ENTRIES = 100_000;
@@ -88,9 +89,28 @@ final class YamlFile {
         }
       }
       parser.next();
+      if (start.getEventId() == Event.ID.SequenceStart) {
+        joinValues(entries);
+      }
     }
     ((NodeEvent) start).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), entries));
     return entries;
+  }
+
+  private static void joinValues(List<PropertiesFile.Entry> items) throws IOException {
+    StringJoiner joined = new StringJoiner(",");
+    for (PropertiesFile.Entry item : items) {
+      if (!item.key().isEmpty()) {
+        return;
+      } else if (joined.add(item.value()).length() > TextFile.MAX_BYTES) {
+        throw new IOException("with its aliases filled in, a list is larger than a file may be");
+      }
+    }
+    if (items.size() > 1) {
+      int line = items.get(0).line();
+      items.clear();
+      items.add(new PropertiesFile.Entry("", joined.toString(), line));
+    }
   }
 
   private static void addPair(

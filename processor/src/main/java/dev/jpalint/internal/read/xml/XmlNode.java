@@ -1,5 +1,6 @@
 package dev.jpalint.internal.read.xml;
 
+import dev.jpalint.internal.config.TextException;
 import dev.jpalint.internal.config.TextFile;
 import dev.jpalint.internal.text.Names;
 import java.io.IOException;
@@ -43,9 +44,8 @@ public record XmlNode(
           String.valueOf(e.getMessage())
               .replaceFirst("(?s).*Message: ", "")
               .replaceFirst("\\.$", "");
-      String place =
-          e.getLocation() == null ? "" : "on line " + e.getLocation().getLineNumber() + ", ";
-      throw new IOException(place + Names.decapitalize(message), e);
+      int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
+      throw TextException.malformed(line, Names.decapitalize(message), e);
     }
   }
 
@@ -53,7 +53,7 @@ public record XmlNode(
       throws XMLStreamException, IOException {
     int line = reader.getLocation().getLineNumber();
     if (depth > MAX_DEPTH) {
-      throw new IOException("on line " + line + ", elements nest more than " + MAX_DEPTH + " deep");
+      throw TextException.pastLimit(line, "elements nest more than " + MAX_DEPTH + " deep");
     }
     String name = reader.getLocalName();
     Map<String, String> attributes = new LinkedHashMap<>();

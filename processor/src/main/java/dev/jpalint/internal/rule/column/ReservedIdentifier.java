@@ -76,8 +76,10 @@ public final class ReservedIdentifier extends ModelRule {
     Model model = table.entity().model();
     boolean qualified =
         !table.qualifier().isEmpty()
-            || !model.settings().of("hibernate.default_schema").isEmpty()
-            || !model.settings().of("hibernate.default_catalog").isEmpty();
+            || !model.settings().of("hibernate.default_schema").stream()
+                .allMatch(Setting::isImplied)
+            || !model.settings().of("hibernate.default_catalog").stream()
+                .allMatch(Setting::isImplied);
     return qualified && ACCEPT_QUALIFIED_KEYWORDS.contains(model.platform().database());
   }
 

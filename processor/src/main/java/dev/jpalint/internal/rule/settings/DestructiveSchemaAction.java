@@ -57,6 +57,7 @@ public final class DestructiveSchemaAction extends ModelRule {
       if (output.isEmpty() || !output.get(0).value().equals("sql-script")) {
         actions.addAll(deployment.of(ECLIPSELINK_ACTION));
       }
+      actions.removeIf(Setting::isImplied);
       for (Setting action : actions) {
         String harmless = action.property().equals(HIBERNATE_ACTION) ? "validate" : "none";
         findings.add(

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,11 @@ final class Discovery {
     for (Path path : paths) {
       if (!Files.isDirectory(path)) {
         Resource file = resources.at(path);
-        if (file.extension().equals("sql")) {
+        if (file.extension().equals("sql")
+            && !FormattedSql.isFormatted(Objects.requireNonNullElse(scriptFiles.read(file), ""))) {
           sources.add(new PlainScripts(List.of(file), null));
+        } else {
+          addLiquibase(file, application.code().mayConfigure(ProgrammaticConfig.LIQUIBASE));
         }
       }
     }
@@ -83,6 +87,7 @@ final class Discovery {
 
   void findAsFramework() {
     findFlyway();
+    findLiquibase();
     if (!isQuarkus) {
       InitScripts scripts = new InitScripts(deployment, database, resources);
       PlainScripts found = scripts.find();
@@ -134,6 +139,41 @@ final class Discovery {
           "no folder in it is named after " + database,
           "set the option database, or " + SET_OPTION + "one folder");
     }
+  }
+
+  private void findLiquibase() {
+    ToolSettings settings = settings("liquibase");
+    String location =
+        settings.getOrDefault(
+            "change-log", isQuarkus ? "db/changeLog.xml" : "db/changelog/db.changelog-master.yaml");
+    Resource changelog = resources.findInSearchPath(location, settings.list("search-path"));
+    String advice = SET_OPTION + "the path of the changelog";
+    if (changelog == null) {
+      boolean isExpected =
+          settings.isEmpty()
+              ? sources.isEmpty() && !resources.below("db/changelog").isEmpty()
+              : switchedOffBy(settings, "Liquibase") == null;
+      if (isExpected) {
+        leaveOut(Resources.pathOf(location), "it was not found", advice);
+      }
+      return;
+    }
+    String obstacle = obstacle(settings, "Liquibase", ProgrammaticConfig.LIQUIBASE);
+    if (obstacle == null) {
+      addLiquibase(changelog, false);
+    } else {
+      leaveOut(changelog.path(), obstacle, advice);
+    }
+  }
+
+  private void addLiquibase(Resource changelog, boolean isConfiguredInCode) {
+    ToolSettings settings = settings("liquibase");
+    Filters filters = new Filters(settings, database, isConfiguredInCode);
+    sources.add(
+        new Liquibase(
+            new ChangelogReader(resources, scriptFiles, settings, filters).read(changelog),
+            settings,
+            filters));
   }
 
   /** Why a tool may not run its scripts as the settings say; null if it does. */

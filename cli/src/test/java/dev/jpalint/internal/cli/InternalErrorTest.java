@@ -50,7 +50,16 @@ class InternalErrorTest {
             "fingerprint",
             new Issue.Repair(error.fix().advice(), false, List.of(), null));
     ModuleReport report = new ModuleReport("", List.of(issue), List.of());
-    ModuleResult result = new ModuleResult(report, List.of(), false, 0, 0, 0, List.of());
+    ModuleResult result =
+        new ModuleResult(
+            report,
+            List.of(),
+            false,
+            0,
+            0,
+            0,
+            List.of(),
+            new MigrationCoverage(0, List.of(), List.of()));
     assertLegible(new TextReport(terminal, false).render(new Summary(List.of(result), 0, false)));
   }
 

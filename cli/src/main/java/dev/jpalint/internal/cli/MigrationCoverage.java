@@ -23,18 +23,23 @@ record MigrationCoverage(int tables, List<String> unknown, List<String> unread) 
 
   static MigrationCoverage of(Model model) {
     Set<Table> tables = new HashSet<>();
+    Set<Table> checked = new HashSet<>();
     Map<Table, String> unknown = new LinkedHashMap<>();
     for (SchemaMatch match : SchemaMatch.allOf(model)) {
       for (TableMatch table : match.tables()) {
         String reason = table.unknownBecause();
         if (table.mapped().entity().javaClass().isChecked()) {
           tables.add(table.mapped());
-          if (reason != null) {
+          if (reason == null) {
+            checked.add(table.mapped());
+          } else {
             unknown.putIfAbsent(table.mapped(), reason);
           }
         }
       }
     }
+    // Where there are scripts for several databases, one that decides a table is enough.
+    unknown.keySet().removeAll(checked);
     List<String> unread =
         model.entities().isEmpty() ? List.of() : model.project().migrations().unread();
     return new MigrationCoverage(tables.size(), List.copyOf(unknown.values()), unread);

@@ -37,6 +37,7 @@
     <ecj.version>3.46.100</ecj.version>
     <!-- The last release that runs on JDK 17. -->
     <google-java-format.version>1.28.0</google-java-format.version>
+    <flyway.version>12.11.0</flyway.version>
     <h2.version>2.3.232</h2.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <javapoet.version>0.23.0</javapoet.version>

@@ -35,6 +35,13 @@
       <scope>test</scope>
     </dependency>
 
+        <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
+      <version>${flyway.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- Only makes Maven build the processor first. Your own project does not need this. -->
     <dependency>
       <groupId>dev.jpalint</groupId>
@@ -86,6 +93,10 @@
                 <arg>-Ajpalint.preset=strict</arg>
                 <arg>-Ajpalint.error=all</arg>
                 <arg>-Ajpalint.enumLock=repaired-enums.lock</arg>
+                <!-- With no Spring Boot or Quarkus, nothing else says where these are and what they run on. -->
+                <arg>-Ajpalint.migrations=src/main/resources/db/repaired</arg>
+                <arg>-Ajpalint.database=h2</arg>
+
               </compilerArgs>
             </configuration>
           </execution>

@@ -17,7 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <flyway.version>12.11.0</flyway.version>
+    
   </properties>
 
   <dependencies>

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** The harm behind each warning. {@link RepairedShopTest} takes the same steps without it. */
 class FlawedShopTest {
-  @AutoClose private final Shop shop = new Shop("flawed");
+  @AutoClose private final Shop shop = Shop.flawed();
   private final Member ada = new Member("ada@example.com", "Ada");
   private final Item atlas = new Item("Atlas", Category.BOOK, new BigDecimal("12.50"), 10);
   private final Order order = new Order(ada);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** The steps of {@link FlawedShopTest}, on the repaired mapping. */
 class RepairedShopTest {
-  @AutoClose private final Shop shop = new Shop("repaired");
+  @AutoClose private final Shop shop = Shop.repaired();
   private final Member ada = new Member("ada@example.com", "Ada");
   private final Item atlas = new Item("Atlas", Category.BOOK, new BigDecimal("12.50"), 10);
   private final Order order = new Order(ada);

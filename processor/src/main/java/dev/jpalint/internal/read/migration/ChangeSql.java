@@ -152,7 +152,9 @@ final class ChangeSql {
       return alterColumn("ADD" + ColumnSql.identity(database));
     }
     String schema = has("schemaName") ? name("schemaName") + "." : "";
-    String sequence = schema + names.quoted(text("tableName") + "_" + text("columnName") + "_seq");
+    String sequenceName =
+        names.stored(text("tableName")) + "_" + names.stored(text("columnName")) + "_seq";
+    String sequence = schema + names.quoted(sequenceName);
     return String.join(
         ";",
         "CREATE SEQUENCE "

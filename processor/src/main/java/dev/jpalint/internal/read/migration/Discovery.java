@@ -26,6 +26,11 @@ final class Discovery {
   private final List<String> unread = new ArrayList<>();
   private Set<Database> vendors = Set.of();
 
+  /**
+   * Whether a tool runs scripts that are left out, so that the others make only part of the schema.
+   */
+  private boolean lacksPart;
+
   Discovery(
       Application application,
       Deployment deployment,
@@ -97,9 +102,12 @@ final class Discovery {
               : scripts.obstacle(!sources.isEmpty());
       if (found != null && obstacle != null) {
         leaveOut(found.title(), obstacle, SET_OPTION + "its path if it makes the schema");
-      } else if (found != null && unread.isEmpty()) {
+      } else if (found != null) {
         sources.add(found);
       }
+    }
+    if (lacksPart) {
+      sources.clear();
     }
   }
 
@@ -116,6 +124,7 @@ final class Discovery {
     String advice = SET_OPTION + "the folders of the scripts";
     if (locations.migrations().isEmpty() && locations.vendors().isEmpty()) {
       if (!settings.isEmpty() && switchedOffBy(settings, "Flyway") == null) {
+        lacksPart |= !configured.isEmpty();
         leaveOut(title, "no script was found there", advice);
       }
       return;
@@ -124,6 +133,7 @@ final class Discovery {
     if (obstacle == null) {
       addFlyway(locations);
     } else {
+      lacksPart |= switchedOffBy(settings, "Flyway") == null;
       leaveOut(title, obstacle, advice);
     }
   }
@@ -134,6 +144,7 @@ final class Discovery {
     } else if (database == Database.UNKNOWN && !locations.vendors().isEmpty()) {
       vendors = locations.vendors();
     } else {
+      lacksPart = true;
       leaveOut(
           locations.title(),
           "no folder in it is named after " + database,
@@ -154,6 +165,7 @@ final class Discovery {
               ? sources.isEmpty() && !resources.below("db/changelog").isEmpty()
               : switchedOffBy(settings, "Liquibase") == null;
       if (isExpected) {
+        lacksPart |= !settings.isEmpty();
         leaveOut(Resources.pathOf(location), "it was not found", advice);
       }
       return;
@@ -162,6 +174,7 @@ final class Discovery {
     if (obstacle == null) {
       addLiquibase(changelog, false);
     } else {
+      lacksPart |= switchedOffBy(settings, "Liquibase") == null;
       leaveOut(changelog.path(), obstacle, advice);
     }
   }

@@ -64,9 +64,13 @@ final class Runner {
     try {
       replay.run(new Script(sql, origin(file, line), delimiter, doubt));
     } catch (DamagedScriptException damage) {
+      String fault = String.valueOf(damage.getMessage());
+      boolean isTooDeep = fault.endsWith(" deep");
       files.report(
           file,
-          TextException.malformed(damage.line(), String.valueOf(damage.getMessage()), damage));
+          isTooDeep
+              ? TextException.pastLimit(damage.line(), fault)
+              : TextException.malformed(damage.line(), fault, damage));
     }
   }
 }

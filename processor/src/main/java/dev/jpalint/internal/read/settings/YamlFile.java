@@ -23,6 +23,10 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 final class YamlFile {
   private static final int MAX_DEPTH = 50;
   private static final int MAX_ENTRIES = 100_000;
+
+  /** Aliases can make a list far longer than its file. No list that a check needs is this long. */
+  private static final int MAX_LIST_LENGTH = 10_000;
+
   private static final String MERGE = "<<";
 
   private final Parser parser;
@@ -85,32 +89,26 @@ final class YamlFile {
         if (start.getEventId() == Event.ID.SequenceStart) {
           entries.addAll(item);
         } else {
-          addPair(item, node(depth + 1), entries);
+          addPair(item, joined(node(depth + 1)), entries);
         }
       }
       parser.next();
-      if (start.getEventId() == Event.ID.SequenceStart) {
-        joinValues(entries);
-      }
     }
     ((NodeEvent) start).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), entries));
     return entries;
   }
 
-  private static void joinValues(List<PropertiesFile.Entry> items) throws IOException {
-    StringJoiner joined = new StringJoiner(",");
+  /** A list of plain values as one entry. Any other node stays as it is. */
+  private static List<PropertiesFile.Entry> joined(List<PropertiesFile.Entry> items) {
+    StringJoiner values = new StringJoiner(",");
     for (PropertiesFile.Entry item : items) {
-      if (!item.key().isEmpty()) {
-        return;
-      } else if (joined.add(item.value()).length() > TextFile.MAX_BYTES) {
-        throw new IOException("with its aliases filled in, a list is larger than a file may be");
+      if (!item.key().isEmpty() || values.add(item.value()).length() > MAX_LIST_LENGTH) {
+        return items;
       }
     }
-    if (items.size() > 1) {
-      int line = items.get(0).line();
-      items.clear();
-      items.add(new PropertiesFile.Entry("", joined.toString(), line));
-    }
+    return items.size() < 2
+        ? items
+        : List.of(new PropertiesFile.Entry("", values.toString(), items.get(0).line()));
   }
 
   private static void addPair(

@@ -24,6 +24,9 @@ class SiblingMigrationsTest {
         Shell.inProject(
             folder,
             """
+            -- model/jpalint.properties --
+            off=all
+            warn=MissingColumn
             -- model/pom.xml --
             <project><artifactId>model</artifactId></project>
             -- model/src/main/java/shop/Item.java --
@@ -80,7 +83,7 @@ class SiblingMigrationsTest {
   @Test
   void optionNamesOtherScripts() throws IOException {
     shell.with(
-        "-- model/jpalint.properties --\npreset=core\nmigrations=../another/src/main/resources/db/migration");
+        "-- model/jpalint.properties --\noff=all\nwarn=UnmappedRequiredColumn\nmigrations=../another/src/main/resources/db/migration");
     assertThat(shell.run("model").assertStatus(1).findings())
         .containsExactly("UnmappedRequiredColumn at Item.java:1");
   }

@@ -20,8 +20,28 @@ record ToolSettings(Deployment deployment, String prefix) {
     }
     String dataSource = new ToolSettings(deployment, "quarkus.").get("hibernate-orm.datasource");
     boolean isNamed = dataSource != null && !dataSource.equals("<default>");
-    return new ToolSettings(
-        deployment, "quarkus." + tool + "." + (isNamed ? dataSource + "." : ""));
+    String own = isNamed ? dataSource + "." : "";
+    ToolSettings settings = new ToolSettings(deployment, "quarkus." + tool + "." + own);
+    return settings.is("migrate-at-start", "true")
+        ? settings
+        : settings.orThoseOfSameDatabase(tool, own);
+  }
+
+  /** Migrations often have a data source of their own, with the same URL and more privileges. */
+  private ToolSettings orThoseOfSameDatabase(String tool, String ownDataSource) {
+    ToolSettings dataSources = new ToolSettings(deployment, "quarkus.datasource.");
+    String url = dataSources.get(ownDataSource + "jdbc.url");
+    for (Setting setting : deployment.settings()) {
+      String[] parts = setting.property().split("\\.", -1);
+      if (url != null && parts.length == 4 && parts[1].equals(tool)) {
+        ToolSettings other = new ToolSettings(deployment, "quarkus." + tool + "." + parts[2] + ".");
+        if (other.is("migrate-at-start", "true")
+            && url.equals(dataSources.get(parts[2] + ".jdbc.url"))) {
+          return other;
+        }
+      }
+    }
+    return this;
   }
 
   /** The value of the first of some keys that is set and not empty. */

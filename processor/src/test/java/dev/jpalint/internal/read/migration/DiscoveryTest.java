@@ -132,6 +132,20 @@ class DiscoveryTest {
   }
 
   @Test
+  void readsQuarkusKeysOfAnotherDataSourceOnlyIfItHasTheSameUrl() {
+    String settings =
+        """
+        quarkus.datasource.jdbc.url=jdbc:postgresql://localhost/shop
+        quarkus.flyway.admin.migrate-at-start=true
+        quarkus.datasource.admin.jdbc.url=""";
+    assertThat(Replayed.of(folder, settings + "${quarkus.datasource.jdbc.url}" + SCRIPT).tables())
+        .containsExactly("t(x)");
+    assertThat(
+            Replayed.of(folder, settings + "jdbc:postgresql://localhost/other" + SCRIPT).unread())
+        .contains("migrate-at-start is not true");
+  }
+
+  @Test
   void schemaSqlCountsOnlyWhereItMakesTheSchema() {
     String embedded = "spring.datasource.url=jdbc:h2:mem:x\n";
     String always = "spring.sql.init.mode=always\n";

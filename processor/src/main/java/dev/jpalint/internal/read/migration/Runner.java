@@ -65,10 +65,10 @@ final class Runner {
       replay.run(new Script(sql, origin(file, line), delimiter, doubt));
     } catch (DamagedScriptException damage) {
       String fault = String.valueOf(damage.getMessage());
-      boolean isTooDeep = fault.endsWith(" deep");
+
       files.report(
           file,
-          isTooDeep
+          damage.isPastLimit()
               ? TextException.pastLimit(damage.line(), fault)
               : TextException.malformed(damage.line(), fault, damage));
     }

@@ -64,6 +64,11 @@ final class Lexer {
     position = end;
   }
 
+  /** Skips the rest of the line, which holds the arguments of a command of {@code psql}. */
+  void skipLine() {
+    position = endOfLine(position);
+  }
+
   /** Skips the rows that follow {@code COPY … FROM stdin}. */
   void skipCopyData() {
     int end = sql.indexOf("\n\\.", position);
@@ -230,11 +235,6 @@ final class Lexer {
   private int endOfLine(int offset) {
     int end = sql.indexOf('\n', offset);
     return end < 0 ? sql.length() : end;
-  }
-
-  /** Skips the rest of the line, which holds the arguments of a command of {@code psql}. */
-  void skipLine() {
-    position = endOfLine(position);
   }
 
   private Token token(Token.Kind kind, String text, int start) {

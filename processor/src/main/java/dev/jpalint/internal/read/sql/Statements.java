@@ -82,7 +82,7 @@ final class Statements {
     }
     if (parentheses + blocks > MAX_DEPTH) {
       throw new DamagedScriptException(
-          token.line(), "parentheses and blocks nest more than " + MAX_DEPTH + " deep");
+          token.line(), "parentheses and blocks nest more than " + MAX_DEPTH + " deep", true);
     }
     return token.is(";") && parentheses == 0 && blocks == 0;
   }

@@ -1,14 +1,11 @@
 package dev.jpalint.internal.read.sql;
 
-import dev.jpalint.internal.model.migration.Dialect;
 import dev.jpalint.internal.model.migration.MigratedSchema;
 import dev.jpalint.internal.model.migration.Namespace;
 import dev.jpalint.internal.model.migration.SchemaObject;
 import dev.jpalint.internal.model.migration.SqlSequence;
 import dev.jpalint.internal.model.migration.SqlTable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +14,13 @@ import org.jspecify.annotations.Nullable;
  * unknown whatever another statement may have changed.
  */
 public final class Replay {
-  /** The tables that databases and migration tools keep for themselves start with these. */
-  private static final List<String> SYSTEM_TABLES =
-      List.of("pg_", "flyway_schema_history", "schema_version", "databasechangelog");
-
   private static final Set<String> TEMPORARY_WORDS = Set.of("temporary", "temp");
 
   private final Session session;
   private final Parsers parsers;
   private final Routines routines;
   private final Drops drops;
+  private final OtherStatements others;
   private final List<String> initialSearchPath;
 
   /**
@@ -41,6 +35,7 @@ public final class Replay {
     this.parsers = Parsers.of(session);
     this.routines = new Routines(session, this::replayDdl);
     this.drops = new Drops(parsers);
+    this.others = new OtherStatements(session, initialSearchPath);
   }
 
   /** Undoes what scripts have done to the search path, as Flyway does after each. */
@@ -125,9 +120,12 @@ public final class Replay {
     switch (statement.keyword(0)) {
       case "create", "alter", "drop", "rename" -> replayDdl(statement);
       case "do" -> routines.runStrings(statement);
-      case "set", "use" -> replaySetting(statement);
-      case "insert", "update", "delete" -> noteTableOf(statement);
-      case "select" -> replaySelect(statement);
+      case "set", "use" -> others.set(statement);
+      case "insert", "update", "delete" -> others.changeRows(statement);
+      case "select" -> {
+        others.select(statement.copy());
+        routines.run(statement);
+      }
       case "begin", "declare", "if", "call", "exec", "execute", "perform", "with" ->
           routines.run(statement);
       case "runscript", "source", "import" -> throw new UnknownSyntaxException();
@@ -274,62 +272,6 @@ public final class Replay {
       if (table != null) {
         session.rename(session.schema.tables(), table, session.objectName(pair));
       }
-    }
-  }
-
-  private void replaySetting(Cursor statement) {
-    boolean isUse = statement.take().is("use");
-    statement.acceptAny("session", "local");
-    if (isUse) {
-      // The database that a script names is most likely the one that the application connects to.
-      session.searchPath = List.of(SchemaObject.UNKNOWN_SCHEMA);
-    } else if (statement.acceptAny("search_path", "schema")) {
-      statement.acceptAny("to", "=");
-      List<String> path = new ArrayList<>();
-      for (Cursor item : statement.items()) {
-        if (item.is("default")) {
-          path.addAll(initialSearchPath);
-        } else if (!item.peek().text().equals("$user")) {
-          path.add(item.isKind(Token.Kind.STRING) ? item.take().text() : session.schemaName(item));
-        }
-      }
-      session.searchPath = path.isEmpty() ? initialSearchPath : path;
-    } else if (statement.contains("foreign_key_checks")) {
-      session.checksForeignKeys = false;
-    }
-  }
-
-  private void replaySelect(Cursor statement) {
-    Cursor target = statement.copy();
-    if (session.dialect != Dialect.MYSQL && target.skipPast("into") && target.peek().isName()) {
-      boolean isTemporary = target.acceptAny("temporary", "temp");
-      target.accept("table");
-      ObjectName name = session.objectName(target);
-      if (isTemporary) {
-        session.temporaryTables.add(session.dialect.key(name.name()));
-      } else {
-        session.addUnknownTable(name, session.doubt("creates a table from a query"));
-      }
-    }
-    routines.run(statement);
-  }
-
-  /** Rows that go into a table which no script creates show that the database is older. */
-  private void noteTableOf(Cursor statement) {
-    statement.take();
-    statement.accept("ignore");
-    statement.acceptAny("into", "from");
-    statement.accept("only");
-    try {
-      ObjectName name = session.objectName(statement);
-      String lowerCase = name.name().toLowerCase(Locale.ROOT);
-      if (lowerCase.equals("pg_enum") || lowerCase.equals("pg_attribute")) {
-        session.schema.markUnknown(session.doubt("edits the catalog of PostgreSQL"));
-      } else if (!statement.is("from") && SYSTEM_TABLES.stream().noneMatch(lowerCase::startsWith)) {
-        session.neededTable(name);
-      }
-    } catch (UnknownSyntaxException unknown) {
-      // The statement changes rows, and no table.
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The file that says what each provider does with the two examples on a rule's page. */
@@ -68,7 +69,19 @@ record Proof(String rule, String text) {
                     (first, second) -> Stream.concat(first.stream(), second.stream()).toList()));
     Map<String, String> files = new LinkedHashMap<>(shown.files());
     files.putAll(select(own.files(), side));
+    String migrations = migrationsOf(shown);
+    if (!migrations.isEmpty()) {
+      files.putIfAbsent("schema", migrations);
+    }
     return new Example(shown.name(), header, files);
+  }
+
+  /** The scripts that a page shows, in its order. */
+  private static String migrationsOf(Example shown) {
+    return shown.files().entrySet().stream()
+        .filter(file -> file.getKey().startsWith("res/db/migration/"))
+        .map(Map.Entry::getValue)
+        .collect(Collectors.joining());
   }
 
   /** An entry such as {@code scenario.bad} takes the place of {@code scenario} on its side. */

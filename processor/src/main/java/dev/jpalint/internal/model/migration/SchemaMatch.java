@@ -231,7 +231,7 @@ public final class SchemaMatch {
   private boolean isAbsent(Column column, SqlTable table) {
     return !names.ofColumn(column).isEmpty()
         && column.entity().isComplete()
-        && column.role() != Column.Role.SHARED
+        && (column.role() != Column.Role.SHARED || column.isIndexOfTarget())
         && !(isNamingInDoubt() && !alike(table, column).isEmpty());
   }
 

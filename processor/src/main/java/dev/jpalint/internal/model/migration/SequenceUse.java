@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The sequence from which an id takes its values, and what the migrations say of it.
  *
+ * @param schemas what the provider may write before the name; the empty name stands for nothing
  * @param name the name as the database would store it
  * @param actual null if no sequence with that name was found
  * @param isMissing whether it is certain that there is none
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record SequenceUse(
     Attribute id,
     Provider provider,
+    List<String> schemas,
     String name,
     int allocationSize,
     @Nullable SqlSequence actual,
@@ -105,6 +107,7 @@ public record SequenceUse(
     return new SequenceUse(
         generation.attribute(),
         provider,
+        schemas,
         names.get(0),
         generator == null ? defaultSize : generator.allocationSize(),
         actual,

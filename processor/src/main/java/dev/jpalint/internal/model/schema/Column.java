@@ -127,6 +127,11 @@ public final class Column {
         || !(spec.isReadOnly() || attribute.annotations().hasAny(WRITTEN_BY_DATABASE));
   }
 
+  /** Whether it is the order or the map key of an association that another mapping owns. */
+  public boolean isIndexOfTarget() {
+    return role == Role.SHARED && attribute != null && attribute.kind().isToMany();
+  }
+
   /** Whether the mapping spells out the name. */
   public boolean isNamed() {
     return spec.name() != null;

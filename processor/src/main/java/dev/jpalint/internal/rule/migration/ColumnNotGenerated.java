@@ -56,7 +56,10 @@ public final class ColumnNotGenerated extends MigrationRule {
                 + " a column that generates nothing",
             MigrationHarms.EVERY_INSERT_FAILS,
             Fix.sql(
-                "make the column generate its values in a new migration, or take them from a sequence",
+                "make the column generate its values in a new migration, or take them from a sequence"
+                    + (match.schema().dialect() == Dialect.MYSQL
+                        ? "; AUTO_INCREMENT renumbers a row whose id is 0"
+                        : ""),
                 actual.type().isInteger()
                     ? new Ddl(match).makeIdentity(column.table(), actual)
                     : null));

@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.migration.ColumnDefinitions;
 import dev.jpalint.internal.model.migration.Ddl;
 import dev.jpalint.internal.model.migration.KnownColumn;
 import dev.jpalint.internal.model.migration.SchemaMatch;
@@ -103,7 +104,7 @@ public final class ColumnTypeMismatch extends MigrationRule {
   private static Fix fix(KnownColumn column) {
     Ddl ddl = new Ddl(column.match());
     SqlType actual = column.actual().type();
-    String wanted = ddl.typeOf(column.mapped());
+    String wanted = new ColumnDefinitions(column.match().schema()).typeOf(column.mapped());
     String inMapping = inMapping(StoredTypes.of(column.mapped()), actual);
     if (wanted != null
         && actual.isInteger()

@@ -5,6 +5,7 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.code.Declaration;
+import dev.jpalint.internal.model.migration.ColumnDefinitions;
 import dev.jpalint.internal.model.migration.Ddl;
 import dev.jpalint.internal.model.migration.Removal;
 import dev.jpalint.internal.model.migration.SchemaMatch;
@@ -80,9 +81,13 @@ public final class MissingColumn extends MigrationRule {
     Ddl ddl = new Ddl(match);
     List<@Nullable String> statements = new ArrayList<>();
     columns.forEach(column -> statements.add(ddl.addColumn(table, column)));
+    boolean needsValues = !columns.stream().allMatch(ColumnDefinitions::mayStayEmpty);
     return Fix.sql(
         "add "
             + (columns.size() > 1 ? "them" : "it")
+            + (needsValues && statements.contains(null)
+                ? " and give the existing rows a value"
+                : "")
             + " in a new migration or, if the attribute was renamed, rename the old column to keep its values",
         statements.contains(null) ? null : String.join(" ", statements));
   }

@@ -3,6 +3,7 @@ package dev.jpalint.internal.rule.migration;
 import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.migration.Ddl;
 import dev.jpalint.internal.model.migration.KnownColumn;
 import dev.jpalint.internal.model.migration.Removal;
@@ -13,6 +14,9 @@ import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.MigrationHarms;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Rule;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Reports an id whose sequence no migration leaves in place. */
 @AutoService(Rule.class)
@@ -57,9 +61,29 @@ public final class MissingSequence extends MigrationRule {
                 + " generates its own values");
       }
     }
-    return Fix.sql(
-        "name an existing sequence in a @SequenceGenerator, or create this one in a new migration; if the table has rows, make it START WITH at least their highest id plus "
-            + use.allocationSize(),
-        new Ddl(match).createSequence(use));
+    List<KnownColumn> ids = idColumns(use, match.inWholeModule());
+    Ddl ddl = new Ddl(match);
+    String advice =
+        "name an existing sequence in a @SequenceGenerator, or create this one in a new migration";
+    return ids.size() == 1 && ddl.canStartAboveIds()
+        ? Fix.sql(advice, ddl.createSequence(use, ids.get(0)))
+        : Fix.sql(
+            advice
+                + "; if there are rows, make it START WITH at least their highest id plus "
+                + use.allocationSize(),
+            ddl.createSequence(use, null));
+  }
+
+  /** The columns of all ids that draw from the same sequence. */
+  private static List<KnownColumn> idColumns(SequenceUse use, SchemaMatch match) {
+    Set<Attribute> ids = new HashSet<>();
+    for (SequenceUse other : SequenceUse.allIn(match)) {
+      if (other.name().equals(use.name())) {
+        ids.add(other.id());
+      }
+    }
+    return match.knownColumns().stream()
+        .filter(column -> ids.contains(column.mapped().attribute()))
+        .toList();
   }
 }

@@ -56,13 +56,14 @@ public final class MissingTable extends MigrationRule {
       fault += "but " + removal;
     } else {
       fault += "which no migration in " + match.history().title() + " creates";
+      fault += other != null && other.name().equals(name) ? " in the provider's schema" : "";
       fault += other == null ? "" : " (" + other.origin() + " has " + describe(other, name) + ")";
     }
-    String annotation =
-        attribute == null
-            ? "@Table"
-            : attribute.association() == null ? "@CollectionTable" : "@JoinTable";
-    Fix fix =
+    findings.add(
+        attribute == null ? table.site() : siteOf(attribute),
+        attribute == null ? table.entity().toString() : subjectOf(attribute),
+        fault,
+        MigrationHarms.absent(match.isValidated()),
         other == null
             ? Fix.sql(
                 "create the table, with its foreign keys, in a new migration",
@@ -70,15 +71,22 @@ public final class MissingTable extends MigrationRule {
             : Fix.advice(
                 "if "
                     + describe(other, name)
-                    + " is meant, name it in "
-                    + annotation
-                    + " or rename it in a new migration; otherwise create the table");
-    findings.add(
-        attribute == null ? table.site() : siteOf(attribute),
-        attribute == null ? table.entity().toString() : subjectOf(attribute),
-        fault,
-        MigrationHarms.absent(match.isValidated()),
-        fix);
+                    + " is meant, "
+                    + howToReach(other, name, table)
+                    + "; otherwise create the table"));
+  }
+
+  private static String howToReach(SqlTable other, String wanted, Table table) {
+    Attribute attribute = table.attribute();
+    String annotation = "@Table";
+    if (attribute != null) {
+      annotation = attribute.association() == null ? "@CollectionTable" : "@JoinTable";
+    } else if (table != Schema.of(table.entity().model()).primaryTable(table.entity())) {
+      annotation = "@SecondaryTable";
+    }
+    return other.name().equals(wanted)
+        ? "set hibernate.default_schema or the schema in " + annotation + " to " + other.schema()
+        : "rename it to " + wanted + " in a new migration, or name it in " + annotation;
   }
 
   /** The table that had the name, or else the one with the nearest name that nothing maps. */

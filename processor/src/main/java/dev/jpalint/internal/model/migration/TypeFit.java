@@ -106,6 +106,11 @@ public final class TypeFit {
         type != null
             && database == Database.MYSQL
             && (NOT_FOR_MYSQL.contains(type) || column.actual().type().name().equals("json"));
+    // Before version 10.7, MariaDB has no UUID type and Hibernate stores one as binary.
+    isUnmeasured |=
+        type == AttributeType.UUID
+            && database == Database.MARIADB
+            && column.actual().type().name().equals("binary");
     return isUnmeasured || !column.actual().type().isKnown() ? null : type;
   }
 }

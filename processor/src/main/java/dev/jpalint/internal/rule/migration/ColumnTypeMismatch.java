@@ -59,7 +59,8 @@ public final class ColumnTypeMismatch extends MigrationRule {
         findings.add(
             siteOf(column.mapped()),
             subjectOf(column.mapped()),
-            "is stored as "
+            (column.mapped().attribute() == null ? "has a key that is" : "is")
+                + " stored as "
                 + describe(column.mapped())
                 + ", but "
                 + column.actual().typeOrigin()
@@ -105,13 +106,19 @@ public final class ColumnTypeMismatch extends MigrationRule {
     Ddl ddl = new Ddl(column.match());
     SqlType actual = column.actual().type();
     String wanted = new ColumnDefinitions(column.match().schema()).typeOf(column.mapped());
-    String inMapping = inMapping(StoredTypes.of(column.mapped()), actual);
+    AttributeType stored = StoredTypes.of(column.mapped());
+    String inMapping = inMapping(stored, actual);
     if (wanted != null
         && actual.isInteger()
         && INTEGERS.indexOf(wanted) > INTEGERS.indexOf(actual.name())) {
       return Fix.sql(
-          "widen the column in a new migration",
+          "widen the column to " + wanted + " in a new migration",
           ddl.setType(column.table(), column.actual(), wanted));
+    }
+    // A floating-point column would round exact numbers, so that is not even suggested.
+    if (actual.name().equals("numeric")
+        && (stored == AttributeType.DOUBLE || stored == AttributeType.FLOAT)) {
+      return Fix.advice("declare it as BigDecimal");
     }
     return Fix.advice(
         inMapping

@@ -5,10 +5,12 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.migration.SchemaMatch;
+import dev.jpalint.internal.model.migration.SqlSequence;
 import dev.jpalint.internal.model.schema.Column;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.ModelRule;
 import dev.jpalint.internal.rule.Preset;
+import dev.jpalint.internal.text.Wording;
 
 /** A rule that compares the mapping with each history of migrations. */
 abstract class MigrationRule extends ModelRule {
@@ -37,6 +39,14 @@ abstract class MigrationRule extends ModelRule {
     return attribute.member().owner().isChecked()
         ? attribute.member()
         : attribute.owner().javaClass();
+  }
+
+  /** The advice for an id with no generator of its own to draw from a sequence as it is. */
+  static String generatorFor(SqlSequence sequence) {
+    return "let @GeneratedValue name a @SequenceGenerator with sequenceName = "
+        + Wording.quote(sequence.name())
+        + " and allocationSize = "
+        + sequence.step();
   }
 
   /** An attribute as a message names it, which is by its entity even if it is inherited. */

@@ -13,6 +13,8 @@ import dev.jpalint.internal.model.migration.SqlColumn;
 import dev.jpalint.internal.model.migration.SqlTable;
 import dev.jpalint.internal.model.migration.TableMatch;
 import dev.jpalint.internal.model.schema.Column;
+import dev.jpalint.internal.model.schema.SqlNames;
+import dev.jpalint.internal.model.schema.SqlSpelling;
 import dev.jpalint.internal.provider.MigrationHarms;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Rule;
@@ -92,12 +94,16 @@ public final class MissingColumn extends MigrationRule {
         statements.contains(null) ? null : String.join(" ", statements));
   }
 
+  /** A name that is merely near may be another column's, so it gets no statement. */
   private static Fix renaming(Column column, SqlColumn other, SqlTable table, SchemaMatch match) {
+    String spelled = new SqlSpelling(match.schema().database()).of(other.name());
     return Fix.sql(
         "if "
-            + other.name()
+            + spelled
             + " is meant, name it in the mapping, or rename it in a new migration; otherwise add the column",
-        new Ddl(match).renameColumn(table, other, column));
+        SqlNames.areAlike(other.name(), column.name())
+            ? new Ddl(match).renameColumn(table, other, column)
+            : null);
   }
 
   /** The column that had the name, or else the one with the nearest name that nothing maps. */

@@ -53,8 +53,13 @@ public final class MissingSequence extends MigrationRule {
   }
 
   private static Fix fix(SequenceUse use, SchemaMatch match) {
+    // After an upgrade from Hibernate 5, only this sequence is known to be above the ids in use.
+    List<SqlSequence> shared = match.schema().sequences().named("hibernate_sequence");
+    boolean wasShared = shared.size() == 1 && !use.isDeclared();
     for (KnownColumn column : match.knownColumns()) {
-      if (column.mapped().attribute() == use.id() && column.actual().isGeneratedOnInsert()) {
+      if (!wasShared
+          && column.mapped().attribute() == use.id()
+          && column.actual().isGeneratedOnInsert()) {
         return Fix.advice(
             "write @GeneratedValue(strategy = GenerationType.IDENTITY), as "
                 + column
@@ -64,7 +69,10 @@ public final class MissingSequence extends MigrationRule {
     List<KnownColumn> ids = idColumns(use, match.inWholeModule());
     Ddl ddl = new Ddl(match);
     String advice =
-        "name an existing sequence in a @SequenceGenerator, or create this one in a new migration";
+        (wasShared
+                ? generatorFor(shared.get(0))
+                : "name an existing sequence in a @SequenceGenerator")
+            + ", or create this one in a new migration";
     return ids.size() == 1 && ddl.canStartAboveIds()
         ? Fix.sql(advice, ddl.createSequence(use, ids.get(0)))
         : Fix.sql(

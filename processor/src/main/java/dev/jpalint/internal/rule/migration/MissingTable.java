@@ -66,7 +66,7 @@ public final class MissingTable extends MigrationRule {
         MigrationHarms.absent(match.isValidated()),
         other == null
             ? Fix.sql(
-                "create the table, with its foreign keys, in a new migration",
+                "create the table, with its keys and indexes, in a new migration",
                 new Ddl(match).createTable(table))
             : Fix.advice(
                 "if "
@@ -86,7 +86,7 @@ public final class MissingTable extends MigrationRule {
     }
     return other.name().equals(wanted)
         ? "set hibernate.default_schema or the schema in " + annotation + " to " + other.schema()
-        : "rename it to " + wanted + " in a new migration, or name it in " + annotation;
+        : "name it in " + annotation + ", or rename it to " + wanted + " in a new migration";
   }
 
   /** The table that had the name, or else the one with the nearest name that nothing maps. */

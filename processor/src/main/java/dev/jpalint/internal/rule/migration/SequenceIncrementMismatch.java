@@ -14,7 +14,6 @@ import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.MigrationHarms;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Rule;
-import dev.jpalint.internal.text.Wording;
 import java.util.List;
 import java.util.Locale;
 
@@ -84,10 +83,7 @@ public final class SequenceIncrementMismatch extends MigrationRule {
     String inMapping =
         use.isDeclared()
             ? "set allocationSize = " + sequence.step() + " in its @SequenceGenerator"
-            : "give it a @SequenceGenerator with sequenceName = "
-                + Wording.quote(sequence.name())
-                + " and allocationSize = "
-                + sequence.step();
+            : generatorFor(sequence);
     return sequence.step() > use.allocationSize()
         ? Fix.advice(inMapping)
         : Fix.sql(

@@ -4,6 +4,7 @@ import com.google.common.base.CaseFormat;
 import dev.jpalint.builds.FileTrees;
 import dev.jpalint.testing.Example;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.sql.DriverManager;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import javax.tools.ToolProvider;
 import liquibase.Contexts;
 import liquibase.LabelExpression;
 import liquibase.Liquibase;
@@ -28,7 +31,7 @@ import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 
 /**
  * Runs an example's migrations with the real tools, as Spring Boot would. A tool counts as present
- * if the example has files where its settings point. Migrations written in Java do not run.
+ * if the example has files where its settings point.
  */
 public final class Migrations {
   /** The keys below {@code spring.flyway} that Flyway has too, in camel case. */
@@ -84,6 +87,7 @@ public final class Migrations {
     Path resources = Files.createTempDirectory("jpalint-migrations");
     try {
       writeResources(resources);
+      compileJavaMigrations(resources);
       if (usesFlyway(database.server())) {
         runFlyway(database, resources);
       }
@@ -114,9 +118,31 @@ public final class Migrations {
     }
   }
 
+  /** Puts the classes among the resources, compiled against the real Flyway. */
+  private void compileJavaMigrations(Path folder) throws IOException, URISyntaxException {
+    for (Map.Entry<String, String> file : example.files().entrySet()) {
+      if (file.getKey().matches("db/migration/\\w+\\.java")) {
+        Path source = folder.resolve(Path.of(file.getKey()).getFileName());
+        Files.writeString(source, file.getValue());
+        Path flyway =
+            Path.of(Flyway.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String[] arguments = {
+          "-proc:none", "-cp", flyway.toString(), "-d", folder.toString(), source.toString()
+        };
+        if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments) != 0) {
+          throw new IllegalStateException(file.getKey() + " does not compile");
+        }
+      }
+    }
+  }
+
   private boolean usesFlyway(Server server) {
-    return settings.isOn("spring.flyway.enabled", true)
-        && flywayLocations(server).stream().anyMatch(this::hasFilesBelow);
+    return settings.isOn("spring.flyway.enabled", true) && flywayFolder(server).isPresent();
+  }
+
+  /** The first of Flyway's locations that has files, as a path among the resources. */
+  public Optional<String> flywayFolder(Server server) {
+    return flywayLocations(server).stream().filter(this::hasFilesBelow).findFirst();
   }
 
   private boolean hasFilesBelow(String folder) {
@@ -153,12 +179,13 @@ public final class Migrations {
     }
   }
 
-  private boolean usesLiquibase() {
+  public boolean usesLiquibase() {
     return settings.isOn("spring.liquibase.enabled", true)
         && example.files().containsKey("res/" + changeLog());
   }
 
-  private String changeLog() {
+  /** The path of Liquibase's changelog among the resources. */
+  public String changeLog() {
     return resourcePath(
         settings.get("spring.liquibase.change-log", "db/changelog/db.changelog-master.yaml"));
   }

@@ -1,5 +1,6 @@
 package dev.jpalint.verification.provider;
 
+import dev.jpalint.internal.LintResult;
 import dev.jpalint.internal.Linter;
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One example, put before the providers and before jpalint. */
@@ -81,6 +83,10 @@ public final class Trial implements AutoCloseable {
   public Observation boot(Release release, Database database) throws IOException, SQLException {
     Example project = SpringJpa.configure(Script.firstStart(example), release, database.server());
     return run(release, project, database, false);
+  }
+
+  boolean compiles(Release release) {
+    return builds.compile(release.translate(example), release).errors().isEmpty();
   }
 
   /** The example's classes on top of a release, for a caller that starts the provider itself. */
@@ -161,21 +167,29 @@ public final class Trial implements AutoCloseable {
   }
 
   private Claims lint(Release release, Map<String, String> given) {
-    Example project = release.translate(example);
-    Map<String, String> options = new HashMap<>(given);
-    options.put("provider", release.provider().optionValue());
     List<Finding> findings = new ArrayList<>();
-    Workspace workspace = builds.workspace(project, Installation.libraries(release, project));
-    LastRound linter =
-        new LastRound(
-            compilation ->
-                findings.addAll(
-                    Linter.run(compilation, Config.load(options, workspace.root())).findings()));
-    workspace.using(() -> linter).compile("-proc:only").assertCompiled();
+    inspect(release, given, result -> findings.addAll(result.findings()));
     return new Claims(
         findings.stream()
             .map(it -> new Claims.Claim(it.rule(), it.outcome(), it.message()))
             .toList());
+  }
+
+  /** Hands over all that jpalint makes of the example, while the compiler's objects are alive. */
+  public void inspect(Release release, Consumer<LintResult> reader) {
+    inspect(release, example.optionsByKey(), reader);
+  }
+
+  private void inspect(Release release, Map<String, String> given, Consumer<LintResult> reader) {
+    Example project = release.translate(example);
+    Map<String, String> options = new HashMap<>(given);
+    options.put("provider", release.provider().optionValue());
+    Workspace workspace = builds.workspace(project, Installation.libraries(release, project));
+    LastRound linter =
+        new LastRound(
+            compilation ->
+                reader.accept(Linter.run(compilation, Config.load(options, workspace.root()))));
+    workspace.using(() -> linter).compile("-proc:only").assertCompiled();
   }
 
   @Override

@@ -69,7 +69,7 @@ public final class SchemaMatch {
   /** The same history against all entities of the module, which a partial compile leaves out. */
   public SchemaMatch inWholeModule() {
     for (SchemaMatch match : allOf(model.wholeModule())) {
-      if (match.history == history) {
+      if (match.history.equals(history)) {
         return match;
       }
     }

@@ -66,7 +66,7 @@ class ExportedSchemaTest {
   @ParameterizedTest
   @MethodSource("numbers")
   void fitsItsModelUntilAPartIsLeftOut(int number) throws Exception {
-    Server server = Server.values()[number % 3];
+    Server server = List.of(Server.values()).get(number % 3);
     boolean isPlain = number / 3 % 2 == 1;
     Release release = RELEASES.get(number / 6 % RELEASES.size());
     Dice dice = new Dice(number);

@@ -116,8 +116,8 @@ final class StorageResolver {
     if (annotations.hasAny(isKey ? CUSTOM_KEY : CUSTOM_VALUE)
         || annotations.anyHasMetaAnnotation(Hibernate.TYPE)
         || annotations.anyHasMetaAnnotation(Hibernate.JDBC_TYPE_CODE)
-        || annotations.anyHasMetaAnnotation(Hibernate.ATTRIBUTE_BINDER_TYPE)) {
-      return !attribute.has(Hibernate.TENANT_ID) || annotations.hasAny(CUSTOM_VALUE);
+        || hasCustomBinder(annotations)) {
+      return true;
     }
     if (attribute.has(Hibernate.STRUCT) && CollectionKind.of(value.type()) != CollectionKind.NONE) {
       return true;
@@ -128,6 +128,17 @@ final class StorageResolver {
       return false;
     }
     return !value.type().isEnum() || !(NUMBER_CODES.contains(code) || TEXT_CODES.contains(code));
+  }
+
+  /** Hibernate's own binders, such as that of {@code @Comment}, leave the type as it is. */
+  private static boolean hasCustomBinder(Annotations annotations) {
+    for (Annotation annotation : annotations) {
+      if (annotation.type().library() != Library.HIBERNATE
+          && annotation.hasMetaAnnotation(Hibernate.ATTRIBUTE_BINDER_TYPE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Integer jdbcCode(Attribute attribute, boolean isKey) {

@@ -33,7 +33,8 @@ public final class Linter {
           Option.REPORT_GITLAB,
           Option.REPORT_RDJSON,
           Option.REPORT_GITHUB,
-          Option.REPORT_PATCH);
+          Option.REPORT_PATCH,
+          Option.REPORT_SQL);
 
   private final Compilation compilation;
   private final Config config;

@@ -46,7 +46,7 @@ final class Arguments {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), sarif, gitlab, rdjson, github or patch.")
+      description = "text (default), sarif, gitlab, rdjson, github, patch or sql.")
   String format = "text";
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write the report to a file.")

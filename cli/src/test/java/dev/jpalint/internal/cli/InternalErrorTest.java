@@ -48,7 +48,7 @@ class InternalErrorTest {
             new Subject("pom.xml", ""),
             new Location("pom.xml", null, null, "", ""),
             "fingerprint",
-            new Issue.Repair(error.fix().advice(), false, List.of(), null));
+            new Issue.Repair(error.fix().advice(), false, List.of(), null, null));
     ModuleReport report = new ModuleReport("", List.of(issue), List.of());
     ModuleResult result =
         new ModuleResult(

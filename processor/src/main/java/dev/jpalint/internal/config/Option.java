@@ -33,6 +33,7 @@ public enum Option {
   REPORT_RDJSON("report.rdjson"),
   REPORT_GITHUB("report.github"),
   REPORT_PATCH("report.patch"),
+  REPORT_SQL("report.sql"),
   FIXES("fixes");
 
   static final String PREFIX = "jpalint.";

@@ -23,6 +23,7 @@ final class Libraries {
           Map.entry(JAKARTA + ".", Library.JPA),
           Map.entry(JAVAX + ".", Library.JPA),
           Map.entry("org.hibernate.annotations.", Library.HIBERNATE),
+          Map.entry("org.hibernate.envers.", Library.ENVERS),
           Map.entry("org.eclipse.persistence.annotations.", Library.ECLIPSELINK),
           Map.entry("jakarta.validation.", Library.VALIDATION),
           Map.entry("javax.validation.", Library.VALIDATION),
@@ -35,6 +36,18 @@ final class Libraries {
 
   /** The leading parts of a name that do not start in upper case, each with its dot. */
   private static final Pattern PACKAGE_PREFIX = Pattern.compile("(?:\\P{javaUpperCase}[^.]*\\.)+");
+
+  private static final Set<String> ENVERS_NAMES =
+      Set.of(
+          "Audited",
+          "NotAudited",
+          "AuditTable",
+          "AuditJoinTable",
+          "CollectionAuditTable",
+          "SecondaryAuditTable",
+          "SecondaryAuditTables",
+          "AuditOverride",
+          "AuditOverrides");
 
   private Libraries() {}
 
@@ -69,6 +82,7 @@ final class Libraries {
     return switch (of(packagePrefix)) {
       case JPA -> isAmong(Jpa.values(), simpleName);
       case HIBERNATE -> isAmong(Hibernate.values(), simpleName);
+      case ENVERS -> ENVERS_NAMES.contains(simpleName);
       case LOMBOK -> Lombok.NAMES.contains(packagePrefix + simpleName);
       case JACKSON -> simpleName.startsWith("Json");
       case VALIDATION ->

@@ -2,6 +2,7 @@ package dev.jpalint.internal.report;
 
 import dev.jpalint.internal.config.Config;
 import dev.jpalint.internal.finding.Finding;
+import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.InputException;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.read.Compilation;
@@ -65,7 +66,12 @@ public final class Outputs {
             "The lock now accepts this drift, so see that the rows are migrated. "
                 + finding.message()
                 + "\nfix: "
-                + finding.fix().advice());
+                + finding
+                    .fix()
+                    .advice()
+                    .replace(
+                        Fix.ASK_FOR_SCRIPT,
+                        "restore the earlier lock, and then " + Fix.ASK_FOR_SCRIPT));
       } else {
         rest.add(finding);
       }

@@ -140,7 +140,10 @@ public final class Findings {
     if (owner.isChecked() && owner.annotationsResolve() && editable.annotations().isResolved()) {
       Fix repair =
           editable instanceof Member && isMappedInXml(editable)
-              ? Fix.advice(fix.advice() + " (a mapping file maps this attribute, so do it there)")
+              ? fix.asAdvice(
+                  fix.advice()
+                      .replaceFirst(
+                          "(?m)$", " (a mapping file maps this attribute, so do it there)"))
               : fix;
       add(new Site.InCode(editable), subject + " " + fault, harm, repair);
     }

@@ -1,5 +1,6 @@
 package dev.jpalint.internal.text;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Helpers for building messages: quoting, lists and spelling suggestions. */
 public final class Wording {
+  private static final int MAX_LISTED = 4;
+
   private Wording() {}
+
+  /** Lists the first few items, and counts the rest. */
+  public static String some(Collection<String> items) {
+    List<String> listed = new ArrayList<>(items);
+    int more = listed.size() - MAX_LISTED;
+    return more <= 0
+        ? String.join(", ", listed)
+        : String.join(", ", listed.subList(0, MAX_LISTED)) + ", and " + more + " more";
+  }
 
   /** Puts a user's text in double quotes, escaped as in Java, so that it stays on one line. */
   public static String quote(String text) {

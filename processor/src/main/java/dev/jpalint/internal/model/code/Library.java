@@ -4,6 +4,7 @@ package dev.jpalint.internal.model.code;
 public enum Library {
   JPA,
   HIBERNATE,
+  ENVERS,
   ECLIPSELINK,
   VALIDATION,
   JACKSON,

@@ -1,14 +1,16 @@
 package dev.jpalint.internal.model.enums;
 
+import dev.jpalint.internal.model.conversion.ValueMap;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored values of one enum whose meaning has changed since the lock, and the values that must
@@ -20,9 +22,12 @@ public final class Drift {
   private final Set<String> added;
   private final Set<String> gone;
 
-  private final Map<String, String> moves = new LinkedHashMap<>();
+  private final List<ValueMap.Move> moves = new ArrayList<>();
+  private final boolean wasText;
+  private final boolean isComplete;
   private final List<String> changes = new ArrayList<>();
   private final List<String> assumptions = new ArrayList<>();
+  private final List<String> keptRenames = new ArrayList<>();
 
   /**
    * Compares an enum with the lock.
@@ -32,6 +37,8 @@ public final class Drift {
    */
   public Drift(Map<String, String> locked, List<String> constants, Map<String, String> literals) {
     this.literals = literals;
+    this.wasText = locked.keySet().stream().anyMatch(Drift::isText);
+    this.isComplete = literals.keySet().containsAll(constants);
     this.added = new LinkedHashSet<>(constants);
     this.gone = new HashSet<>(locked.values());
     added.removeAll(gone);
@@ -47,24 +54,31 @@ public final class Drift {
   private void compare(String literal, String constant) {
     String holder = constantByLiteral.get(literal);
     String target = literals.get(constant);
+    boolean isRemoved = false;
     if (gone.contains(constant)) {
       // Renaming a constant changes no row if its position or code stays the same. An added
       // constant with an unknown code may be such a rename.
       boolean mayBeRenamed =
           holder == null ? !literals.keySet().containsAll(added) : added.contains(holder);
       target = mayBeRenamed ? literal : replacementOf(literal, constant);
+      isRemoved = target == null;
+      if (mayBeRenamed && holder != null) {
+        keptRenames.add(constant + " is now called " + holder);
+      }
     }
-    if (target != null && !target.equals(literal)) {
-      moves.put(literal, target);
-      String was = literal.equals(Sql.literal(constant)) ? "" : " was " + constant + " and";
+    moves.add(
+        new ValueMap.Move(constant, valueOf(literal), target == null ? null : valueOf(target)));
+    if (isRemoved || (target != null && !target.equals(literal))) {
+      String was = literal.equals(SqlNames.literal(constant)) ? "" : " was " + constant + " and";
       changes.add(
           literal + was + (holder == null ? " now matches no constant" : " is now " + holder));
     }
   }
 
-  private String replacementOf(String literal, String constant) {
+  /** The literal of the constant that seems to be a removed one under a new name. */
+  private @Nullable String replacementOf(String literal, String constant) {
     String successor = null;
-    if (literal.equals(Sql.literal(constant))) {
+    if (literal.equals(SqlNames.literal(constant))) {
       successor =
           gone.size() == 1 && added.size() == 1
               ? added.iterator().next()
@@ -72,18 +86,37 @@ public final class Drift {
     }
     String target = successor == null ? null : literals.get(successor);
     assumptions.add(
-        target == null
-            ? "the rows of " + constant + " become NULL"
-            : constant + " is now called " + successor);
-    return target == null ? Sql.NULL : target;
+        target == null ? "no row holds " + constant : constant + " is now called " + successor);
+    return target;
   }
 
-  /** Maps each old literal that has to change to its new literal. */
-  public Map<String, String> moves() {
-    return moves;
+  private static boolean isText(String literal) {
+    return literal.startsWith("'");
   }
 
-  /** For each of the {@link #moves()}, a clause that says what has happened to the old literal. */
+  private static String valueOf(String literal) {
+    return isText(literal)
+        ? literal.substring(1, literal.length() - 1).replace("''", "'")
+        : literal;
+  }
+
+  /** Whether the value of every constant is known. */
+  public boolean isComplete() {
+    return isComplete;
+  }
+
+  /** What becomes of each value in the lock. */
+  public ValueMap values() {
+    List<String> now = literals.values().stream().map(Drift::valueOf).distinct().toList();
+    return new ValueMap(moves, now, wasText, literals.values().stream().anyMatch(Drift::isText));
+  }
+
+  /** Clauses on the constants that seem to have a new name and their old value. */
+  public List<String> keptRenames() {
+    return keptRenames;
+  }
+
+  /** For each old literal that has to change, a clause that says what has happened to it. */
   public List<String> changes() {
     return changes;
   }

@@ -3,7 +3,6 @@ package dev.jpalint.internal.model.enums;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Model;
-import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EnumUses {
   /** An enum use together with its attribute and enum class in the current compile. */
-  public record Mapped(Attribute attribute, JavaClass enumClass, EnumUse use) {}
+  public record Mapped(Attribute attribute, Value value, JavaClass enumClass, EnumUse use) {}
 
   private final List<Mapped> all = new ArrayList<>();
   private final Map<String, List<Mapped>> byAttribute = new HashMap<>();
@@ -28,10 +27,7 @@ public final class EnumUses {
   private final Map<String, List<Mapped>> byColumn = new HashMap<>();
   private final Map<String, Entity> entities = new HashMap<>();
 
-  private final boolean ordinalsOnly;
-
-  private EnumUses(Model model, boolean ordinalsOnly) {
-    this.ordinalsOnly = ordinalsOnly;
+  private EnumUses(Model model) {
     LockedColumns columns = new LockedColumns(model);
     for (Attribute attribute : model.index().enums()) {
       Value value = attribute.value();
@@ -49,14 +45,7 @@ public final class EnumUses {
   }
 
   public static EnumUses of(Model model) {
-    return model.derived(EnumUses.class, viewed -> new EnumUses(viewed, false));
-  }
-
-  /**
-   * Only the uses that store ordinals, of which there are usually few. The result is not cached.
-   */
-  public static EnumUses ordinalsOf(Model model) {
-    return new EnumUses(model, true);
+    return model.derived(EnumUses.class, EnumUses::new);
   }
 
   /**
@@ -67,8 +56,7 @@ public final class EnumUses {
   }
 
   private void add(Attribute attribute, Value value, boolean isKey, LockedColumns columns) {
-    StoredEnum stored =
-        ordinalsOnly && value.storage() != Storage.ENUM_ORDINAL ? null : StoredEnum.of(value);
+    StoredEnum stored = StoredEnum.of(value);
     if (stored == null || attribute.isFormula()) {
       return;
     }
@@ -83,7 +71,7 @@ public final class EnumUses {
               attribute.member().owner().qualifiedName(),
               column);
       Mapped mapped =
-          new Mapped(attribute, Objects.requireNonNull(value.type().declaration()), use);
+          new Mapped(attribute, value, Objects.requireNonNull(value.type().declaration()), use);
       index(byDeclaration, use.declaration(), mapped);
       if (attribute.entity() != null) {
         all.add(mapped);
@@ -133,7 +121,11 @@ public final class EnumUses {
       if (other.attribute().entity() == null
           || other.use().stored().name().equals(locked.stored().name())) {
         return List.of(
-            new Mapped(other.attribute(), other.enumClass(), locked.storing(other.use().stored())));
+            new Mapped(
+                other.attribute(),
+                other.value(),
+                other.enumClass(),
+                locked.storing(other.use().stored())));
       }
     }
     return List.of();

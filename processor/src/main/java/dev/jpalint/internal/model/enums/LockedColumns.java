@@ -129,7 +129,8 @@ final class LockedColumns {
       if (value == null || value.equals("null") || value.equals("not null")) {
         return null;
       }
-      values.add(type.equals("INTEGER") && value.matches("-?\\d+") ? value : Sql.literal(value));
+      values.add(
+          type.equals("INTEGER") && value.matches("-?\\d+") ? value : SqlNames.literal(value));
     }
     for (Column column : table.columns()) {
       if (column.role() == Column.Role.DISCRIMINATOR && values.length() > 0) {

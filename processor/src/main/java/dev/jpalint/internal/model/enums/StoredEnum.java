@@ -5,6 +5,7 @@ import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Field;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.schema.SqlNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +51,9 @@ public record StoredEnum(String name, Mode mode) {
       if (code instanceof Character letter && !isText(field)) {
         literals.put(constant, String.valueOf((int) letter));
       } else if (code instanceof Number number && field.type().is("char")) {
-        literals.put(constant, Sql.literal(String.valueOf((char) number.intValue())));
+        literals.put(constant, SqlNames.literal(String.valueOf((char) number.intValue())));
       } else if (code != null) {
-        literals.put(constant, isText(field) ? Sql.literal(code.toString()) : code.toString());
+        literals.put(constant, isText(field) ? SqlNames.literal(code.toString()) : code.toString());
       }
     }
     return literals;
@@ -62,12 +63,14 @@ public record StoredEnum(String name, Mode mode) {
     Map<String, String> literals = new LinkedHashMap<>();
     for (String constant : constants) {
       literals.put(
-          constant, mode == Mode.STRING ? Sql.literal(constant) : String.valueOf(literals.size()));
+          constant,
+          mode == Mode.STRING ? SqlNames.literal(constant) : String.valueOf(literals.size()));
     }
     return literals;
   }
 
-  private static @Nullable Field codeField(JavaClass enumClass) {
+  /** The field with {@code @EnumeratedValue}; null if the enum has none. */
+  public static @Nullable Field codeField(JavaClass enumClass) {
     for (Field field : enumClass.fields()) {
       if (field.has(Jpa.ENUMERATED_VALUE)) {
         return field;

@@ -3,8 +3,8 @@ package dev.jpalint.internal.report.enumlock;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumUse;
 import dev.jpalint.internal.model.enums.LockedColumn;
-import dev.jpalint.internal.model.enums.Sql;
 import dev.jpalint.internal.model.enums.StoredEnum;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.report.store.LineFields;
 import dev.jpalint.internal.report.store.LineFile;
 import dev.jpalint.internal.text.Wording;
@@ -100,7 +100,7 @@ public final class EnumLockFile {
   private static boolean isSqlString(String literal) {
     return literal.length() >= 2
         && literal.equals(
-            Sql.literal(literal.substring(1, literal.length() - 1).replace("''", "'")));
+            SqlNames.literal(literal.substring(1, literal.length() - 1).replace("''", "'")));
   }
 
   private void readUse(LineFile.Row row) {

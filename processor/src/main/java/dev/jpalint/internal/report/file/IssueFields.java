@@ -2,6 +2,7 @@ package dev.jpalint.internal.report.file;
 
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.model.conversion.Conversion;
 import dev.jpalint.internal.report.format.Issue;
 import dev.jpalint.internal.report.format.Location;
 import dev.jpalint.internal.report.format.Region;
@@ -36,7 +37,8 @@ final class IssueFields {
                 location.lineHash(),
                 issue.fingerprint(),
                 repair.advice(),
-                String.valueOf(repair.unsafe())));
+                String.valueOf(repair.unsafe()),
+                repair.conversion() == null ? "" : ConversionField.of(repair.conversion())));
     add(repair.suggestion(), fields);
     repair.edits().forEach(edit -> add(edit, fields));
     return fields;
@@ -61,12 +63,14 @@ final class IssueFields {
   private static Issue.Repair repair(Iterator<String> fields) {
     String advice = fields.next();
     boolean unsafe = Boolean.parseBoolean(fields.next());
+    String stored = fields.next();
+    Conversion conversion = stored.isEmpty() ? null : ConversionField.read(stored);
     Issue.Replacement suggestion = replacement(fields);
     List<Issue.Replacement> edits = new ArrayList<>();
     while (fields.hasNext()) {
       Optional.ofNullable(replacement(fields)).ifPresent(edits::add);
     }
-    return new Issue.Repair(advice, unsafe, edits, suggestion);
+    return new Issue.Repair(advice, unsafe, edits, suggestion, conversion);
   }
 
   private static void add(Issue.@Nullable Replacement edit, List<String> fields) {

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jpalint.internal.config.Option;
+import dev.jpalint.internal.model.script.ConversionScript;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The kinds of report, each with the option that asks for it. */
@@ -15,7 +17,8 @@ public enum Format {
   GITLAB(Option.REPORT_GITLAB),
   RDJSON(Option.REPORT_RDJSON),
   GITHUB(Option.REPORT_GITHUB),
-  PATCH(Option.REPORT_PATCH);
+  PATCH(Option.REPORT_PATCH),
+  SQL(Option.REPORT_SQL);
 
   private final Option option;
 
@@ -35,7 +38,16 @@ public enum Format {
       case RDJSON -> Json.document(json -> Rdjson.write(ModuleReport.issuesOf(modules), json));
       case GITHUB -> GitHubCommands.of(ModuleReport.issuesOf(modules)).getBytes(UTF_8);
       case PATCH -> patch(modules).getBytes(ISO_8859_1);
+      case SQL -> script(modules).getBytes(UTF_8);
     };
+  }
+
+  private static String script(List<ModuleReport> modules) {
+    return ConversionScript.of(
+        ModuleReport.issuesOf(modules).stream()
+            .map(issue -> issue.repair().conversion())
+            .filter(Objects::nonNull)
+            .toList());
   }
 
   private static String patch(List<ModuleReport> modules) {

@@ -2,6 +2,7 @@ package dev.jpalint.internal.report.format;
 
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.finding.Severity;
+import dev.jpalint.internal.model.conversion.Conversion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,16 @@ public record Issue(
    * @param unsafe whether its edits change stored data, the schema or loading
    * @param edits what to change in the issue's file, imports included; none if it is only advice
    * @param suggestion the same fix as a single edit that adds no import, for a review comment
+   * @param conversion what must happen to stored enum values, if a script is asked for
    */
   public record Repair(
-      String advice, boolean unsafe, List<Replacement> edits, @Nullable Replacement suggestion) {
+      String advice,
+      boolean unsafe,
+      List<Replacement> edits,
+      @Nullable Replacement suggestion,
+      @Nullable Conversion conversion) {
     public Repair withoutEdits() {
-      return new Repair(advice, unsafe, List.of(), null);
+      return new Repair(advice, unsafe, List.of(), null, conversion);
     }
   }
 

@@ -26,7 +26,7 @@ final class Markdown {
    */
   static String of(String message) {
     int start = message.indexOf(SQL);
-    if (start < 0) {
+    if (start < 0 || !message.endsWith(";")) {
       return WORD.matcher(message).replaceAll(word -> Matcher.quoteReplacement(span(word.group())));
     }
     String sql = message.substring(start + SQL.length());

@@ -6,6 +6,7 @@ import dev.jpalint.internal.fix.Patch;
 import dev.jpalint.internal.fix.Rewrite;
 import dev.jpalint.internal.fix.SourceFile;
 import dev.jpalint.internal.fix.Sources;
+import dev.jpalint.internal.model.conversion.Conversion;
 import dev.jpalint.internal.report.format.Format;
 import dev.jpalint.internal.report.format.Issue;
 import dev.jpalint.internal.report.format.Location;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the changes of a fix into the text edits that reports carry. */
@@ -28,12 +30,14 @@ final class Repairs {
   /** The repair of a finding. It has edits only if they all fall into the finding's own file. */
   static Issue.Repair of(Fix fix, Location location, Sources sources, Set<Format> formats) {
     boolean unsafe = !fix.changes().isEmpty() && !fix.safe();
+    Supplier<Conversion> lazy = fix.conversion();
+    Conversion conversion = lazy != null && formats.contains(Format.SQL) ? lazy.get() : null;
     Rewrite withImports =
         Collections.disjoint(formats, WITH_EDITS)
             ? null
             : rewrite(new Patch(sources), fix, location);
     if (withImports == null) {
-      return new Issue.Repair(fix.advice(), unsafe, List.of(), null);
+      return new Issue.Repair(fix.advice(), unsafe, List.of(), null, conversion);
     }
     List<Issue.Replacement> edits =
         withImports.edits().stream().map(edit -> replacement(withImports.file(), edit)).toList();
@@ -42,7 +46,11 @@ final class Repairs {
             ? rewrite(Patch.withoutImports(sources), fix, location)
             : null;
     return new Issue.Repair(
-        fix.advice(), unsafe, edits, withoutImports == null ? null : suggestion(withoutImports));
+        fix.advice(),
+        unsafe,
+        edits,
+        withoutImports == null ? null : suggestion(withoutImports),
+        conversion);
   }
 
   private static @Nullable Rewrite rewrite(Patch patch, Fix fix, Location location) {

@@ -3,15 +3,19 @@ package dev.jpalint.internal.rule.drift;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Declaration;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.conversion.ColumnConversion;
+import dev.jpalint.internal.model.conversion.ColumnConversions;
+import dev.jpalint.internal.model.conversion.Conversion;
 import dev.jpalint.internal.model.enums.Drift;
 import dev.jpalint.internal.model.enums.EnumLock;
 import dev.jpalint.internal.model.enums.EnumSource;
 import dev.jpalint.internal.model.enums.EnumUse;
 import dev.jpalint.internal.model.enums.EnumUses;
-import dev.jpalint.internal.model.enums.Sql;
 import dev.jpalint.internal.model.enums.StoredEnum;
+import dev.jpalint.internal.model.script.ConversionScript;
 import dev.jpalint.internal.provider.Effect;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
@@ -24,6 +28,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +40,18 @@ final class Comparison {
    * How a column was stored when its rows were written, and how it is mapped now. The two may be
    * the same.
    *
-   * @param attribute null if the compile includes the enum but not the attribute
+   * @param mapped null if the compile includes the enum but not the attribute
    */
-  private record Pair(StoredEnum before, EnumUse now, @Nullable Attribute attribute) {}
+  private record Pair(StoredEnum before, EnumUse now, EnumUses.@Nullable Mapped mapped) {}
 
   private final Model model;
   private final EnumLock lock;
   private final EnumSource source;
   private final Map<JavaClass, List<Pair>> pairsByEnum = new LinkedHashMap<>();
   private final Map<List<StoredEnum>, Drift> drifts = new HashMap<>();
+
+  /** The attributes, by their present names, that the lock has an entry for. */
+  private final Set<String> lockedAttributes = new HashSet<>();
 
   Comparison(Model model, EnumLock lock) {
     this.model = model;
@@ -65,31 +73,32 @@ final class Comparison {
   }
 
   private void pairUp(EnumUses uses) {
-    Set<String> paired = new HashSet<>();
+    lockedAttributes.clear();
     for (EnumUse locked : lock.uses()) {
       List<EnumUses.Mapped> successors = uses.successorsOf(locked, lock);
       for (EnumUses.Mapped now : successors) {
-        paired.add(now.use().attribute());
-        addIfDrifted(now.enumClass(), new Pair(locked.stored(), now.use(), now.attribute()));
+        lockedAttributes.add(now.use().attribute());
+        addIfDrifted(now.enumClass(), new Pair(locked.stored(), now.use(), now));
       }
       JavaClass enumWithoutEntity =
           successors.isEmpty() && uses.entityOf(locked) == null
               ? source.checked(locked.stored().name())
               : null;
       if (enumWithoutEntity != null) {
+        lockedAttributes.add(locked.attribute());
         addIfDrifted(enumWithoutEntity, new Pair(locked.stored(), locked, null));
       }
     }
     // A column that is newer than the lock may have been filled before the enum changed.
     for (EnumUses.Mapped now : uses.all()) {
-      if (!paired.contains(now.use().attribute())) {
-        addIfDrifted(now.enumClass(), new Pair(now.use().stored(), now.use(), now.attribute()));
+      if (!lockedAttributes.contains(now.use().attribute())) {
+        addIfDrifted(now.enumClass(), new Pair(now.use().stored(), now.use(), now));
       }
     }
   }
 
   private void addIfDrifted(JavaClass enumClass, Pair pair) {
-    if (enumClass.annotationsResolve() && !driftOf(enumClass, pair).moves().isEmpty()) {
+    if (enumClass.annotationsResolve() && !driftOf(enumClass, pair).changes().isEmpty()) {
       pairsByEnum.computeIfAbsent(enumClass, key -> new ArrayList<>()).add(pair);
     }
   }
@@ -117,7 +126,7 @@ final class Comparison {
     Set<String> users = new LinkedHashSet<>();
     Set<String> changes = new LinkedHashSet<>();
     Set<String> assumptions = new LinkedHashSet<>();
-    Sql sql = new Sql(model.platform().database());
+
     for (Pair pair : pairs) {
       Drift drift = driftOf(enumClass, pair);
       StoredEnum.Mode mode = pair.now().stored().mode();
@@ -128,19 +137,59 @@ final class Comparison {
                   : " (once " + pair.before().mode() + ", now " + mode + ")"));
       changes.addAll(drift.changes());
       assumptions.addAll(drift.assumptions());
-      sql.migrate(pair.now(), drift.moves());
     }
+    Supplier<Conversion> conversion = () -> conversionOf(enumClass, pairs);
+    boolean hasMigrations = !model.project().migrations().histories().isEmpty();
     findings.add(
         site,
         enumClass.name(),
-        "no longer matches the values stored for " + Sql.some(users),
-        Harm.always(Effect.wrongData(Sql.some(changes))),
+        "no longer matches the values stored for " + Wording.some(users),
+        Harm.always(Effect.wrongData(Wording.some(changes))),
         Fix.advice(
-            "undo the change, or migrate the rows and then compile with the option update=enumLock"
-                + (assumptions.isEmpty()
-                    ? ""
-                    : ", supposing that " + Wording.list(assumptions, "and"))
-                + sql.advice()));
+                "undo the change, or migrate the rows and then compile with the option update=enumLock"
+                    + (assumptions.isEmpty()
+                        ? ""
+                        : ", supposing that " + Wording.list(assumptions, "and")))
+            .converting(
+                conversion, hasMigrations ? ConversionScript.statementOf(conversion.get()) : null));
+  }
+
+  private Conversion conversionOf(JavaClass enumClass, List<Pair> pairs) {
+    Set<String> assumptions = new LinkedHashSet<>();
+    Set<ColumnConversion> columns = new LinkedHashSet<>();
+    for (Pair pair : pairs) {
+      Drift drift = driftOf(enumClass, pair);
+      EnumUses.Mapped mapped = pair.mapped();
+      String attribute = pair.now().entity() + "." + pair.now().path();
+      assumptions.addAll(drift.assumptions());
+      assumptions.addAll(drift.keptRenames());
+      if (!lockedAttributes.contains(pair.now().attribute())) {
+        assumptions.add(pair.now() + ", which is newer than the lock, holds the old values too");
+      }
+      if (mapped == null
+          || !mapped.attribute().owner().javaClass().qualifiedName().equals(pair.now().entity())) {
+        String reason =
+            "its entity is not in view, so have the entity's module write to the same script";
+        columns.add(ColumnConversion.unnamed(attribute, drift.values(), reason));
+      } else if (!drift.isComplete()) {
+        String reason = "the code of some constant is not visible";
+        columns.add(ColumnConversion.unnamed(attribute, drift.values(), reason));
+      } else {
+        columns.addAll(ColumnConversions.of(mapped.attribute(), mapped.value(), drift.values()));
+      }
+    }
+    for (Attribute attribute : model.wholeModule().attributes()) {
+      for (Value value : attribute.values()) {
+        if (value.type().declaration() == enumClass && !value.storage().isEnum()) {
+          assumptions.add(attribute + ", which has a converter or a custom type, needs no change");
+        }
+      }
+    }
+    return new Conversion(
+        enumClass.qualifiedName() + " no longer matches its stored values.",
+        model.platform().database(),
+        List.copyOf(assumptions),
+        List.copyOf(columns));
   }
 
   /**
@@ -149,7 +198,8 @@ final class Comparison {
    */
   private static @Nullable Declaration editableUse(List<Pair> pairs) {
     for (Pair pair : pairs) {
-      Attribute attribute = pair.attribute();
+      EnumUses.Mapped mapped = pair.mapped();
+      Attribute attribute = mapped == null ? null : mapped.attribute();
       if (attribute != null && attribute.member().owner().isChecked()) {
         return attribute.member();
       } else if (attribute != null && attribute.owner().javaClass().isChecked()) {

@@ -5,18 +5,19 @@ import dev.jpalint.internal.finding.Change;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
-import dev.jpalint.internal.model.enums.EnumLock;
-import dev.jpalint.internal.model.enums.EnumUse;
+import dev.jpalint.internal.model.conversion.ColumnConversion;
+import dev.jpalint.internal.model.conversion.ColumnConversions;
+import dev.jpalint.internal.model.conversion.Conversion;
+import dev.jpalint.internal.model.conversion.ValueMap;
 import dev.jpalint.internal.model.enums.EnumUses;
-import dev.jpalint.internal.model.enums.Sql;
+import dev.jpalint.internal.model.enums.LockedPositions;
 import dev.jpalint.internal.provider.Effect;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
@@ -25,12 +26,9 @@ import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +39,6 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Rule.class)
 public final class OrdinalEnum extends ModelRule {
-  /**
-   * The maximum number of columns for which the fix shows SQL. An inherited or embedded attribute
-   * can have many.
-   */
-  private static final int MAX_COLUMNS = 4;
 
   public OrdinalEnum() {
     super(Kind.DATA, Preset.CORE);
@@ -54,14 +47,13 @@ public final class OrdinalEnum extends ModelRule {
   @Override
   protected void check(Model model, Findings findings) {
     Set<Member> reported = new HashSet<>();
-    Map<Model, EnumUses> uses = new HashMap<>();
+
     for (Attribute attribute : model.index().enums()) {
-      check(attribute, reported, uses, findings);
+      check(attribute, reported, findings);
     }
   }
 
-  private static void check(
-      Attribute attribute, Set<Member> reported, Map<Model, EnumUses> uses, Findings findings) {
+  private static void check(Attribute attribute, Set<Member> reported, Findings findings) {
     Value value = Objects.requireNonNullElse(attribute.value().packed(), attribute.value());
     Value key = attribute.key();
     boolean byValue = value.storage() == Storage.ENUM_ORDINAL && attribute.association() == null;
@@ -80,20 +72,28 @@ public final class OrdinalEnum extends ModelRule {
       enums.add(key.type().toString());
       annotations.add(Jpa.MAP_KEY_ENUMERATED);
     }
-    Model model = attribute.model();
-    Model inView = mayReachOtherEntities(attribute) ? model.wholeModule() : model;
+
     findings.add(
         attribute,
         byValue ? "is stored by position" : "has its keys stored by position",
         Harm.always(
             Effect.wrongData(
                 "reordering " + Wording.list(enums, "or") + " changes what existing rows mean")),
-        fix(attribute, annotations, uses.computeIfAbsent(inView, EnumUses::ordinalsOf)));
+        fix(attribute, annotations));
   }
 
-  private static Fix fix(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
-    String migration =
-        ", and convert the stored numbers first" + migrationAdvice(attribute, annotations, uses);
+  private static Fix fix(Attribute attribute, List<Jpa> annotations) {
+    String migration = ", and convert the stored numbers first";
+    JavaClass drifted = driftedEnum(attribute);
+    return drifted == null
+        ? edit(attribute, annotations, migration).converting(() -> conversionOf(attribute), null)
+        : edit(
+            attribute,
+            annotations,
+            migration + ", once " + drifted + " and the enum lock agree on what they mean");
+  }
+
+  private static Fix edit(Attribute attribute, List<Jpa> annotations, String migration) {
     if (attribute.has(Hibernate.JDBC_TYPE_CODE)) {
       return Fix.advice("change @JdbcTypeCode to SqlTypes.VARCHAR" + migration);
     }
@@ -108,55 +108,44 @@ public final class OrdinalEnum extends ModelRule {
     return new Fix(Wording.list(steps, "and") + migration, changes, false);
   }
 
-  private static String migrationAdvice(Attribute attribute, List<Jpa> annotations, EnumUses uses) {
+  private static Conversion conversionOf(Attribute attribute) {
+    Model model = attribute.model().wholeModule();
+    Set<ColumnConversion> columns = new LinkedHashSet<>();
+    for (boolean isKey : List.of(false, true)) {
+      for (EnumUses.Mapped mapped : EnumUses.of(model).of(attribute, isKey)) {
+        if (mapped.value().storage() == Storage.ENUM_ORDINAL) {
+          ValueMap values =
+              ValueMap.toNames(model.project().enums().byPosition(mapped.enumClass()));
+          if (driftedEnum(mapped.attribute()) == null) {
+            columns.addAll(ColumnConversions.of(mapped.attribute(), mapped.value(), values));
+          } else {
+            String id = ColumnConversions.idOf(mapped.attribute(), mapped.value());
+            columns.add(ColumnConversion.unnamed(id, values, "its enum has drifted from the lock"));
+          }
+        }
+      }
+    }
+    return new Conversion(
+        attribute + " is stored by name instead of by position.",
+        model.platform().database(),
+        attribute.member().owner().has(Jpa.ENTITY)
+            ? List.of()
+            : List.of("no entity of another module has the attribute"),
+        List.copyOf(columns));
+  }
+
+  /** An enum of the attribute whose positions are not what the lock says that the rows hold. */
+  private static @Nullable JavaClass driftedEnum(Attribute attribute) {
     Model model = attribute.model();
-
-    Sql sql = new Sql(model.platform().database());
-    int columns = 0;
-    for (Jpa annotation : annotations) {
-      for (EnumUses.Mapped mapped : uses.of(attribute, annotation == Jpa.MAP_KEY_ENUMERATED)) {
-        List<String> constants = model.project().enums().byPosition(mapped.enumClass());
-        if (differsFromLock(mapped.use(), constants, model.project().enumLock())) {
-          return ", once " + mapped.enumClass() + " and the enum lock agree on what they mean";
-        } else if (columns++ < MAX_COLUMNS) {
-          sql.migrate(mapped.use(), namesByPosition(constants));
-        } else {
-          sql.leaveOut(mapped.use());
-        }
+    if (model.project().enumLock() == null) {
+      return null;
+    }
+    LockedPositions locked = model.derived(LockedPositions.class, LockedPositions::new);
+    for (Value value : attribute.values()) {
+      if (value.storage() == Storage.ENUM_ORDINAL && !locked.match(attribute, value)) {
+        return value.type().declaration();
       }
     }
-    return sql.advice();
-  }
-
-  /** Whether the enum lock records ordinals that differ from those that the constants have now. */
-  private static boolean differsFromLock(
-      EnumUse use, List<String> constants, @Nullable EnumLock lock) {
-    if (lock != null) {
-      for (Map.Entry<String, String> locked : lock.constantsOf(use.stored()).entrySet()) {
-        if (!locked.getKey().equals(String.valueOf(constants.indexOf(locked.getValue())))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Whether entities outside the compile may inherit or embed the attribute, or share its column.
-   */
-  private static boolean mayReachOtherEntities(Attribute attribute) {
-    Entity entity = attribute.entity();
-    return entity == null
-        || !entity.isRoot()
-        || entity.javaClass() != attribute.member().owner()
-        || entity.inheritance() == Inheritance.TABLE_PER_CLASS;
-  }
-
-  private static Map<String, String> namesByPosition(List<String> constants) {
-    Map<String, String> names = new LinkedHashMap<>();
-    for (String constant : constants) {
-      names.put(String.valueOf(names.size()), Sql.literal(constant));
-    }
-    return names;
+    return null;
   }
 }

@@ -59,11 +59,11 @@ class EnumDriftTest {
   void noSqlTurnsPositionsIntoNamesWhileTheyHaveDrifted() {
     Workspace module = locked("ORDINAL", "NEW, SENT");
     module.write(STATUS, enumWith("NEW, SENT, DONE"));
-    assertThat(module.compile().text("OrdinalEnum")).contains("WHEN '1' THEN 'SENT'");
+    assertThat(Rows.script(module, "h2")).contains("1 -> 'SENT'");
     module.write(STATUS, enumWith("NEW, PACKED, SENT"));
     String finding = module.compile().text("OrdinalEnum");
     assertThat(finding).contains("once Status and the enum lock agree");
-    assertThat(finding).doesNotContain("UPDATE");
+    assertThat(Rows.script(module, "h2")).doesNotContain("'SENT'");
   }
 
   @ParameterizedTest
@@ -74,10 +74,11 @@ class EnumDriftTest {
           """
       ORDINAL | NEW, SENT, DONE | NEW, PACKED, SENT, DONE | 1 was SENT and is now PACKED | 0 1 2 | 0 2 3
       ORDINAL | NEW, SENT, DONE | NEW, DONE, SENT | 2 was DONE and is now SENT | 0 1 2 | 0 2 1
-      ORDINAL | NEW, SENT, DONE | NEW, DONE | the rows of SENT become NULL | 0 1 2 | 0 null 1
-      ORDINAL | NEW, SENT, DONE | NEW, SENT | 2 was DONE and now matches no constant | 0 1 2 | 0 1 null
+      ORDINAL | NEW, SENT, DONE | NEW, DONE | no row holds SENT | 0 1 2 | stopped 0 1 2
+      ORDINAL | NEW, SENT, DONE | NEW, DONE | no row holds SENT | 0 2 | 0 1
+      ORDINAL | NEW, SENT, DONE | NEW, SENT | 2 was DONE and now matches no constant | 0 1 2 | stopped 0 1 2
       STRING | NEW, SENT | NEW, SHIPPED | SENT is now called SHIPPED | 'NEW' 'SENT' | NEW SHIPPED
-      STRING | NEW, SENT | NEW | 'SENT' now matches no constant | 'NEW' 'SENT' | NEW null
+      STRING | NEW, SENT | NEW | 'SENT' now matches no constant | 'NEW' 'SENT' | stopped NEW SENT
       ORDINAL | NEW(10), SENT(-1) | NEW(-1), SENT(10) | 10 was NEW and is now SENT | 10 -1 | -1 10
       ORDINAL | NEW, SENT | NEW(0), SENT(5) | 1 was SENT and now matches no constant | 0 1 | 0 5
       STRING | NEW("N"), SENT("S") | NEW("it's"), SENT("S") | 'N' was NEW | 'N' 'S' | it's S
@@ -96,7 +97,7 @@ class EnumDriftTest {
     assertThat(
             Rows.migrated(
                 table(type.equals("STRING") ? "VARCHAR(9)" : "TINYINT", rows),
-                finding,
+                Rows.script(module, "h2"),
                 "SELECT state FROM parcels ORDER BY id"))
         .isEqualTo(migrated + " null");
   }
@@ -133,7 +134,11 @@ class EnumDriftTest {
     Shop.edit(module, PARCEL, before, after);
     String finding = module.compileOnly("shop/Parcel.java").text("EnumDrift");
     assertThat(finding).contains("Parcel.status (once " + before + ", now " + after + ")");
-    assertThat(Rows.migrated(table(column, rows), finding, "SELECT state FROM parcels ORDER BY id"))
+    assertThat(
+            Rows.migrated(
+                table(column, rows),
+                Rows.script(module, "h2"),
+                "SELECT state FROM parcels ORDER BY id"))
         .isEqualTo(migrated + " null");
   }
 
@@ -155,7 +160,7 @@ class EnumDriftTest {
     Workspace module =
         withLibraryEnum(
             locked("ORDINAL", "NEW(1), SENT(200)").using(toolchain), "NEW(1), SENT(70_000) {}");
-    assertThat(module.compile().text("EnumDrift")).contains("WHEN 200 THEN 70000");
+    assertThat(Rows.script(module, "h2")).contains("200 -> 70000");
   }
 
   private Workspace withLibraryEnum(Workspace module, String constants) throws IOException {
@@ -209,14 +214,10 @@ class EnumDriftTest {
     module.write(STATUS, enumWith("SENT, NEW"));
     String setUp =
         "CREATE TABLE parcels (id IDENTITY, dtype VARCHAR, state INT); INSERT INTO parcels (dtype, state) VALUES ('Box', 0), ('B''ag', 0)";
-    CompileResult result = module.compile("warn=EnumDrift");
-    assertThat(
-            Rows.migrated(setUp, result.text("EnumDrift"), "SELECT state FROM parcels ORDER BY id"))
+    String script = Rows.script(module, "h2");
+    assertThat(Rows.migrated(setUp, script, "SELECT state FROM parcels ORDER BY id"))
         .isEqualTo("1 0");
-    assertThat(
-            Rows.migrated(
-                setUp, result.texts("OrdinalEnum").get(0), "SELECT state FROM parcels ORDER BY id"))
-        .isEqualTo("0 MONDAY");
+    assertThat(script).contains("keeps something else in it, so its type cannot change");
   }
 
   @Test
@@ -241,7 +242,6 @@ class EnumDriftTest {
         """;
     String query =
         "SELECT next_steps_key || next_steps FROM (TABLE small_box_next_steps UNION ALL TABLE bag_next_steps)";
-    assertThat(Rows.migrated(setUp, module.compile().text("OrdinalEnum"), query))
-        .isEqualTo("NEWSENT SENTNEW");
+    assertThat(Rows.migrated(setUp, Rows.script(module, "h2"), query)).isEqualTo("NEWSENT SENTNEW");
   }
 }

@@ -112,7 +112,7 @@ class EnumLockTest {
     Files.delete(module.classes().resolve("shop/Order.class"));
     Shop.edit(module, BASE, "Status lastStatus", "@Enumerated(EnumType.STRING) Status lastStatus");
     assertThat(module.compileOnly("shop/Base.java").text("EnumDrift"))
-        .contains("ALTER TABLE orders");
+        .contains("Order.lastStatus (once ORDINAL, now STRING)");
     module.compileOnly("shop/Base.java", "update=enumLock");
     assertThat(module.read(FILE)).contains("shop.Status STRING value 'NEW' NEW");
     assertThat(module.read(FILE)).doesNotContain("ORDINAL");

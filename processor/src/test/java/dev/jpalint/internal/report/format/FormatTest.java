@@ -21,7 +21,7 @@ class FormatTest {
 
   private static ModuleReport moduleWith(String name, String path, String message) {
     Location location = new Location(path, null, Region.START, "", "");
-    Issue.Repair repair = new Issue.Repair("mend it", false, List.of(), null);
+    Issue.Repair repair = new Issue.Repair("mend it", false, List.of(), null, null);
     Issue issue =
         new Issue(
             "FinalEntity",

@@ -99,6 +99,12 @@ public final class Trial implements AutoCloseable {
     return Installation.loader(build.classPath(), Installation.loader(release, project));
   }
 
+  /** The example as a module on this release, for a caller that runs jpalint itself. */
+  public Workspace workspace(Release release) {
+    Example project = release.translate(example);
+    return builds.workspace(project, Installation.libraries(release, project));
+  }
+
   private Observation run(Release release, Example source, Database database, boolean createsSchema)
       throws IOException, SQLException {
     Example project = release.translate(source);

@@ -187,10 +187,9 @@ public final class Trial implements AutoCloseable {
   }
 
   private void inspect(Release release, Map<String, String> given, Consumer<LintResult> reader) {
-    Example project = release.translate(example);
     Map<String, String> options = new HashMap<>(given);
     options.put("provider", release.provider().optionValue());
-    Workspace workspace = builds.workspace(project, Installation.libraries(release, project));
+    Workspace workspace = workspace(release);
     LastRound linter =
         new LastRound(
             compilation ->

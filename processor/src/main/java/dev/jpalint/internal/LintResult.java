@@ -11,5 +11,7 @@ import java.util.List;
  * @param notes what the run did to the baseline and the enum lock
  * @param model what it judged
  * @param accepted how many findings the baseline hides
+ * @param latent how many more the preset {@code strict} would show for the same rules
  */
-public record LintResult(List<Finding> findings, List<String> notes, Model model, int accepted) {}
+public record LintResult(
+    List<Finding> findings, List<String> notes, Model model, int accepted, int latent) {}

@@ -62,23 +62,28 @@ public final class Linter {
     EnumLock lock = lockFile == null ? null : new EnumLockFile(lockFile).lock();
     List<Finding> notices = new ArrayList<>();
     Model model = ModelReader.read(compilation, config, lock, notices);
-    List<Finding> findings = check(model, notices);
+    List<Finding> findings = new ArrayList<>();
+    List<Finding> latent = new ArrayList<>();
+    for (Finding finding : check(model, notices)) {
+      (isShown(finding) ? findings : latent).add(finding);
+    }
     Outputs outputs = outputs(model, findings);
     if (outputs != null && lockFile != null && config.updates(Option.ENUM_LOCK)) {
       findings = outputs.updateEnumLock(lockFile, model, findings);
     }
     if (outputs != null && baselineFile != null && config.updates(Option.BASELINE)) {
-      baseline = outputs.updateBaseline(baselineFile, findings);
+      baseline = outputs.updateBaseline(baselineFile, findings, latent);
     }
     int found = findings.size();
     if (baseline != null) {
       findings = baseline.rest(findings);
+      latent = baseline.rest(latent);
     }
     int accepted = found - findings.size();
     if (outputs != null && writesReports()) {
       findings.addAll(0, outputs.writeReports(findings, baseline));
     }
-    return new LintResult(findings, notes, model, accepted);
+    return new LintResult(findings, notes, model, accepted, latent.size());
   }
 
   /** The baseline or the enum lock; null if there is none and this run makes none. */
@@ -118,12 +123,19 @@ public final class Linter {
     return wanted;
   }
 
+  private boolean isShown(Finding finding) {
+    return !finding.isLatent() || config.rules().showsLatent(finding);
+  }
+
   private @Nullable Outputs outputs(Model model, List<Finding> findings) {
     if (!writesReports() && !config.updates(Option.BASELINE) && !config.updates(Option.ENUM_LOCK)) {
       return null;
     }
     Model wholeModule = model.types().isEmpty() ? model : model.wholeModule();
-    List<Finding> inWholeModule = wholeModule == model ? List.of() : check(wholeModule, List.of());
+    List<Finding> inWholeModule =
+        wholeModule == model
+            ? List.of()
+            : check(wholeModule, List.of()).stream().filter(this::isShown).toList();
     return new Outputs(
         compilation, config, new Coverage(compilation, model, findings, inWholeModule), notes);
   }

@@ -116,6 +116,22 @@ public final class RuleSelection {
   }
 
   /**
+   * Whether the user wants to see a finding although it is latent: under {@code strict}, where its
+   * rule is named, or where {@code warn} names its kind or {@code all}. Under {@code error}, a kind
+   * or {@code all} only raises what is shown.
+   */
+  public boolean showsLatent(Finding finding) {
+    for (Choice choice : choices) {
+      boolean namesGroup =
+          choice.name().equals(ALL) || choice.name().equals(String.valueOf(finding.kind()));
+      if (choice.name().equals(finding.rule()) || (namesGroup && choice.level() == Option.WARN)) {
+        return true;
+      }
+    }
+    return preset == Preset.STRICT;
+  }
+
+  /**
    * Whether the options raise a finding to an error. Of the notices, they can raise only
    * InternalError.
    *

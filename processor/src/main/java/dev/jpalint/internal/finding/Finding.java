@@ -9,9 +9,17 @@ import org.jspecify.annotations.Nullable;
  * @param rule the id of a rule, or the tag of a {@link Notice}
  * @param outcome what the mistake leads to on the project's provider; null for a notice
  * @param message one line that names the subject and the harm
+ * @param isLatent whether nothing in view brings the harm about, or the finding only questions a
+ *     choice that its author typed
  */
 public record Finding(
-    String rule, @Nullable Outcome outcome, Severity severity, Site site, String message, Fix fix) {
+    String rule,
+    @Nullable Outcome outcome,
+    Severity severity,
+    Site site,
+    String message,
+    Fix fix,
+    boolean isLatent) {
 
   /** Null for a notice. */
   public @Nullable Kind kind() {
@@ -19,7 +27,11 @@ public record Finding(
   }
 
   public Finding withSeverity(Severity newSeverity) {
-    return new Finding(rule, outcome, newSeverity, site, message, fix);
+    return new Finding(rule, outcome, newSeverity, site, message, fix, isLatent);
+  }
+
+  public Finding notLatent() {
+    return new Finding(rule, outcome, severity, site, message, fix, false);
   }
 
   /** The text of the compiler's diagnostic: the tag and the message, then the fix. */

@@ -39,7 +39,7 @@ public enum Notice {
   }
 
   public Finding at(Site site, String message, String advice) {
-    return new Finding(tag(), null, severity, site, message, Fix.advice(advice));
+    return new Finding(tag(), null, severity, site, message, Fix.advice(advice), false);
   }
 
   /** The warning for a fault in a part of jpalint, such as a rule, while it worked on a subject. */

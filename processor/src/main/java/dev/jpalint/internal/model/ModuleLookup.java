@@ -10,6 +10,9 @@ public interface ModuleLookup {
   /** The model plus the entities that an earlier build compiled and this compile leaves out. */
   Model withOmittedEntities(Model model);
 
+  /** Whether a mapped class belongs to the module, whether or not it is in this compile. */
+  boolean declares(JavaClass javaClass);
+
   /** Whether the module's code, or one of Hibernate's own files, may contain the configuration. */
   boolean mayConfigure(ProgrammaticConfig config);
 

@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outcome the most serious outcome on any of them
  * @param text the end of the finding's message
+ * @param stopsMinorUpgrade whether a later version with the same major number refuses the mapping
  */
-public record Consequence(Outcome outcome, String text) {
+public record Consequence(Outcome outcome, String text, boolean stopsMinorUpgrade) {
+  private Consequence(Outcome outcome, String text) {
+    this(outcome, text, false);
+  }
 
   /**
    * Judges a harm; null if it gives the project no reason for a finding.
@@ -87,10 +91,10 @@ public record Consequence(Outcome outcome, String text) {
             : later.toString();
     String upgrade = "; after an upgrade, " + name + " refuses it at start-up";
     if (today != null) {
-      return new Consequence(today.outcome, today.text + upgrade);
+      return new Consequence(today.outcome, today.text + upgrade, sameMajor);
     }
     return sameMajor
-        ? new Consequence(Outcome.FRAGILE, current + " starts with it" + upgrade)
+        ? new Consequence(Outcome.FRAGILE, current + " starts with it" + upgrade, true)
         : null;
   }
 

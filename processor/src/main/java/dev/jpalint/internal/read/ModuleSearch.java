@@ -7,7 +7,9 @@ import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.read.xml.UnreadMappings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Searches the classes in the compile, and those that an earlier build left in its output. */
@@ -17,6 +19,7 @@ final class ModuleSearch implements ModuleLookup {
   private final Converters converters;
   private final UnreadMappings unread;
   private @Nullable Model widened;
+  private @Nullable Set<String> omitted;
   private @Nullable ProgrammaticConfigSearch configSearch;
 
   ModuleSearch(Classes classes, List<JavaClass> mapped, Converters converters) {
@@ -45,6 +48,18 @@ final class ModuleSearch implements ModuleLookup {
           all.size() == mapped.size() ? model : Model.resolve(all, model.project(), converters);
     }
     return widened;
+  }
+
+  @Override
+  public boolean declares(JavaClass javaClass) {
+    JavaClass enclosing = javaClass.enclosing();
+    if (javaClass.isChecked() || (enclosing != null && declares(enclosing))) {
+      return true;
+    } else if (omitted == null) {
+      omitted = new HashSet<>(classes.builtEarlier(List.of("persistence/")));
+      omitted.addAll(classes.compilation().buildFacts().module().classesMentioning("persistence"));
+    }
+    return omitted.contains(javaClass.qualifiedName());
   }
 
   @Override

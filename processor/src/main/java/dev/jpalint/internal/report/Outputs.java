@@ -38,13 +38,16 @@ public final class Outputs {
   /**
    * Records the findings in the baseline, and returns the updated baseline.
    *
+   * @param latent the latent findings that are not shown
    * @throws InputException if the file is damaged or cannot be written
    */
-  public Baseline updateBaseline(Path file, List<Finding> findings) {
+  public Baseline updateBaseline(Path file, List<Finding> findings, List<Finding> latent) {
     if (shouldWrite(file)) {
       update(
           file,
-          () -> new Baseline(file, compilation).rewrite(findings, rulesThatAreOn(), coverage));
+          () ->
+              new Baseline(file, compilation)
+                  .rewrite(findings, latent, rulesThatAreOn(), coverage));
     }
     return new Baseline(file, compilation);
   }

@@ -18,11 +18,14 @@ import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.provider.Consequence;
 import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Outcome;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +39,27 @@ public final class Findings {
   private final Rule rule;
   private final Platform platform;
   private final BiPredicate<Rule, Kind> isWanted;
-  private final Map<Site, Finding> bySite = new LinkedHashMap<>();
+  private final Map<Site, Finding> bySite;
+
+  /** The outcomes with which a finding that is added here is latent. */
+  private final Set<Outcome> latentOutcomes;
+
   private @Nullable Finding failure;
 
   private Findings(Rule rule, Platform platform, BiPredicate<Rule, Kind> isWanted) {
     this.rule = rule;
     this.platform = platform;
     this.isWanted = isWanted;
+    this.bySite = new LinkedHashMap<>();
+    this.latentOutcomes = Set.of();
+  }
+
+  private Findings(Findings all, Set<Outcome> latentOutcomes) {
+    this.rule = all.rule;
+    this.platform = all.platform;
+    this.isWanted = all.isWanted;
+    this.bySite = all.bySite;
+    this.latentOutcomes = latentOutcomes;
   }
 
   /**
@@ -93,7 +110,7 @@ public final class Findings {
 
   /**
    * A cause that leads to a broken mapping is broken too, so that {@code error=broken} does not
-   * miss it.
+   * miss it. One that leads to a harm in view is not latent.
    */
   private void takeOver(Finding symptom) {
     Finding cause = Objects.requireNonNull(bySite.get(symptom.site()));
@@ -107,8 +124,28 @@ public final class Findings {
               cause.severity(),
               cause.site(),
               message,
-              cause.fix()));
+              cause.fix(),
+              false));
+    } else if (cause.isLatent() && !symptom.isLatent()) {
+      bySite.put(cause.site(), cause.notLatent());
     }
+  }
+
+  /**
+   * A way into these findings that marks what is added through it as latent. A finding that is
+   * broken, or that stops the next minor versions, is never latent.
+   */
+  public Findings latent() {
+    return new Findings(this, EnumSet.allOf(Outcome.class));
+  }
+
+  /** The same for an annotation whose only fault, where the provider ignores it, is to be idle. */
+  public Findings latentWhereIgnored() {
+    return new Findings(this, Set.of(Outcome.IGNORED));
+  }
+
+  public Findings latentIf(boolean condition) {
+    return condition ? latent() : this;
   }
 
   public Platform platform() {
@@ -157,7 +194,10 @@ public final class Findings {
         fix);
   }
 
-  /** The first finding in a place stays, unless a later one is broken and has a worse outcome. */
+  /**
+   * The first finding in a place stays, unless only it is latent, or a later one is broken and has
+   * a worse outcome.
+   */
   private void add(Site site, String mistake, Harm harm, Fix fix) {
     Consequence consequence = Consequence.of(harm, platform.providers());
     if (consequence == null) {
@@ -165,14 +205,20 @@ public final class Findings {
     }
     Kind kind = Kind.of(consequence.outcome());
     Finding earlier = bySite.get(site);
+    boolean latent =
+        latentOutcomes.contains(consequence.outcome())
+            && kind != Kind.BROKEN
+            && !consequence.stopsMinorUpgrade();
     boolean takesPlace =
         earlier == null
+            || (earlier.isLatent() && !latent)
             || (kind == Kind.BROKEN && consequence.outcome().isWorseThan(earlier.outcome()));
     if (takesPlace && isWanted.test(rule, kind)) {
       String message = mistake + ": " + consequence.text() + ".";
       bySite.put(
           site,
-          new Finding(rule.id(), consequence.outcome(), Severity.WARNING, site, message, fix));
+          new Finding(
+              rule.id(), consequence.outcome(), Severity.WARNING, site, message, fix, latent));
     }
   }
 

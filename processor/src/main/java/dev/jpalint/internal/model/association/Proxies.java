@@ -8,25 +8,34 @@ import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.provider.Trait;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Facts about Hibernate's proxies: the generated subclasses that take the place of entities which
  * are not loaded yet.
  */
 public final class Proxies {
-  private final Set<Entity> lazyTargets = new HashSet<>();
+  private final Map<Entity, Attribute> lazyTargets = new HashMap<>();
 
   private Proxies(Model model) {
     for (Attribute attribute : model.index().associations()) {
-      if (attribute.kind().isToOne() && attribute.isLazy()) {
-        lazyTargets.add(Objects.requireNonNull(attribute.association()).target());
+      Entity target = Objects.requireNonNull(attribute.association()).target();
+      if (attribute.kind().isToOne() && attribute.isLazy() && target != null) {
+        lazyTargets.merge(
+            target,
+            attribute,
+            (one, other) ->
+                Member.byQualifiedName().compare(one.member(), other.member()) <= 0 ? one : other);
       }
     }
   }
@@ -93,6 +102,19 @@ public final class Proxies {
 
   /** Whether a lazy to-one association leads to the entity. */
   public static boolean isLazyTarget(Entity entity) {
-    return entity.model().derived(Proxies.class, Proxies::new).lazyTargets.contains(entity);
+    return entity.model().derived(Proxies.class, Proxies::new).lazyTargets.containsKey(entity);
+  }
+
+  /** A lazy to-one, anywhere in the module, that leads to the entity or to a subclass of it. */
+  public static @Nullable Attribute lazyWayTo(Entity entity) {
+    Model module = entity.model().wholeModule();
+    Proxies proxies = module.derived(Proxies.class, Proxies::new);
+    Entity inModule = module.entity(entity.javaClass());
+    return (inModule == null ? List.<Entity>of() : inModule.withDescendants())
+        .stream()
+            .map(proxies.lazyTargets::get)
+            .filter(Objects::nonNull)
+            .min(Comparator.comparing(Attribute::member, Member.byQualifiedName()))
+            .orElse(null);
   }
 }

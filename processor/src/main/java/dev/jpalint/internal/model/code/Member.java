@@ -1,5 +1,6 @@
 package dev.jpalint.internal.model.code;
 
+import java.util.Comparator;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -78,5 +79,11 @@ public abstract sealed class Member implements Declaration permits Field, Method
   @Override
   public final String toString() {
     return display();
+  }
+
+  /** An order that does not depend on which classes are compiled from source. */
+  public static Comparator<Member> byQualifiedName() {
+    return Comparator.<Member, String>comparing(member -> member.owner().qualifiedName())
+        .thenComparing(Member::name);
   }
 }

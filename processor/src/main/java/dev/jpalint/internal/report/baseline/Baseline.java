@@ -106,15 +106,19 @@ public final class Baseline {
   /**
    * Writes the findings into the file, and keeps the entries that this compile did not check.
    *
+   * @param latent the findings that are not shown. They keep their entries, and get no new ones.
    * @return a summary of the changes, for the user
    */
-  public String rewrite(List<Finding> findings, List<Rule> rules, Coverage coverage)
+  public String rewrite(
+      List<Finding> findings, List<Finding> latent, List<Rule> rules, Coverage coverage)
       throws IOException {
     List<Entry> next = entriesToKeep(rules, coverage);
     for (Finding finding : findings) {
       add(finding, next);
     }
-    for (Finding finding : coverage.wholeModuleFindings()) {
+    List<Finding> unshown = new ArrayList<>(latent);
+    unshown.addAll(coverage.wholeModuleFindings());
+    for (Finding finding : unshown) {
       if (accepts(finding)) {
         add(finding, next);
       }

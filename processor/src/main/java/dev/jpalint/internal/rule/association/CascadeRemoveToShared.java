@@ -7,6 +7,7 @@ import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.AttributeKind;
+import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.association.ForeignKeys;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Hibernate;
@@ -17,6 +18,7 @@ import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reports a many-to-one or many-to-many that cascades removal. Removing one entity then deletes a
@@ -54,13 +56,39 @@ public final class CascadeRemoveToShared extends AssociationRule {
             + attribute.value().type()
             + " along with one "
             + attribute.owner();
-    findings.add(
-        attribute,
-        "cascades removal over a " + association.annotationName(),
-        AssociationHarms.cascadedRemoval(deleted, hasStandardRemoval),
-        hibernateCascade == null
-            ? fix(attribute, association)
-            : Fix.advice("leave ALL, REMOVE and DELETE out of its cascades"));
+    Attribute wayBack = collectionBack(attribute, association);
+    // A many-to-one often stands for a part that has one owner, but a many-to-many is there to
+    // share.
+    findings
+        .latentIf(wayBack == null && attribute.kind().isToOne())
+        .add(
+            attribute,
+            "cascades removal over a "
+                + association.annotationName()
+                + (wayBack == null
+                    ? ""
+                    : ", although " + wayBack + " shows that the target is shared"),
+            AssociationHarms.cascadedRemoval(deleted, hasStandardRemoval),
+            hibernateCascade == null
+                ? fix(attribute, association)
+                : Fix.advice("leave ALL, REMOVE and DELETE out of its cascades"));
+  }
+
+  /** A collection in the target that holds the owners; null if there is none. */
+  private static @Nullable Attribute collectionBack(Attribute attribute, Association association) {
+    Entity target = association.target();
+    for (Attribute other : target == null ? List.<Attribute>of() : target.allAttributes()) {
+      Association back = other.association();
+      Attribute owning = back == null ? null : back.owningSide();
+      boolean isOtherEnd =
+          owning != null
+              ? owning.member().equals(attribute.member())
+              : other == association.owningSide();
+      if (other.kind().isToMany() && isOtherEnd) {
+        return other;
+      }
+    }
+    return null;
   }
 
   private static boolean removes(List<String> cascades) {

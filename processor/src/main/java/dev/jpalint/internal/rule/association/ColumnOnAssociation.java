@@ -55,17 +55,20 @@ public final class ColumnOnAssociation extends AttributeRule {
   private static void reportColumn(
       Attribute attribute, Association association, Findings findings) {
     boolean toOne = attribute.kind().isToOne();
-    findings.add(
-        attribute,
-        "is an association with a @Column",
-        toOne ? JoinHarms.COLUMN_ON_TO_ONE : JoinHarms.COLUMN_ON_TO_MANY,
-        toOne
-                && association.isOwning()
-                && !association.declaresJoin()
-                && !association.sharesPrimaryKey()
-            ? replace(attribute, Jpa.COLUMN, Jpa.JOIN_COLUMN, true)
-            : Fix.safe(
-                "remove @Column", new Change.RemoveAnnotation(attribute.member(), Jpa.COLUMN)));
+    // A collection has no column in its owner's table that the annotation could have changed.
+    findings
+        .latentIf(!toOne)
+        .add(
+            attribute,
+            "is an association with a @Column",
+            toOne ? JoinHarms.COLUMN_ON_TO_ONE : JoinHarms.COLUMN_ON_TO_MANY,
+            toOne
+                    && association.isOwning()
+                    && !association.declaresJoin()
+                    && !association.sharesPrimaryKey()
+                ? replace(attribute, Jpa.COLUMN, Jpa.JOIN_COLUMN, true)
+                : Fix.safe(
+                    "remove @Column", new Change.RemoveAnnotation(attribute.member(), Jpa.COLUMN)));
   }
 
   private static void checkJoinColumn(Attribute attribute, Findings findings) {

@@ -52,18 +52,20 @@ public final class EagerCollection extends AttributeRule {
         attribute.association() == null
             ? Jpa.ELEMENT_COLLECTION
             : attribute.association().annotationName();
-    findings.add(
-        attribute,
-        "is an eager collection",
-        otherBag == null
-            ? CollectionHarms.EAGER
-            : CollectionHarms.secondEagerBag(otherBag.toString()),
-        attribute.isJoinFetched()
-            ? Fix.advice(
-                "remove fetch = FetchType.EAGER and @Fetch, and fetch it in the queries that need it")
-            : Fix.unsafe(
-                "remove fetch = FetchType.EAGER, and fetch it in the queries that need it",
-                new Change.RemoveElement(attribute.member(), mapping, "fetch")));
+    findings
+        .latent()
+        .add(
+            attribute,
+            "is an eager collection",
+            otherBag == null
+                ? CollectionHarms.EAGER
+                : CollectionHarms.secondEagerBag(otherBag.toString()),
+            attribute.isJoinFetched()
+                ? Fix.advice(
+                    "remove fetch = FetchType.EAGER and @Fetch, and fetch it in the queries that need it")
+                : Fix.unsafe(
+                    "remove fetch = FetchType.EAGER, and fetch it in the queries that need it",
+                    new Change.RemoveElement(attribute.member(), mapping, "fetch")));
   }
 
   private static @Nullable Attribute otherJoinedBag(Attribute attribute) {

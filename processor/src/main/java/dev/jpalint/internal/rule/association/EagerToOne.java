@@ -6,21 +6,17 @@ import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
-import dev.jpalint.internal.model.Entity;
-import dev.jpalint.internal.model.association.ForeignKeys;
-import dev.jpalint.internal.model.association.Proxies;
-import dev.jpalint.internal.model.code.Hibernate;
-import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.association.FetchHabit;
 import dev.jpalint.internal.provider.AssociationHarms;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Reports an eager to-one association that could be lazy. Eager is JPA's default for a to-one, and
- * a query cannot switch it off.
+ * a query cannot switch it off. A typed {@code EAGER} is a decision, and so is latent. In a module
+ * that mostly leaves the fetch type out, one finding stands for that habit.
  */
 @AutoService(Rule.class)
 public final class EagerToOne extends AssociationRule {
@@ -35,48 +31,49 @@ public final class EagerToOne extends AssociationRule {
 
   @Override
   void check(Attribute attribute, Association association, Findings findings) {
-    Entity target = attribute.kind().isToOne() && !attribute.isLazy() ? association.target() : null;
-    if (target == null || attribute.isPartOfId() || isLazyOverruled(attribute, target)) {
+    if (!attribute.kind().isToOne() || attribute.isLazy() || !FetchHabit.couldBeLazy(attribute)) {
       return;
     }
-    boolean enhanced = findings.platform().enhanced();
-    if (enhanced
-        || (knowsTargetId(attribute, association, target) && Proxies.arePossible(target))) {
-      findings.add(
+    if (FetchHabit.isTypedEager(attribute)) {
+      report(attribute, association, "is eager", "", findings.latent());
+      return;
+    }
+    FetchHabit habit = FetchHabit.of(attribute.model());
+    int others = habit.eagerByDefaultCount() - 1;
+    String fault = "is eager by default";
+    if (habit.isMostlyLazy()) {
+      report(
           attribute,
-          "EAGER".equals(Objects.requireNonNull(attribute.mapping()).text("fetch"))
-              ? "is eager"
-              : "is eager by default",
-          AssociationHarms.eagerToOne(enhanced),
-          Fix.unsafe(
-              "set fetch = FetchType.LAZY, and fetch it in the queries that need it",
-              new Change.SetElement(
-                  attribute.member(),
-                  association.annotationName(),
-                  "fetch",
-                  new Change.Constant("FetchType", "LAZY"))));
+          association,
+          fault + ", while " + habit.lazyCount() + " other to-ones of the module are lazy",
+          "",
+          findings);
+    } else if (others > 0 && habit.isFirstEagerByDefault(attribute)) {
+      fault +=
+          ", like " + others + " more " + (others == 1 ? "to-one" : "to-ones") + " of the module";
+      report(
+          attribute, association, fault, "; the option warn=EagerToOne lists the others", findings);
+    } else {
+      report(attribute, association, fault, "", findings.latentIf(others > 0));
     }
   }
 
-  /** Whether one of Hibernate's annotations overrules or forbids {@code LAZY}. */
-  private static boolean isLazyOverruled(Attribute attribute, Entity target) {
-    return attribute.has(Hibernate.NOT_FOUND)
-        || attribute.has(Hibernate.LAZY_TO_ONE)
-        || attribute.isJoinFetched()
-        || target.isSoftDeleted();
-  }
-
-  /**
-   * Whether the provider knows, without loading the target, that it exists and which id it has. A
-   * proxy needs both facts.
-   */
-  private static boolean knowsTargetId(
-      Attribute attribute, Association association, Entity target) {
-    if (!association.isOwning()) {
-      return attribute.model().platform().providers().stream()
-          .noneMatch(provider -> Proxies.loadsInverseEndEagerly(attribute, provider));
-    }
-    return ForeignKeys.holdsId(attribute, association, target)
-        && !(attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN) && attribute.isOptional());
+  private static void report(
+      Attribute attribute,
+      Association association,
+      String fault,
+      String moreAdvice,
+      Findings findings) {
+    findings.add(
+        attribute,
+        fault,
+        AssociationHarms.eagerToOne(findings.platform().enhanced()),
+        Fix.unsafe(
+            "set fetch = FetchType.LAZY, and fetch it in the queries that need it" + moreAdvice,
+            new Change.SetElement(
+                attribute.member(),
+                association.annotationName(),
+                "fetch",
+                new Change.Constant("FetchType", "LAZY"))));
   }
 }

@@ -81,17 +81,20 @@ public final class JoinColumnOnInverseSide extends AssociationRule {
       changes.add(new Change.RemoveAnnotation(attribute.member(), join));
     }
     String names = Wording.list(joins, "and");
-    findings.add(
-        attribute,
-        "has " + names + " beside mappedBy",
-        harm,
-        new Fix(
-            "remove "
-                + names
-                + ", as "
-                + (owning == null ? "the other end" : owning)
-                + " says how the link is stored",
-            changes,
-            true));
+    // Where the provider ignores it, the owning end stores the link all the same.
+    findings
+        .latentWhereIgnored()
+        .add(
+            attribute,
+            "has " + names + " beside mappedBy",
+            harm,
+            new Fix(
+                "remove "
+                    + names
+                    + ", as "
+                    + (owning == null ? "the other end" : owning)
+                    + " says how the link is stored",
+                changes,
+                true));
   }
 }

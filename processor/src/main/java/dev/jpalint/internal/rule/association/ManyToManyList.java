@@ -35,11 +35,15 @@ public final class ManyToManyList extends AssociationRule {
         && association.isOwning()
         && CollectionTypes.isRecreatedOnChange(attribute)
         && !association.isReadOnly()) {
-      findings.add(
-          attribute,
-          "is a many-to-many " + Names.simple(attribute.type().name()) + " with no order column",
-          CollectionHarms.MANY_TO_MANY_BAG,
-          Fix.advice("declare it as a Set"));
+      findings
+          .latent()
+          .add(
+              attribute,
+              "is a many-to-many "
+                  + Names.simple(attribute.type().name())
+                  + " with no order column",
+              CollectionHarms.MANY_TO_MANY_BAG,
+              Fix.advice("declare it as a Set"));
     }
   }
 }

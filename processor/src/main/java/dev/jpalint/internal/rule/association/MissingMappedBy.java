@@ -109,7 +109,8 @@ public final class MissingMappedBy extends AssociationRule {
       }
     }
     String harm;
-    if (shareJoinTable(association, Objects.requireNonNull(owning.association()))) {
+    boolean sharesTable = shareJoinTable(association, Objects.requireNonNull(owning.association()));
+    if (sharesTable) {
       harm = "both ends write the join table, so a link that is set on both is inserted twice";
     } else {
       harm =
@@ -120,12 +121,15 @@ public final class MissingMappedBy extends AssociationRule {
     // The other end targets one entity, but other entities may inherit this attribute too.
     boolean isInherited =
         attribute.parent() == null && attribute.member().owner() != attribute.owner().javaClass();
-    findings.add(
-        attribute,
-        "is not mapped by " + owning,
-        Harm.always(Effect.wrongData(harm)),
-        isInherited
-            ? Fix.advice("move it to " + attribute.owner() + ", and " + advice)
-            : new Fix(advice, changes, false));
+    // Two ends on one join table store the same link, and do harm only where code sets both.
+    findings
+        .latentIf(sharesTable)
+        .add(
+            attribute,
+            "is not mapped by " + owning,
+            Harm.always(Effect.wrongData(harm)),
+            isInherited
+                ? Fix.advice("move it to " + attribute.owner() + ", and " + advice)
+                : new Fix(advice, changes, false));
   }
 }

@@ -55,11 +55,13 @@ public final class UnidirectionalOneToMany extends AssociationRule {
     } else {
       return;
     }
-    findings.add(
-        attribute,
-        "is a one-to-many that owns its links",
-        harm,
-        Fix.advice(advice(attribute, association, target)));
+    findings
+        .latent()
+        .add(
+            attribute,
+            "is a one-to-many that owns its links",
+            harm,
+            Fix.advice(advice(attribute, association, target)));
   }
 
   /**

@@ -159,11 +159,17 @@ public final class MisplacedColumnSize extends AttributeRule {
   private static void report(
       Attribute attribute, String element, Harm harm, Fix fix, Findings findings) {
     Value value = attribute.value();
-    findings.add(
-        value.column().site(),
-        attribute,
-        "gives a " + element + " to a column of type " + value.storedType(),
-        harm,
-        fix);
+    // A size that is ignored cuts values only where it was meant to make room for longer text.
+    boolean cutsValues =
+        BasicTypes.familyOf(value.storedType()) == BasicTypes.Family.TEXT
+            && value.column().precision() > value.column().length();
+    findings
+        .latentIf(!cutsValues)
+        .add(
+            value.column().site(),
+            attribute,
+            "gives a " + element + " to a column of type " + value.storedType(),
+            harm,
+            fix);
   }
 }

@@ -42,11 +42,13 @@ public final class CompositeIdEquality extends EntityRule {
     JavaClass keyClass = key == null ? null : key.declaration();
     List<String> missing = keyClass == null ? List.of() : Equality.missingIn(keyClass);
     if (keyClass != null && !missing.isEmpty()) {
-      findings.add(
-          keyClass,
-          "is the id of " + entity + " but has no " + Wording.list(missing, "or"),
-          HARM,
-          Fix.advice("override " + Wording.list(missing, "and") + " over all its fields"));
+      findings
+          .latent()
+          .add(
+              keyClass,
+              "is the id of " + entity + " but has no " + Wording.list(missing, "or"),
+              HARM,
+              Fix.advice("override " + Wording.list(missing, "and") + " over all its fields"));
     }
   }
 }

@@ -6,6 +6,8 @@ import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Inheritance;
 import dev.jpalint.internal.model.Strategy;
+import dev.jpalint.internal.model.TableGenerators;
+import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.provider.Effect;
 import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
@@ -15,7 +17,7 @@ import java.util.List;
 
 /**
  * Reports an id that uses the {@code TABLE} strategy. The table imitates a sequence with one row,
- * which every writer has to lock.
+ * which every writer has to lock. Of the ids that share a table, all but the first are latent.
  */
 @AutoService(Rule.class)
 public final class TableGeneratedId extends GenerationRule {
@@ -41,14 +43,27 @@ public final class TableGeneratedId extends GenerationRule {
     Entity entity = generation.attribute().entity();
     boolean hasSequences = findings.platform().database().hasSequences();
     if (hasSequences || entity == null || entity.inheritance() != Inheritance.TABLE_PER_CLASS) {
-      findings.add(
-          generation.attribute(),
-          "draws its values from a table",
-          HARM,
-          switchTo(
-              hasSequences ? Strategy.SEQUENCE : Strategy.IDENTITY,
-              generation,
-              ", and start it above the highest id in use"));
+      List<Member> ids =
+          TableGenerators.of(generation.attribute().model()).idsOnTableOf(generation);
+      boolean isFirst = ids.isEmpty() || ids.get(0).equals(generation.attribute().member());
+      int others = isFirst ? ids.size() - 1 : 0;
+      findings
+          .latentIf(!isFirst)
+          .add(
+              generation.attribute(),
+              "draws its values from a table"
+                  + (others > 0
+                      ? ", like "
+                          + others
+                          + " more "
+                          + (others == 1 ? "id" : "ids")
+                          + " of the module"
+                      : ""),
+              HARM,
+              switchTo(
+                  hasSequences ? Strategy.SEQUENCE : Strategy.IDENTITY,
+                  generation,
+                  ", and start it above the highest id in use"));
     }
   }
 }

@@ -96,6 +96,8 @@ public final class OrphanCollectionReplaced extends AttributeRule {
 
   private static void checkMethods(
       JavaClass currentClass, ValuePath holder, Attribute attribute, Findings findings) {
+    // The methods that replace the collection, each with a method that makes it do so.
+    Map<Method, Method> replacers = new LinkedHashMap<>();
     for (Method method : currentClass.methods()) {
       if (!isCallableByApplication(method, attribute) || !mayAssign(method)) {
         continue;
@@ -103,16 +105,33 @@ public final class OrphanCollectionReplaced extends AttributeRule {
       for (AttributeUse use : new MethodEffects(holder, method).uses()) {
         if (use.action() == AttributeUse.Action.REPLACE
             && use.attribute() == attribute
-            && use.value().path().size() == holder.path().size() + 1
-            && isInnermost(use, attribute)) {
-          findings.add(
+            && use.value().path().size() == holder.path().size() + 1) {
+          replacers.merge(
+              innermost(use, attribute),
               method,
-              "replaces " + attribute + ", which has orphanRemoval",
-              MethodHarms.ORPHAN_COLLECTION_REPLACED,
-              fix(method, attribute));
+              (known, next) -> isPlainSetter(known, attribute) ? next : known);
         }
       }
     }
+    replacers.forEach(
+        (method, caller) ->
+            findings
+                .latentIf(isPlainSetter(caller, attribute))
+                .add(
+                    method,
+                    "replaces "
+                        + attribute
+                        + ", which has orphanRemoval"
+                        + (isPlainSetter(method, attribute) && !caller.equals(method)
+                            ? ", and " + caller.display() + " calls it"
+                            : ""),
+                    MethodHarms.ORPHAN_COLLECTION_REPLACED,
+                    fix(method, attribute)));
+  }
+
+  /** A setter is mostly there to fill a new object, so its presence shows no harm. */
+  private static boolean isPlainSetter(Method method, Attribute attribute) {
+    return method.isSetter() && Names.sameProperty(method.propertyName(), attribute.name());
   }
 
   /** Whether the application can call the method on an entity that is already managed. */
@@ -137,17 +156,15 @@ public final class OrphanCollectionReplaced extends AttributeRule {
     return false;
   }
 
-  /**
-   * Whether the assignment belongs to the analyzed method, and not to a method that it calls and
-   * that gets a finding of its own.
-   */
-  private static boolean isInnermost(AttributeUse use, Attribute attribute) {
-    for (Method callee : use.callers().subList(1, use.callers().size())) {
+  /** The method nearest to the assignment that the application can call. It gets the finding. */
+  private static Method innermost(AttributeUse use, Attribute attribute) {
+    Method innermost = use.callers().get(0);
+    for (Method callee : use.callers()) {
       if (isCallableByApplication(callee, attribute)) {
-        return false;
+        innermost = callee;
       }
     }
-    return true;
+    return innermost;
   }
 
   private static Fix fix(Method method, Attribute attribute) {

@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
 import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.method.AttributeUse;
+import dev.jpalint.internal.model.method.HashedEntities;
 import dev.jpalint.internal.model.method.MethodEffects;
 import dev.jpalint.internal.model.method.ObjectMethods;
 import dev.jpalint.internal.model.method.ValuePath;
@@ -73,12 +74,22 @@ public final class UnstableHashCode extends TypeRule {
         use.method().generatedFrom() == null
             ? "hash a key that never changes, or return a constant"
             : "hash only a key that never changes, or write equals on the id and a constant hashCode";
-    findings.add(
-        use.method(),
-        fault,
-        Harm.always(
-            Effect.wrongData("an object is lost in its HashSet or HashMap once it is " + event)),
-        Fix.advice(advice));
+    Attribute holder = HashedEntities.of(use.attribute().model()).holderFor(use.method());
+    findings
+        .latentIf(holder == null)
+        .add(
+            use.method(),
+            holder == null
+                ? fault
+                : fault
+                    + ", and "
+                    + holder
+                    + " holds it in a "
+                    + (holder.key() == null ? "set" : "map"),
+            Harm.always(
+                Effect.wrongData(
+                    "an object is lost in its HashSet or HashMap once it is " + event)),
+            Fix.advice(advice));
   }
 
   /**

@@ -52,18 +52,24 @@ public final class FinalEntityMethod extends EntityRule {
 
   private static void check(Entity entity, Method method, Findings findings) {
     Change change = new Change.RemoveModifier(method, Modifier.FINAL);
+    Attribute lazyWay = Proxies.lazyWayTo(entity);
+    String cause = lazyWay == null ? "" : ", and " + lazyWay + " is lazy";
     if (isAccessor(entity, method)) {
-      findings.add(
-          method,
-          "is a final accessor",
-          ProxyHarms.FINAL_ACCESSOR,
-          new Fix("remove final", List.of(change), !Proxies.isLazyTarget(entity)));
+      findings
+          .latentIf(lazyWay == null)
+          .add(
+              method,
+              "is a final accessor" + cause,
+              ProxyHarms.FINAL_ACCESSOR,
+              new Fix("remove final", List.of(change), lazyWay == null));
     } else if (method.body() == null || method.readsFields()) {
-      findings.add(
-          method,
-          "is final",
-          ProxyHarms.FINAL_METHOD_READS_FIELDS,
-          Fix.safe("remove final, or read the fields through their getters", change));
+      findings
+          .latentIf(lazyWay == null)
+          .add(
+              method,
+              "is final" + cause,
+              ProxyHarms.FINAL_METHOD_READS_FIELDS,
+              Fix.safe("remove final, or read the fields through their getters", change));
     }
   }
 

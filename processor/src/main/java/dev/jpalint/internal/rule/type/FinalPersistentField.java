@@ -75,11 +75,13 @@ public final class FinalPersistentField extends AttributeRule {
               platform.enhanced() && platform.includesHibernate()
                   ? FORBIDDEN
                   : FORBIDDEN + REFLECTION);
-      findings.add(
-          attribute,
-          "is persistent and final",
-          attribute.kind().isPlural() ? Harm.ifPortable(effect) : Harm.always(effect),
-          fix);
+      findings
+          .latent()
+          .add(
+              attribute,
+              "is persistent and final",
+              attribute.kind().isPlural() ? Harm.ifPortable(effect) : Harm.always(effect),
+              fix);
     }
   }
 }

@@ -91,7 +91,13 @@ public final class IgnoredAnnotation extends TypeRule {
     } else {
       return;
     }
-    findings.add(member, fault, escalate(harm, type, member), Fix.advice(advice));
+    findings
+        .latentIf(isDeliberatelyUnmapped(member))
+        .add(member, fault, escalate(harm, type, member), Fix.advice(advice));
+  }
+
+  private static boolean isDeliberatelyUnmapped(Member member) {
+    return member.has(Jpa.TRANSIENT) || member.is(Modifier.TRANSIENT);
   }
 
   /** Reports mappings on a field under property access, or on a getter under field access. */
@@ -121,26 +127,32 @@ public final class IgnoredAnnotation extends TypeRule {
     }
     if (!ignored.isEmpty()) {
       String place = isField ? "getter" : "field";
-      findings.add(
-          member,
-          "has "
-              + Wording.list(ignored, "and")
-              + " on "
-              + (isField ? "a field" : "a getter")
-              + ", while the mapping is read from "
-              + place
-              + "s",
-          escalate(
-              MappingAnnotations.misleadsEclipseLink(type, member)
-                  ? MemberHarms.ANNOTATION_OUT_OF_PLACE
-                  : MemberHarms.ANNOTATION_NOT_READ,
-              type,
-              member),
-          Fix.advice(
-              (counterpart == null ? "remove it" : "move it to the " + place)
-                  + (transientAnnotation == null
-                      ? ", or add @Access(AccessType." + (isField ? "FIELD" : "PROPERTY") + ") here"
-                      : "")));
+      // A field that is mapped and never stored is a loss, but a getter with no field derives its
+      // value.
+      findings
+          .latentIf(counterpart == null && !isField)
+          .add(
+              member,
+              "has "
+                  + Wording.list(ignored, "and")
+                  + " on "
+                  + (isField ? "a field" : "a getter")
+                  + ", while the mapping is read from "
+                  + place
+                  + "s",
+              escalate(
+                  MappingAnnotations.misleadsEclipseLink(type, member)
+                      ? MemberHarms.ANNOTATION_OUT_OF_PLACE
+                      : MemberHarms.ANNOTATION_NOT_READ,
+                  type,
+                  member),
+              Fix.advice(
+                  (counterpart == null ? "remove it" : "move it to the " + place)
+                      + (transientAnnotation == null
+                          ? ", or add @Access(AccessType."
+                              + (isField ? "FIELD" : "PROPERTY")
+                              + ") here"
+                          : "")));
     }
   }
 

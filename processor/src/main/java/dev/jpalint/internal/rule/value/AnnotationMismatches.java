@@ -36,7 +36,9 @@ final class AnnotationMismatches {
    * Reports that the annotation does not fit the type of the attribute, with a fix that removes it.
    */
   static void report(Attribute attribute, AnnotationName annotation, Harm harm, Findings findings) {
-    findings.add(attribute, fault(attribute, annotation), harm, remove(attribute, annotation));
+    findings
+        .latentWhereIgnored()
+        .add(attribute, fault(attribute, annotation), harm, remove(attribute, annotation));
   }
 
   static String fault(Attribute attribute, AnnotationName annotation) {

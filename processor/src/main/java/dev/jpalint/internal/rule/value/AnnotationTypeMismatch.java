@@ -114,11 +114,13 @@ public final class AnnotationTypeMismatch extends AttributeRule {
     } else if (value.packed() == null && value.element() != null) {
       harm = ValueHarms.ENUMERATED_ON_COLLECTION_OF_OTHER_TYPE;
     }
-    findings.add(
-        attribute,
-        "has " + annotation + ", but " + stored.type() + " is no enum",
-        harm,
-        AnnotationMismatches.remove(attribute, annotation));
+    findings
+        .latentWhereIgnored()
+        .add(
+            attribute,
+            "has " + annotation + ", but " + stored.type() + " is no enum",
+            harm,
+            AnnotationMismatches.remove(attribute, annotation));
   }
 
   /**

@@ -41,11 +41,13 @@ final class Temporals {
                 ? ValueHarms.WRONG_PRECISION_ON_TIMESTAMP
                 : ValueHarms.WRONG_TEMPORAL_PRECISION;
       }
-      findings.add(
-          attribute,
-          "has " + temporal + "(" + precision + "), which does not fit the type " + type,
-          harm,
-          AnnotationMismatches.remove(attribute, temporal.type()));
+      findings
+          .latentWhereIgnored()
+          .add(
+              attribute,
+              "has " + temporal + "(" + precision + "), which does not fit the type " + type,
+              harm,
+              AnnotationMismatches.remove(attribute, temporal.type()));
     }
   }
 

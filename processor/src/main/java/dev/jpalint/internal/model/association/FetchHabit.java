@@ -1,0 +1,101 @@
+package dev.jpalint.internal.model.association;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Jpa;
+import dev.jpalint.internal.model.code.Member;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a module fetches its to-one associations. It is taken from the whole module, so that a
+ * partial compile sees the same habit as a full one.
+ */
+public final class FetchHabit {
+  private final Set<Member> lazy = new HashSet<>();
+  private final Set<Member> eagerByDefault = new HashSet<>();
+
+  private @Nullable Member first;
+
+  private FetchHabit(Model module) {
+    for (Attribute attribute : module.index().associations()) {
+      if (!attribute.kind().isToOne()
+          || !module.moduleLookup().declares(attribute.member().owner())) {
+        continue;
+      } else if (attribute.isLazy()) {
+        lazy.add(attribute.member());
+      } else if (!isTypedEager(attribute) && couldBeLazy(attribute)) {
+        eagerByDefault.add(attribute.member());
+      }
+    }
+  }
+
+  public static FetchHabit of(Model model) {
+    return model.wholeModule().derived(FetchHabit.class, FetchHabit::new);
+  }
+
+  public static boolean isTypedEager(Attribute toOne) {
+    return "EAGER".equals(Objects.requireNonNull(toOne.mapping()).text("fetch"));
+  }
+
+  /** Whether {@code LAZY} would take effect on a to-one. */
+  public static boolean couldBeLazy(Attribute toOne) {
+    Association association = Objects.requireNonNull(toOne.association());
+    Entity target = association.target();
+    if (target == null || toOne.isPartOfId() || isLazyOverruled(toOne, target)) {
+      return false;
+    }
+    return toOne.model().platform().enhanced()
+        || (knowsTargetId(toOne, association, target) && Proxies.arePossible(target));
+  }
+
+  /** Whether one of Hibernate's annotations overrules or forbids {@code LAZY}. */
+  private static boolean isLazyOverruled(Attribute attribute, Entity target) {
+    return attribute.has(Hibernate.NOT_FOUND)
+        || attribute.has(Hibernate.LAZY_TO_ONE)
+        || attribute.isJoinFetched()
+        || target.isSoftDeleted();
+  }
+
+  /**
+   * Whether the provider knows, without loading the target, that it exists and which id it has. A
+   * proxy needs both facts.
+   */
+  private static boolean knowsTargetId(
+      Attribute attribute, Association association, Entity target) {
+    if (!association.isOwning()) {
+      return attribute.model().platform().providers().stream()
+          .noneMatch(provider -> Proxies.loadsInverseEndEagerly(attribute, provider));
+    }
+    return ForeignKeys.holdsId(attribute, association, target)
+        && !(attribute.has(Jpa.PRIMARY_KEY_JOIN_COLUMN) && attribute.isOptional());
+  }
+
+  public int lazyCount() {
+    return lazy.size();
+  }
+
+  /** How many to-ones name no fetch type, and so are eager, although they could be lazy. */
+  public int eagerByDefaultCount() {
+    return eagerByDefault.size();
+  }
+
+  /** Whether the module writes {@code LAZY} more often than it leaves the fetch type out. */
+  public boolean isMostlyLazy() {
+    return lazy.size() > eagerByDefault.size();
+  }
+
+  /** Whether a to-one is the one that stands for all that are eager by default. */
+  public boolean isFirstEagerByDefault(Attribute toOne) {
+    if (first == null && !eagerByDefault.isEmpty()) {
+      first = Collections.min(eagerByDefault, Member.byQualifiedName());
+    }
+    return toOne.member().equals(first);
+  }
+}

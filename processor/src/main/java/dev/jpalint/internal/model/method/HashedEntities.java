@@ -1,0 +1,80 @@
+package dev.jpalint.internal.model.method;
+
+import dev.jpalint.internal.model.Association;
+import dev.jpalint.internal.model.Attribute;
+import dev.jpalint.internal.model.CollectionKind;
+import dev.jpalint.internal.model.Entity;
+import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.model.Value;
+import dev.jpalint.internal.model.code.Annotation;
+import dev.jpalint.internal.model.code.Hibernate;
+import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code hashCode} methods that run when a mapped set or map takes in a new entity. */
+public final class HashedEntities {
+  private final Map<Method, Attribute> holders = new HashMap<>();
+
+  private HashedEntities(Model module) {
+    List<Attribute> collections = new ArrayList<>(module.index().collections());
+    collections.sort(Comparator.comparing(Attribute::member, Member.byQualifiedName()));
+    Set<Entity> seen = new HashSet<>();
+    for (Attribute collection : collections) {
+      Entity held = hashedWhileNew(collection);
+      for (Entity entity : held == null ? List.<Entity>of() : held.withDescendants()) {
+        MethodEffects effects =
+            seen.add(entity) ? ObjectMethods.effectsOnId(entity, "hashCode") : null;
+        for (AttributeUse use : effects == null ? List.<AttributeUse>of() : effects.uses()) {
+          holders.putIfAbsent(use.method(), collection);
+        }
+      }
+    }
+  }
+
+  /** Looks at the whole module, so that a partial compile gives the answer of a full one. */
+  public static HashedEntities of(Model model) {
+    return model.wholeModule().derived(HashedEntities.class, HashedEntities::new);
+  }
+
+  /** A set that cascades {@code persist} gets its elements before they have been saved. */
+  private static @Nullable Entity hashedWhileNew(Attribute collection) {
+    Association association = collection.association();
+    if (association == null || !cascadesPersist(collection, association)) {
+      return null;
+    }
+    Value key = collection.key();
+    if (key != null) {
+      // Only a key that is also the cascaded target is saved through the map.
+      Entity keyEntity = collection.model().entity(key.type().declaration());
+      return keyEntity == association.target() ? keyEntity : null;
+    }
+    boolean isHashed =
+        collection.collectionKind() == CollectionKind.SET
+            && !collection.type().isSubtypeOf("java.util.SortedSet");
+    return isHashed ? association.target() : null;
+  }
+
+  private static boolean cascadesPersist(Attribute collection, Association association) {
+    List<String> cascades = new ArrayList<>(association.cascades());
+    Annotation hibernate = collection.annotations().get(Hibernate.CASCADE);
+    if (hibernate != null) {
+      cascades.addAll(hibernate.list("value", String.class));
+    }
+    return cascades.contains("ALL")
+        || cascades.contains("PERSIST")
+        || cascades.contains("SAVE_UPDATE");
+  }
+
+  /** A collection that calls the method on a new entity; null if there is none. */
+  public @Nullable Attribute holderFor(Method hashCode) {
+    return holders.get(hashCode);
+  }
+}

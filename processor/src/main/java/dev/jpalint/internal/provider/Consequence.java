@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stopsMinorUpgrade whether a later version with the same major number refuses the mapping
  */
 public record Consequence(Outcome outcome, String text, boolean stopsMinorUpgrade) {
-  private Consequence(Outcome outcome, String text) {
+  Consequence(Outcome outcome, String text) {
     this(outcome, text, false);
   }
 

@@ -1,6 +1,8 @@
 package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Method;
+import java.util.List;
 
 /**
  * Searches the parts of the module that are outside the model. The searches are slow, so a rule
@@ -12,6 +14,9 @@ public interface ModuleLookup {
 
   /** Whether a mapped class belongs to the module, whether or not it is in this compile. */
   boolean declares(JavaClass javaClass);
+
+  /** The methods of the module that answer web requests. */
+  List<Method> endpoints();
 
   /** Whether the module's code, or one of Hibernate's own files, may contain the configuration. */
   boolean mayConfigure(ProgrammaticConfig config);

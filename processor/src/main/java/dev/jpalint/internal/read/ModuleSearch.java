@@ -5,6 +5,7 @@ import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.ModuleLookup;
 import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.code.JavaClass;
+import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.read.xml.UnreadMappings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -60,6 +61,11 @@ final class ModuleSearch implements ModuleLookup {
       omitted.addAll(classes.compilation().buildFacts().module().classesMentioning("persistence"));
     }
     return omitted.contains(javaClass.qualifiedName());
+  }
+
+  @Override
+  public List<Method> endpoints() {
+    return EndpointSearch.in(classes);
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.jpalint.internal.model.Storage;
 import dev.jpalint.internal.model.code.Annotation;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.schema.ColumnOwners;
 import dev.jpalint.internal.provider.JoinHarms;
 import dev.jpalint.internal.rule.AttributeRule;
 import dev.jpalint.internal.rule.Findings;
@@ -85,15 +86,19 @@ public final class ColumnOnAssociation extends AttributeRule {
           Fix.advice("move it into " + table + "(joinColumns = ...)"));
     } else if (kind == AttributeKind.BASIC
         && (storage == Storage.BASIC || storage == Storage.CONVERTED || storage.isEnum())) {
-      findings.add(
-          attribute,
-          "is no association, but has a @JoinColumn",
-          JoinHarms.JOIN_COLUMN_ON_BASIC,
-          attribute.has(Jpa.COLUMN)
-              ? Fix.safe(
-                  "remove @JoinColumn",
-                  new Change.RemoveAnnotation(attribute.member(), Jpa.JOIN_COLUMN))
-              : replace(attribute, Jpa.JOIN_COLUMN, Jpa.COLUMN, false));
+      String name = attribute.annotations().text(Jpa.JOIN_COLUMN, "name");
+      boolean changesName = name != null && !ColumnOwners.mayBelongTo(attribute, name);
+      findings
+          .latentIf(!changesName)
+          .add(
+              attribute,
+              "is no association, but has a @JoinColumn",
+              JoinHarms.JOIN_COLUMN_ON_BASIC,
+              attribute.has(Jpa.COLUMN)
+                  ? Fix.safe(
+                      "remove @JoinColumn",
+                      new Change.RemoveAnnotation(attribute.member(), Jpa.JOIN_COLUMN))
+                  : replace(attribute, Jpa.JOIN_COLUMN, Jpa.COLUMN, false));
     } else if (storage == Storage.EMBEDDED) {
       findings.add(
           attribute,

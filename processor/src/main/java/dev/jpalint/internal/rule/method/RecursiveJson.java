@@ -12,10 +12,12 @@ import dev.jpalint.internal.model.code.AnnotationType;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Library;
 import dev.jpalint.internal.model.code.Member;
+import dev.jpalint.internal.model.code.Method;
 import dev.jpalint.internal.model.method.Cycles;
 import dev.jpalint.internal.model.method.EntityLink;
 import dev.jpalint.internal.model.method.JsonProperties;
 import dev.jpalint.internal.model.method.JsonProperties.Property;
+import dev.jpalint.internal.model.method.JsonResponses;
 import dev.jpalint.internal.model.method.ValuePath;
 import dev.jpalint.internal.provider.Effect;
 import dev.jpalint.internal.provider.Harm;
@@ -57,17 +59,26 @@ public final class RecursiveJson extends ModelRule {
     if (annotated.isEmpty()) {
       return;
     }
-    List<Cycles.Cycle> cycles = new Cycles(links(model, annotated)).all();
+    List<EntityLink> links = links(model);
+    // Entities with no Jackson annotation at either end may never be written as JSON.
+    links.removeIf(link -> !annotated.contains(link.from()) && !annotated.contains(link.to()));
+    List<Cycles.Cycle> cycles = new Cycles(links).all();
     if (cycles.isEmpty() || model.moduleLookup().mayConfigure(ProgrammaticConfig.JSON_MAPPER)) {
       return;
     }
+    JsonResponses responses = new JsonResponses(model.wholeModule(), links(model.wholeModule()));
     for (Cycles.Cycle cycle : cycles) {
-      findings.add(
-          cycle.link().site(),
-          "leads Jackson in a circle through " + cycle.path(),
-          Harm.always(Effect.throwsLater("writing it as JSON throws" + cycle.condition())),
-          Fix.advice(
-              "add @JsonIgnore to one of these, pair @JsonManagedReference with @JsonBackReference, or write a DTO"));
+      Method endpoint = responses.endpointFor(cycle.link().from().javaClass());
+      findings
+          .latentIf(endpoint == null)
+          .add(
+              cycle.link().site(),
+              "leads Jackson in a circle through "
+                  + cycle.path()
+                  + (endpoint == null ? "" : ", and " + endpoint.display() + " returns it"),
+              Harm.always(Effect.throwsLater("writing it as JSON throws" + cycle.condition())),
+              Fix.advice(
+                  "add @JsonIgnore to one of these, pair @JsonManagedReference with @JsonBackReference, or write a DTO"));
     }
   }
 
@@ -102,8 +113,8 @@ public final class RecursiveJson extends ModelRule {
     return false;
   }
 
-  /** Returns the links between entities in which at least one end has Jackson annotations. */
-  private static List<EntityLink> links(Model model, Set<Entity> annotated) {
+  /** Returns the links between entities that Jackson follows. */
+  private static List<EntityLink> links(Model model) {
     List<Property> properties = new ArrayList<>();
     for (Entity entity : model.entities()) {
       if (!ValuePath.isAbstractWithSubclasses(entity)) {
@@ -120,8 +131,7 @@ public final class RecursiveJson extends ModelRule {
       EntityLink link =
           new EntityLink(
               (Entity) valuePath.type(), valuePath.path(), property.member(), !property.filters());
-      if ((annotated.contains(link.from()) || annotated.contains(link.to()))
-          && !hidesBackReference(property, link, byAttribute)) {
+      if (!hidesBackReference(property, link, byAttribute)) {
         links.add(link);
       }
     }

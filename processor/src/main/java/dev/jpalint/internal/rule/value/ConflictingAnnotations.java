@@ -72,13 +72,15 @@ public final class ConflictingAnnotations extends AttributeRule {
         boolean canFixAutomatically =
             kind == Jpa.BASIC
                 || (kind == Jpa.EMBEDDED && attribute.value().storage() == Storage.ENTITY);
-        findings.add(
-            attribute,
-            both(first, kind),
-            harm(attribute, first, kind),
-            canFixAutomatically
-                ? AnnotationMismatches.remove(attribute, kind)
-                : Fix.advice("keep the one that says what the attribute is"));
+        findings
+            .latentIf(kind == Jpa.BASIC)
+            .add(
+                attribute,
+                both(first, kind),
+                harm(attribute, first, kind),
+                canFixAutomatically
+                    ? AnnotationMismatches.remove(attribute, kind)
+                    : Fix.advice("keep the one that says what the attribute is"));
       }
     }
   }

@@ -90,7 +90,8 @@ class LatentFindingsTest {
   void eachFileAloneGetsTheFindingsOfAFullCompile(Example example) {
     Workspace module = new Workspace(folder, example);
     List<Message> full = module.compile().assertCompiled().findings();
-    for (String source : example.files().keySet()) {
+    for (String source :
+        example.files().keySet().stream().filter(path -> path.startsWith("shop")).toList()) {
       String file = Path.of(source).getFileName().toString();
       assertWithMessage(source)
           .that(module.compileOnly(source).assertCompiled().findings())

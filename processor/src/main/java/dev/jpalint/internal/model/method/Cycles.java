@@ -76,7 +76,7 @@ public final class Cycles {
       Attribute owning = EntityLink.association(ends.get(0)).owningSide();
       EntityLink back = ends.size() == 1 && owning != ends.get(0) ? direct.get(owning) : null;
       if (back != null && back.to() != null && areRelated(link.from(), back.to())) {
-        boolean isEditable = link.site().owner().isChecked();
+        boolean isEditable = link.from().model().moduleLookup().declares(link.site().owner());
         found.add(
             isEditable
                 ? new Cycle(link, link + " -> " + back, true)

@@ -11,6 +11,7 @@ import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.read.Compilation;
 import dev.jpalint.internal.read.RootNames;
+import dev.jpalint.internal.report.BorrowedNote;
 import dev.jpalint.internal.report.CompilerOutput;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,7 @@ public final class JpalintProcessor extends AbstractProcessor {
                 Option.fromCompiler(processingEnv.getOptions()), compilation.files().module());
         LintResult result = Linter.run(compilation, config);
         output.note(result.notes());
+        output.note(BorrowedNote.of(result.borrowed(), "-Ajpalint."));
         output.print(result.findings());
       }
     } catch (InputException e) {

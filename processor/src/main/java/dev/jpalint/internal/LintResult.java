@@ -2,6 +2,7 @@ package dev.jpalint.internal;
 
 import dev.jpalint.internal.finding.Finding;
 import dev.jpalint.internal.model.Model;
+import dev.jpalint.internal.provider.Borrower;
 import java.util.List;
 
 /**
@@ -14,4 +15,9 @@ import java.util.List;
  * @param latent how many more the preset {@code strict} would show for the same rules
  */
 public record LintResult(
-    List<Finding> findings, List<String> notes, Model model, int accepted, int latent) {}
+    List<Finding> findings, List<String> notes, Model model, int accepted, int latent) {
+  /** The library of each class that was not checked because it only borrows JPA's annotations. */
+  public List<Borrower> borrowed() {
+    return List.copyOf(model.moduleLookup().borrowedClasses().values());
+  }
+}

@@ -16,8 +16,10 @@ import javax.tools.JavaFileObject;
  *
  * @param findings the diagnostics with a jpalint tag
  * @param others the text of all other errors and warnings
+ * @param notes the text of all notes
  */
-public record CompileResult(boolean succeeded, List<Message> findings, List<String> others) {
+public record CompileResult(
+    boolean succeeded, List<Message> findings, List<String> others, List<String> notes) {
   private static final Pattern TAG = Pattern.compile("\\[jpalint:(\\w+)]");
 
   /** One tagged diagnostic. Its file is a simple name, or empty where it has no position. */
@@ -25,7 +27,8 @@ public record CompileResult(boolean succeeded, List<Message> findings, List<Stri
 
   static CompileResult of(
       boolean succeeded, List<Diagnostic<? extends JavaFileObject>> diagnostics) {
-    CompileResult outcome = new CompileResult(succeeded, new ArrayList<>(), new ArrayList<>());
+    CompileResult outcome =
+        new CompileResult(succeeded, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics) {
       String text = diagnostic.getMessage(Locale.ROOT).replaceAll("\n +", "\n");
       Matcher tag = TAG.matcher(text);
@@ -35,7 +38,9 @@ public record CompileResult(boolean succeeded, List<Message> findings, List<Stri
         boolean isError = diagnostic.getKind() == Diagnostic.Kind.ERROR;
         outcome.findings.add(
             new Message(tag.group(1), file, diagnostic.getLineNumber(), isError, text));
-      } else if (diagnostic.getKind() != Diagnostic.Kind.NOTE) {
+      } else if (diagnostic.getKind() == Diagnostic.Kind.NOTE) {
+        outcome.notes.add(text);
+      } else {
         outcome.others.add(
             source == null ? text : file + ":" + diagnostic.getLineNumber() + ": " + text);
       }

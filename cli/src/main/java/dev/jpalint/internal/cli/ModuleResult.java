@@ -5,6 +5,7 @@ import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.JavaType;
+import dev.jpalint.internal.provider.Borrower;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.report.format.ModuleReport;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * @param incomplete how many of its entities depend on classes that do not resolve
  * @param accepted how many findings its baseline hides
  * @param unresolved the names of the unresolved classes, once for each entity that depends on one
+ * @param borrowed the library of each class that only borrows JPA's annotations
  */
 record ModuleResult(
     ModuleReport report,
@@ -28,7 +30,8 @@ record ModuleResult(
     int incomplete,
     int accepted,
     List<String> unresolved,
-    MigrationCoverage migrations) {
+    MigrationCoverage migrations,
+    List<Borrower> borrowed) {
   static ModuleResult of(LintResult result, ModuleReport report) {
     int entities = 0;
     int incomplete = 0;
@@ -53,7 +56,8 @@ record ModuleResult(
         incomplete,
         result.accepted(),
         unresolved,
-        MigrationCoverage.of(result.model()));
+        MigrationCoverage.of(result.model()),
+        result.borrowed());
   }
 
   private static Set<String> unresolvedIn(Entity entity) {

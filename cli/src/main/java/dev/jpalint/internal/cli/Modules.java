@@ -6,6 +6,7 @@ import dev.jpalint.internal.cli.buildfile.Build;
 import dev.jpalint.internal.cli.buildfile.Dependencies;
 import dev.jpalint.internal.config.Folders;
 import dev.jpalint.internal.config.TextFile;
+import dev.jpalint.internal.provider.Borrower;
 import dev.jpalint.internal.read.BuildFacts;
 import dev.jpalint.internal.text.Wording;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -197,6 +199,10 @@ final class Modules {
     if (own.provider() != null) {
       return own;
     }
+    Borrower borrower = Borrower.aloneInBuild(artifactsAround(module));
+    if (borrower != null) {
+      return new Dependencies(null, own.framework(), own.drivers(), borrower);
+    }
     List<Dependencies> others =
         mainSets().stream()
             .map(set -> declaredBy(set.module()))
@@ -205,6 +211,13 @@ final class Modules {
     return others.stream().map(Dependencies::provider).distinct().count() == 1
         ? Dependencies.common(others)
         : own;
+  }
+
+  /** The artifacts on any class path that includes a module. */
+  private Set<String> artifactsAround(Path module) {
+    Set<String> names = new HashSet<>(artifactsOf(module).keySet());
+    applicationsOf(module).forEach(user -> names.addAll(artifactsOf(user.module()).keySet()));
+    return names;
   }
 
   private Dependencies declaredBy(Path module) {

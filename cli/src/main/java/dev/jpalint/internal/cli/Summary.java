@@ -1,6 +1,8 @@
 package dev.jpalint.internal.cli;
 
+import dev.jpalint.internal.provider.Borrower;
 import dev.jpalint.internal.provider.Provider;
+import dev.jpalint.internal.report.BorrowedNote;
 import dev.jpalint.internal.report.format.Issue;
 import dev.jpalint.internal.report.format.ModuleReport;
 import dev.jpalint.internal.text.Wording;
@@ -48,6 +50,7 @@ record Summary(List<ModuleResult> results, int fixed, boolean hadErrors) {
               + count(assumed, "entity")
               + ". If that is wrong, name them, as in --set provider=hibernate6.6.");
     }
+    lines.addAll(BorrowedNote.of(borrowed(), "--set "));
     lines.addAll(MigrationCoverage.lines(results.stream().map(ModuleResult::migrations).toList()));
     if (fixed > 0) {
       lines.add("Fixed " + count(fixed, "finding") + ".");
@@ -80,8 +83,9 @@ record Summary(List<ModuleResult> results, int fixed, boolean hadErrors) {
     String findings = isClean() ? "No findings" : count(issues().size(), "finding");
     if (sum(ModuleResult::entities) == 0) {
       return (isClean() ? "" : findings + ". ")
-          + "No entity was found in "
-          + (hadErrors ? "what could be read." : "the given paths.");
+          + "No entity was found "
+          + (borrowed().isEmpty() ? "" : "for a JPA provider ")
+          + (hadErrors ? "in what could be read." : "in the given paths.");
     }
     long modules =
         results.stream()
@@ -101,6 +105,10 @@ record Summary(List<ModuleResult> results, int fixed, boolean hadErrors) {
         + ", judged for "
         + Wording.list(providers, "and")
         + ".";
+  }
+
+  private List<Borrower> borrowed() {
+    return results.stream().flatMap(result -> result.borrowed().stream()).toList();
   }
 
   /** A line for each provider, unless all modules have the same. */

@@ -59,7 +59,8 @@ class InternalErrorTest {
             0,
             0,
             List.of(),
-            new MigrationCoverage(0, List.of(), List.of()));
+            new MigrationCoverage(0, List.of(), List.of()),
+            List.of());
     assertLegible(new TextReport(terminal, false).render(new Summary(List.of(result), 0, false)));
   }
 

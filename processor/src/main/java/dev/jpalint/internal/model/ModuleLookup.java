@@ -2,7 +2,9 @@ package dev.jpalint.internal.model;
 
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Borrower;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Searches the parts of the module that are outside the model. The searches are slow, so a rule
@@ -28,4 +30,7 @@ public interface ModuleLookup {
    * Whether a mapping file that jpalint does not read may declare an id generator with this name.
    */
   boolean declaresGeneratorInXml(String name);
+
+  /** The classes of this compile that are not checked, each with the library that stores it. */
+  Map<JavaClass, Borrower> borrowedClasses();
 }

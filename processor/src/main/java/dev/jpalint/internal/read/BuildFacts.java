@@ -2,6 +2,7 @@ package dev.jpalint.internal.read;
 
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform;
+import dev.jpalint.internal.provider.Borrower;
 import dev.jpalint.internal.provider.Provider;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * folder when the project has not been built.
  *
  * @param provider the provider that the build files depend on; null if they name none
+ * @param borrower the library that the build files name in place of a provider
  * @param drivers the databases whose drivers the build files depend on
  * @param module searches the sources of this module that are not being checked
  * @param project searches the same sources, and also those of the other modules
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BuildFacts(
     @Nullable Provider provider,
+    @Nullable Borrower borrower,
     Platform.Framework framework,
     Set<Database> drivers,
     Search module,
@@ -28,6 +31,7 @@ public record BuildFacts(
   /** No facts, for a compile that has a real class path and output folder. */
   static final BuildFacts NONE =
       new BuildFacts(
+          null,
           null,
           Platform.Framework.UNKNOWN,
           Set.of(),

@@ -37,6 +37,7 @@ final class ElementClass implements LombokClass {
   private final String name;
   private final JavaType rawType;
   private @Nullable Boolean checked;
+  private boolean isLeftUnchecked;
   private @Nullable Boolean inSource;
   private @Nullable ClassHeader header;
   private @Nullable Annotated annotated;
@@ -355,9 +356,19 @@ final class ElementClass implements LombokClass {
 
   @Override
   public boolean isChecked() {
+    return !isLeftUnchecked && isInCompile();
+  }
+
+  /** Keeps findings off this class, though not off those that are nested in it. */
+  void leaveUnchecked() {
+    isLeftUnchecked = true;
+  }
+
+  private boolean isInCompile() {
     if (checked == null) {
-      JavaClass enclosing = enclosing();
-      checked = classes.isRoot(element) || (enclosing != null && enclosing.isChecked());
+      checked =
+          classes.isRoot(element)
+              || (enclosing() instanceof ElementClass outer && outer.isInCompile());
     }
     return checked;
   }

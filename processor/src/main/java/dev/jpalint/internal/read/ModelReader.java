@@ -67,6 +67,8 @@ public final class ModelReader {
     // can break it. That check needs all settings.
     Settings settings =
         (mapped.isEmpty() && lock == null ? reader.ofUnits() : reader.all()).with(defaults);
+    BorrowedClasses borrowed = new BorrowedClasses(classes, config, settings, mapped);
+    borrowed.removeFrom(mapped);
     if (!mapped.isEmpty()) {
       notices.addAll(settingsNotices);
     }
@@ -76,7 +78,7 @@ public final class ModelReader {
     ConverterFinder converters =
         new ConverterFinder(classes, converterCandidates, settings.units(), config.converters());
     Platform platform = Platforms.detect(classes, config, settings, mapped);
-    ModuleSearch search = new ModuleSearch(classes, mapped, converters);
+    ModuleSearch search = new ModuleSearch(classes, mapped, converters, borrowed);
     Migrations migrations =
         files.isTest() || (mapped.isEmpty() && lock == null)
             ? Migrations.NONE

@@ -6,10 +6,12 @@ import dev.jpalint.internal.model.ModuleLookup;
 import dev.jpalint.internal.model.ProgrammaticConfig;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Method;
+import dev.jpalint.internal.provider.Borrower;
 import dev.jpalint.internal.read.xml.UnreadMappings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +20,18 @@ final class ModuleSearch implements ModuleLookup {
   private final Classes classes;
   private final List<JavaClass> mapped;
   private final Converters converters;
+  private final BorrowedClasses borrowed;
   private final UnreadMappings unread;
   private @Nullable Model widened;
   private @Nullable Set<String> omitted;
   private @Nullable ProgrammaticConfigSearch configSearch;
 
-  ModuleSearch(Classes classes, List<JavaClass> mapped, Converters converters) {
+  ModuleSearch(
+      Classes classes, List<JavaClass> mapped, Converters converters, BorrowedClasses borrowed) {
     this.classes = classes;
     this.mapped = mapped;
     this.converters = converters;
+    this.borrowed = borrowed;
     this.unread = new UnreadMappings(classes.compilation().files());
   }
 
@@ -45,6 +50,7 @@ final class ModuleSearch implements ModuleLookup {
           all.add(javaClass);
         }
       }
+      all.subList(mapped.size(), all.size()).removeIf(other -> borrowed.borrowerOf(other) != null);
       widened =
           all.size() == mapped.size() ? model : Model.resolve(all, model.project(), converters);
     }
@@ -66,6 +72,11 @@ final class ModuleSearch implements ModuleLookup {
   @Override
   public List<Method> endpoints() {
     return EndpointSearch.in(classes);
+  }
+
+  @Override
+  public Map<JavaClass, Borrower> borrowedClasses() {
+    return borrowed.leftOut();
   }
 
   @Override

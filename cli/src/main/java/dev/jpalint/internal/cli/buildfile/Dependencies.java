@@ -2,6 +2,7 @@ package dev.jpalint.internal.cli.buildfile;
 
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.Platform.Framework;
+import dev.jpalint.internal.provider.Borrower;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.provider.ProviderDetection;
 import dev.jpalint.internal.read.BuildFacts;
@@ -11,9 +12,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The provider, the framework and the databases that a module's dependencies point to. */
+/**
+ * The provider, the framework and the databases that a module's dependencies point to.
+ *
+ * @param borrower the library that stands in place of a provider
+ */
 public record Dependencies(
-    @Nullable Provider provider, Framework framework, Set<Database> drivers) {
+    @Nullable Provider provider,
+    Framework framework,
+    Set<Database> drivers,
+    @Nullable Borrower borrower) {
   private static final Map<String, Database> DRIVERS =
       Map.of(
           "org\\.postgresql:postgresql|.*:quarkus-jdbc-postgresql", Database.POSTGRESQL,
@@ -26,6 +34,10 @@ public record Dependencies(
           "org\\.hsqldb:hsqldb", Database.HSQLDB,
           "org\\.apache\\.derby:.*|.*:quarkus-jdbc-derby", Database.DERBY,
           "com\\.h2database:h2|.*:quarkus-jdbc-h2", Database.H2);
+
+  public Dependencies(@Nullable Provider provider, Framework framework, Set<Database> drivers) {
+    this(provider, framework, drivers, null);
+  }
 
   /** The dependencies of a module, from the version of each artifact that it uses. */
   public static Dependencies of(Map<String, String> artifacts) {
@@ -62,7 +74,7 @@ public record Dependencies(
       BuildFacts.Search module,
       BuildFacts.Search project,
       List<BuildFacts.Application> applications) {
-    return new BuildFacts(provider, framework, drivers, module, project, applications);
+    return new BuildFacts(provider, borrower, framework, drivers, module, project, applications);
   }
 
   private static boolean uses(Map<String, String> artifacts, String pattern) {

@@ -58,6 +58,11 @@ public final class Coverage {
       }
     }
     collectUnresolved(model);
+    model
+        .moduleLookup()
+        .borrowedClasses()
+        .keySet()
+        .forEach(type -> unresolved.add(Subject.of(type)));
     for (Finding finding : findings) {
       hadInternalError |= finding.rule().equals(Notice.INTERNAL_ERROR.tag());
     }
@@ -130,7 +135,8 @@ public final class Coverage {
 
   /**
    * Whether the absence of a finding on a subject means that there is no problem. It does not after
-   * an internal error, or if the subject has unresolved types, on which rules report nothing.
+   * an internal error, or if the subject has unresolved types or only borrows JPA's annotations.
+   * Rules report nothing on those.
    */
   public boolean isFullyChecked(Subject subject) {
     return !hadInternalError

@@ -18,8 +18,10 @@ import java.util.stream.Collectors;
  */
 record Score(int entities, int findings, List<Label> labels, int useful, int kept) {
   static final String COLUMNS =
-      "Entities | Findings | For 100 entities | Labelled | True | Worth acting on | With arguable | Useful kept |\n"
-          + "|---|--:|--:|--:|--:|--:|--:|--:|--:|\n";
+      """
+      Entities | Findings | For 100 entities | Labelled | True | Worth acting on | With arguable | Useful kept |
+      |---|--:|--:|--:|--:|--:|--:|--:|--:|
+      """;
 
   /** Scores the findings and the labels of these applications that pass the filter. */
   static Score of(List<Result> results, Map<Site, Label> labels, Predicate<Site> filter) {

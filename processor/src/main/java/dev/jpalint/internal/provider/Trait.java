@@ -27,6 +27,8 @@ public enum Trait {
   CALLS_BACK_EMBEDDABLES(HIBERNATE),
   /** The provider has no variant for {@code javax.persistence}. */
   EXISTS_ONLY_FOR_JAKARTA(HIBERNATE.since("6.0")),
+  /** It finds the classes that a unit does not list only if a scanner is added to it. */
+  HAS_NO_SCANNER(HIBERNATE.since("7.0")),
   /** An id uses the nearest generator that fits its strategy, and sees none on another entity. */
   LIMITS_GENERATOR_TO_ITS_ENTITY(HIBERNATE.since("7.0")),
   /** An id that names no generator uses one nearby that has no name either. */

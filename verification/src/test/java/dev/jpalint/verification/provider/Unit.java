@@ -24,6 +24,7 @@ final class Unit {
   private static final Pattern PROPERTY =
       Pattern.compile("<property\\s+name=\"([^\"]+)\"\\s+value=\"([^\"]*)\"");
   private static final Pattern MAPPING_FILE = Pattern.compile("<mapping-file>(.+?)<");
+  private static final Pattern CLASS = Pattern.compile("<class>(.+?)<");
   private static final Pattern CONNECTION =
       Pattern.compile(
           ".*\\.persistence\\.jdbc\\..*|hibernate\\.(connection\\..*|dialect)|eclipselink.target-database");
@@ -54,7 +55,7 @@ final class Unit {
   Object start(boolean createsSchema) throws IOException, ReflectiveOperationException {
     Class<?> info = api("spi.PersistenceUnitInfo");
     Properties properties = properties(createsSchema);
-    List<String> classes = managedClasses();
+    List<String> classes = leavesScanToProvider() ? listedClasses() : managedClasses();
     Object unit =
         Proxy.newProxyInstance(
             loader,
@@ -89,7 +90,7 @@ final class Unit {
       case "getManagedClassNames", "getAllClassNames" -> classes;
       case "getDefaultToOneFetchType" -> constant(method, "EAGER");
       case "getMappingFileNames" -> mappingFiles();
-      case "excludeUnlistedClasses" -> true;
+      case "excludeUnlistedClasses" -> !leavesScanToProvider();
       case "getProperties" -> properties;
       case "getClassLoader", "getNewTempClassLoader" -> loader;
       default -> method.getReturnType() == List.class ? new ArrayList<>() : null;
@@ -125,6 +126,16 @@ final class Unit {
   private List<String> mappingFiles() {
     return new ArrayList<>(
         MAPPING_FILE.matcher(persistenceXml()).results().map(match -> match.group(1)).toList());
+  }
+
+  /** Whether the provider gets only the classes that the unit lists, and may scan for the rest. */
+  private boolean leavesScanToProvider() {
+    return example.lines("run").contains("listed classes");
+  }
+
+  private List<String> listedClasses() {
+    return new ArrayList<>(
+        CLASS.matcher(persistenceXml()).results().map(match -> match.group(1)).toList());
   }
 
   private String persistenceXml() {

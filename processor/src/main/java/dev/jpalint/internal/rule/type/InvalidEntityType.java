@@ -7,17 +7,20 @@ import dev.jpalint.internal.model.Access;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.ManagedType;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Platform;
 import dev.jpalint.internal.model.code.Hibernate;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.code.Jpa;
 import dev.jpalint.internal.model.settings.PersistenceUnit;
 import dev.jpalint.internal.provider.Harm;
+import dev.jpalint.internal.provider.Trait;
 import dev.jpalint.internal.provider.TypeHarms;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.rule.TypeRule;
+import java.util.List;
 
 /**
  * Reports a managed type that a provider cannot instantiate or fill, such as an inner class or an
@@ -97,11 +100,29 @@ public final class InvalidEntityType extends TypeRule {
    */
   private static boolean isScannedOrListed(ManagedType type) {
     for (PersistenceUnit unit : type.model().settings().units()) {
-      if (!unit.excludesUnlisted() || unit.classes().contains(type.javaClass().qualifiedName())) {
+      if (scans(unit, type.model()) || unit.classes().contains(type.javaClass().qualifiedName())) {
         return true;
       }
     }
     return type.model().platform().framework() != Platform.Framework.UNKNOWN;
+  }
+
+  /**
+   * Whether the provider looks for classes that a unit does not list. A unit that lists none shows
+   * that a scanner is there, and what a scanner of the user's choice finds is not known.
+   */
+  private static boolean scans(PersistenceUnit unit, Model model) {
+    if (unit.excludesUnlisted()) {
+      return false;
+    } else if (model.platform().includesEclipseLink() || unit.classes().isEmpty()) {
+      return true;
+    }
+    return !model.platform().allHave(Trait.HAS_NO_SCANNER)
+        && model.settings().of("hibernate.archive.scanner").isEmpty()
+        && model.settings().of("hibernate.archive.autodetection").stream()
+            .allMatch(
+                setting ->
+                    List.of(setting.value().strip().split("\\s*,\\s*", -1)).contains("class"));
   }
 
   private static void checkForm(Entity entity, Findings findings) {

@@ -21,7 +21,7 @@ class PrecisionTest {
       Result.parse(
           SHOP,
           """
-          Order.java:3: warning: [jpalint:EagerToOne] Order.buyer is eager.
+          Order.java:3: warning: [jpalint:EagerToOne] Order.buyer is eager. [performance]
             Buyer buyer;
             fix: make it lazy
 

@@ -52,6 +52,11 @@ final class Arguments {
   @Option(names = "--output", paramLabel = "FILE", description = "Write the report to a file.")
   @Nullable Path output;
 
+  @Option(
+      names = "--all",
+      description = "Show every finding, and not only the first few of each rule.")
+  boolean all;
+
   @Option(names = "--fix", description = "Make the safe fixes, then report what is left.")
   boolean fix;
 

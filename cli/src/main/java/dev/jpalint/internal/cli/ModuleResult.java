@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  *
  * @param incomplete how many of its entities depend on classes that do not resolve
  * @param accepted how many findings its baseline hides
+ * @param latent how many latent findings are not shown
  * @param unresolved the names of the unresolved classes, once for each entity that depends on one
  * @param borrowed the library of each class that only borrows JPA's annotations
  */
@@ -29,6 +30,7 @@ record ModuleResult(
     int entities,
     int incomplete,
     int accepted,
+    int latent,
     List<String> unresolved,
     MigrationCoverage migrations,
     List<Borrower> borrowed) {
@@ -55,6 +57,7 @@ record ModuleResult(
         entities,
         incomplete,
         result.accepted(),
+        result.latent(),
         unresolved,
         MigrationCoverage.of(result.model()),
         result.borrowed());

@@ -35,9 +35,6 @@ final class Run {
    */
   private static final int MAX_PASSES = 10;
 
-  /** A compile of at least this many files takes long enough to be announced. */
-  private static final int MANY_FILES = 500;
-
   private static final List<Option> UPDATABLE_FILES = List.of(Option.BASELINE, Option.ENUM_LOCK);
 
   private final Arguments arguments;
@@ -56,6 +53,7 @@ final class Run {
     if (arguments.unsafeFixes && !arguments.fix && format != Format.PATCH) {
       terminal.warn("--unsafe-fixes changes no source without --fix.");
     }
+    terminal.progress("Looking for modules");
     try (Inputs inputs = new Inputs(arguments, terminal)) {
       List<Target> targets = inputs.targets();
       // A mistyped option must stop the run before it has changed a file.
@@ -70,6 +68,8 @@ final class Run {
       if (!settled || updates) {
         pass(targets, false);
       }
+    } finally {
+      terminal.endProgress();
     }
     List<ModuleResult> all = results.values().stream().flatMap(List::stream).toList();
     Summary summary = new Summary(all, fixed, terminal.hasFailed());
@@ -102,8 +102,7 @@ final class Run {
     for (Target target : targets) {
       String name = target.title();
       terminal.progress(
-          "Reading " + name + " (" + Summary.count(target.size(), "file") + ")" + again,
-          target.size() >= MANY_FILES);
+          "Reading " + name + " (" + Summary.count(target.size(), "file") + ")" + again);
       List<ModuleResult> found = new ArrayList<>();
       results.put(target, found);
       try {
@@ -120,7 +119,7 @@ final class Run {
 
   private ModuleResult lint(Compilation compilation, boolean fixing) {
     Path module = compilation.files().module();
-
+    terminal.progress("Checking " + terminal.show(module));
     Config config = fixing ? withoutUpdates(module) : configOf(module);
     LintResult linted = Linter.run(compilation, config);
     linted.notes().forEach(terminal::note);
@@ -135,15 +134,6 @@ final class Run {
     ModuleReporter reporter = new ModuleReporter(compilation, formats);
     ModuleResult result =
         ModuleResult.of(linted, reporter.report(linted.findings(), config.unsafeFixes()));
-    if (result.entities() > 0) {
-      terminal.progress(
-          "Checked "
-              + terminal.show(module)
-              + " ("
-              + Summary.count(result.entities(), "entity")
-              + ")",
-          false);
-    }
     if (fixing) {
       fixed += new Fixer(compilation, terminal).fix(linted.findings(), arguments.unsafeFixes);
     }
@@ -176,12 +166,13 @@ final class Run {
         all.stream().filter(result -> !result.isEmpty()).map(ModuleResult::report).toList();
     Path output = arguments.output;
     if (format == null && output == null) {
-      terminal.print(new TextReport(terminal, terminal.hasColour()).render(summary));
+      terminal.print(
+          new TextReport(terminal, terminal.hasColour(), !arguments.all).render(summary));
       return;
     }
     byte[] report =
         format == null
-            ? new TextReport(terminal, false).render(summary).getBytes(UTF_8)
+            ? new TextReport(terminal, false, false).render(summary).getBytes(UTF_8)
             : format.render(modules);
     terminal.note(summary.text());
     if (output == null) {

@@ -43,6 +43,22 @@ record Summary(List<ModuleResult> results, int fixed, boolean hadErrors) {
   String text() {
     List<String> lines = new ArrayList<>(List.of(headline()));
     lines.addAll(modulesByProvider());
+    if (!isClean()) {
+      lines.add(
+          Section.of(issues()).stream()
+              .map(
+                  section ->
+                      section.kind() == null
+                          ? count(section.size(), "notice")
+                          : section.size() + " " + section.name())
+              .collect(Collectors.joining(", ", "By kind: ", ".")));
+    }
+    if (sum(ModuleResult::latent) > 0) {
+      lines.add(
+          "--preset strict would add "
+              + count(sum(ModuleResult::latent), "latent finding")
+              + ", besides those of its own rules.");
+    }
     int assumed = sum(result -> result.isAssumed() ? result.entities() : 0);
     if (assumed > 0) {
       lines.add(

@@ -10,25 +10,25 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Ansi;
 
 /** Prints the report to the standard output, and messages about the run to the standard error. */
 final class Terminal {
-  private static final Duration PROGRESS_DELAY = Duration.ofSeconds(3);
+  private static final Duration PROGRESS_DELAY = Duration.ofSeconds(2);
 
   private final PrintStream out;
   private final PrintStream err;
   private final Charset charset;
   private final boolean colour;
   private final Path folder;
-  private final Duration progressDelay;
-  private final long start = System.nanoTime();
+  private final @Nullable Progress progress;
   private final Set<String> printedNotes = new HashSet<>();
   private boolean failed;
 
   /**
    * Relative paths are resolved against {@code folder}. Progress is shown once the run has taken
-   * {@code progressDelay}.
+   * {@code progressDelay}, and never if that is null.
    */
   Terminal(
       PrintStream out,
@@ -36,13 +36,13 @@ final class Terminal {
       Charset charset,
       boolean colour,
       Path folder,
-      Duration progressDelay) {
+      @Nullable Duration progressDelay) {
     this.out = out;
     this.err = err;
     this.charset = charset;
     this.colour = colour;
     this.folder = folder;
-    this.progressDelay = progressDelay;
+    this.progress = progressDelay == null ? null : new Progress(err, charset, progressDelay);
   }
 
   @SuppressWarnings("SystemConsoleNull") // It is null with no terminal, up to Java 21 and from 25.
@@ -54,7 +54,16 @@ final class Terminal {
         console == null ? UTF_8 : console.charset(),
         Ansi.AUTO.enabled(),
         Path.of("").toAbsolutePath(),
-        PROGRESS_DELAY);
+        console != null && isTerminal(console) ? PROGRESS_DELAY : null);
+  }
+
+  /** Java 22 to 24 have a console even in a pipe, and a method that tells the two apart. */
+  private static boolean isTerminal(Console console) {
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   boolean hasColour() {
@@ -97,10 +106,19 @@ final class Terminal {
 
   /** Prints a message about the run. It is printed only once, even if several passes produce it. */
   void note(String text) {
-    if (printedNotes.add(text)) {
-      err.writeBytes((printable(text) + "\n").getBytes(charset));
-      err.flush();
+    if (!printedNotes.add(text)) {
+      return;
     }
+    if (progress == null) {
+      printNote(text);
+    } else {
+      progress.interrupt(() -> printNote(text));
+    }
+  }
+
+  private void printNote(String text) {
+    err.writeBytes((printable(text) + "\n").getBytes(charset));
+    err.flush();
   }
 
   void warn(String text) {
@@ -121,10 +139,18 @@ final class Terminal {
     return failed;
   }
 
-  /** Prints progress if the run has already taken long, or if this step will. */
-  void progress(String text, boolean isLong) {
-    if (isLong || System.nanoTime() - start >= progressDelay.toNanos()) {
-      note(text);
+  /**
+   * Names the step that starts now. Only a person at a terminal sees it, and only in a long run.
+   */
+  void progress(String step) {
+    if (progress != null) {
+      progress.show(printable(step).replaceAll("\\s", " "));
+    }
+  }
+
+  void endProgress() {
+    if (progress != null) {
+      progress.stop();
     }
   }
 }

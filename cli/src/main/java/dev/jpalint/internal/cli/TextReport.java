@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The default report. It shows each finding in the style of a compiler's diagnostic, then a count
- * for each rule.
+ * The default report. It shows each finding in the style of a compiler's diagnostic, the most
+ * serious first, then a count for each rule.
  */
 final class TextReport {
+  private static final int SHOWN_FOR_EACH_RULE = 3;
   private static final String BOLD = "1";
   private static final String RED = "1;31";
   private static final String GREEN = "32";
@@ -20,19 +21,51 @@ final class TextReport {
 
   private final Terminal terminal;
   private final boolean colour;
+  private final boolean folds;
   private final StringBuilder text = new StringBuilder();
 
-  TextReport(Terminal terminal, boolean colour) {
+  TextReport(Terminal terminal, boolean colour, boolean folds) {
     this.terminal = terminal;
     this.colour = colour;
+    this.folds = folds;
   }
 
   String render(Summary summary) {
-    List<Issue> issues = summary.issues();
-    issues.forEach(this::add);
-    Summary.mostFrequentFirst(issues.stream().map(Issue::rule))
-        .forEach((rule, count) -> text.append("%6d  %s\n".formatted(count, rule)));
-    return text + (issues.isEmpty() ? "" : "\n") + summary.text() + "\n";
+    List<Section> sections = Section.of(summary.issues());
+    for (Section section : sections) {
+      String heading = "== " + section.name() + " (" + section.size() + "): " + section.meaning();
+      text.append(paint(BOLD, heading)).append("\n\n");
+      section.byRule().forEach(this::addRule);
+    }
+    for (Section section : sections) {
+      section
+          .byRule()
+          .forEach(
+              (rule, issues) ->
+                  text.append("%6d  %-11s  %s\n".formatted(issues.size(), section.name(), rule)));
+    }
+    return text + (sections.isEmpty() ? "" : "\n") + summary.text() + "\n";
+  }
+
+  private void addRule(String rule, List<Issue> issues) {
+    int shown = 0;
+    for (Issue issue : issues) {
+      if (!folds || shown < SHOWN_FOR_EACH_RULE || issue.severity() == Severity.ERROR) {
+        add(issue);
+        shown++;
+      }
+    }
+    int folded = issues.size() - shown;
+    if (folded > 0) {
+      String line =
+          "... and "
+              + folded
+              + " more of "
+              + rule
+              + ". --all shows "
+              + (folded == 1 ? "it." : "them.");
+      text.append(paint(BOLD, line)).append("\n\n");
+    }
   }
 
   private void add(Issue issue) {
@@ -45,7 +78,8 @@ final class TextReport {
     String level =
         issue.severity() == Severity.ERROR ? paint(RED, "error:") : paint(YELLOW, "warning:");
     text.append(paint(BOLD, where + ":") + " " + level + " [jpalint:" + issue.rule() + "] ");
-    text.append(Terminal.printable(issue.message())).append('\n');
+    text.append(Terminal.printable(issue.message()));
+    text.append(issue.kind() == null ? "" : " [" + issue.kind() + "]").append('\n');
     if (region != null) {
       String line = location.lineText();
       text.append(Terminal.printable(line)).append('\n');

@@ -45,10 +45,11 @@ class CommandLineTest {
     assertThat(output.out())
         .endsWith(
             """
-                 1  FinalEntity
-                 1  OrdinalEnum
+                 1  data         OrdinalEnum
+                 1  performance  FinalEntity
 
             2 findings in 1 entity, judged for Hibernate 7.4.
+            By kind: 1 data, 1 performance.
             The provider and its version were not detected, and are assumed for 1 entity. If that is wrong, name them, as in --set provider=hibernate6.6.
             --fix repairs 1; --fix --unsafe-fixes repairs 2.
             """);

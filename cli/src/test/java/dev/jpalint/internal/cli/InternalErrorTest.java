@@ -58,14 +58,21 @@ class InternalErrorTest {
             0,
             0,
             0,
+            0,
             List.of(),
             new MigrationCoverage(0, List.of(), List.of()),
             List.of());
-    assertLegible(new TextReport(terminal, false).render(new Summary(List.of(result), 0, false)));
+    assertLegible(
+        new TextReport(terminal, false, true).render(new Summary(List.of(result), 0, false)));
   }
 
   private void assertLegible(String output) {
-    List<String> lines = output.lines().takeWhile(line -> !line.isEmpty()).toList();
+    List<String> lines =
+        output
+            .lines()
+            .dropWhile(line -> line.startsWith("==") || line.isEmpty())
+            .takeWhile(line -> !line.isEmpty())
+            .toList();
     assertThat(lines.get(0)).contains("[jpalint:InternalError] FinalEntity failed on Order");
     assertThat(lines.get(1)).startsWith("  fix: this is a bug in jpalint");
     List<String> trace = error.fix().advice().lines().skip(1).map(line -> "  " + line).toList();

@@ -154,9 +154,8 @@ class ModulesTest {
   }
 
   @Test
-  void showsProgressOnlyForModulesWithEntities() {
-    String progress = shell.impatient().run(".").err();
-    assertThat(progress).contains("Checked orders (1 entity)");
-    assertThat(progress).doesNotContain("base");
+  void showsProgressForEachModule() {
+    assertThat(shell.onTerminal().run(".").err())
+        .containsMatch("Checking base.*\r.*Checking orders");
   }
 }

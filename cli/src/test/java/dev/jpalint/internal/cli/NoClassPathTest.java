@@ -38,6 +38,7 @@ class NoClassPathTest {
     }
     List<String> arguments = new ArrayList<>(List.of("src/main"));
     example.options().forEach(option -> arguments.add("--set=" + option));
+    arguments.add("--all");
     Output output = shell.run(false, arguments.toArray(String[]::new));
 
     List<String> unmarked =

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A folder in which a test lays out a project and runs the command line. */
-record Shell(Path folder, Duration patience) {
+record Shell(Path folder, Duration progressDelay) {
   private static final Pattern FINDING =
       Pattern.compile("(?m)^(?:.*/)?(\\S+): (?:warning|error): \\[jpalint:(\\w+)]");
 
@@ -39,11 +39,11 @@ record Shell(Path folder, Duration patience) {
   }
 
   static Shell in(Path folder) throws IOException {
-    return new Shell(folder.toRealPath(), Duration.ofDays(1));
+    return new Shell(folder.toRealPath(), null);
   }
 
-  /** A shell in which even a short run shows its progress. */
-  Shell impatient() {
+  /** A shell on a terminal, where even a short run shows its progress. */
+  Shell onTerminal() {
     return new Shell(folder, Duration.ZERO);
   }
 
@@ -80,7 +80,7 @@ record Shell(Path folder, Duration patience) {
     int status =
         Main.run(
             new Terminal(
-                new PrintStream(out), new PrintStream(err), UTF_8, colour, folder, patience),
+                new PrintStream(out), new PrintStream(err), UTF_8, colour, folder, progressDelay),
             arguments);
     return new Output(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -23,16 +23,19 @@ public final class FetchHabit {
 
   private @Nullable Member first;
 
-  private FetchHabit(Model module) {
-    for (Attribute attribute : module.index().associations()) {
-      if (!attribute.kind().isToOne()
-          || !module.moduleLookup().declares(attribute.member().owner())) {
-        continue;
-      } else if (attribute.isLazy()) {
-        lazy.add(attribute.member());
-      } else if (!isTypedEager(attribute) && couldBeLazy(attribute)) {
-        eagerByDefault.add(attribute.member());
+  private FetchHabit(Model model) {
+    for (Attribute attribute : model.index().associations()) {
+      if (attribute.kind().isToOne() && model.moduleLookup().declares(attribute.member().owner())) {
+        count(attribute);
       }
+    }
+  }
+
+  private void count(Attribute toOne) {
+    if (toOne.isLazy()) {
+      lazy.add(toOne.member());
+    } else if (!isTypedEager(toOne) && couldBeLazy(toOne)) {
+      eagerByDefault.add(toOne.member());
     }
   }
 

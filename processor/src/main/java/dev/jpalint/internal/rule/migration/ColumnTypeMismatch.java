@@ -18,7 +18,6 @@ import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.provider.MigrationHarms;
 import dev.jpalint.internal.provider.Provider;
 import dev.jpalint.internal.rule.Findings;
-import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reports a column whose type fails on save or load, or that Hibernate's {@code validate} refuses.
- * A type that only a validation which is off would refuse is reported under {@code strict}.
+ * A type that only a validation which is off would refuse is latent.
  */
 @AutoService(Rule.class)
 public final class ColumnTypeMismatch extends MigrationRule {
@@ -34,20 +33,8 @@ public final class ColumnTypeMismatch extends MigrationRule {
   private static final List<String> INTEGERS =
       List.of("tinyint", "smallint", "mediumint", "integer", "bigint");
 
-  private final boolean isStrict;
-
   public ColumnTypeMismatch() {
-    this(false);
-  }
-
-  private ColumnTypeMismatch(boolean isStrict) {
     super(Kind.BROKEN);
-    this.isStrict = isStrict;
-  }
-
-  @Override
-  public Rule under(Preset chosen) {
-    return new ColumnTypeMismatch(chosen == Preset.STRICT);
   }
 
   @Override
@@ -56,25 +43,27 @@ public final class ColumnTypeMismatch extends MigrationRule {
     for (KnownColumn column : match.knownColumns()) {
       Harm harm = Harm.byProvider(provider -> harm(column, fit, provider));
       if (findings.platform().isAffectedBy(harm)) {
-        findings.add(
-            siteOf(column.mapped()),
-            subjectOf(column.mapped()),
-            (column.mapped().attribute() == null ? "has a key that is" : "is")
-                + " stored as "
-                + describe(column.mapped())
-                + ", but "
-                + column.actual().typeOrigin()
-                + " makes "
-                + column
-                + " "
-                + column.actual().type(),
-            harm,
-            fix(column));
+        findings
+            .latent()
+            .add(
+                siteOf(column.mapped()),
+                subjectOf(column.mapped()),
+                (column.mapped().attribute() == null ? "has a key that is" : "is")
+                    + " stored as "
+                    + describe(column.mapped())
+                    + ", but "
+                    + column.actual().typeOrigin()
+                    + " makes "
+                    + column
+                    + " "
+                    + column.actual().type(),
+                harm,
+                fix(column));
       }
     }
   }
 
-  private Harm harm(KnownColumn column, TypeFit fit, Provider provider) {
+  private static Harm harm(KnownColumn column, TypeFit fit, Provider provider) {
     // An upgrade is judged when it comes, as the harm is asked for later versions too.
     if (!column.match().model().platform().providers().contains(provider)) {
       return Harm.NONE;
@@ -84,7 +73,7 @@ public final class ColumnTypeMismatch extends MigrationRule {
     if (stops || fit.failsInUse(column, provider)) {
       return MigrationHarms.unfitType(stops);
     }
-    return isRefused && isStrict ? MigrationHarms.WOULD_FAIL_VALIDATION : Harm.NONE;
+    return isRefused ? MigrationHarms.WOULD_FAIL_VALIDATION : Harm.NONE;
   }
 
   private static String describe(Column column) {

@@ -22,7 +22,7 @@ class KindsTest {
           "final", "@Entity final class Pot { ID }",
           "sealed",
               "@Entity sealed class Pot permits Jug { ID } @Entity non-sealed class Jug extends Pot {}",
-          "length", "@Entity class Pot { ID @Column(length = 19) LocalDateTime fired; }",
+          "ignored", "@Entity class Pot { ID @Column(precision = 2000) String story; }",
           "scale", "@Entity class Pot { ID @Column(precision = 9, scale = 2) Double price; }",
           "table",
               "@Entity class Pot { ID } @Entity @Table(name = \"jugs\") class Jug extends Pot {}",
@@ -52,10 +52,10 @@ class KindsTest {
           sealed    | error=broken warn=FinalEntity      | FinalEntity
           final     | error=broken                       | FinalEntity
           final     | off=all warn=broken                | ''
-          length    | error=broken                       | MisplacedColumnSize
-          length    | off=broken                         | MisplacedColumnSize
+          ignored   | error=broken                       | MisplacedColumnSize
+          ignored   | off=broken                         | MisplacedColumnSize
           scale     | error=broken                       | MisplacedColumnSize!
-          scale     | error=broken provider=hibernate5   | MisplacedColumnSize
+          scale     | error=broken provider=hibernate5   | ''
           scale     | error=broken provider=portable     | HiddenNoArgConstructor MisplacedColumnSize!
           table     | error=broken provider=hibernate6.4 | InvalidSubclassMapping
           table     | error=broken provider=hibernate6.5 | InvalidSubclassMapping!

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one compile from classes to the findings that the user should see. */
@@ -105,13 +106,13 @@ public final class Linter {
   private List<Finding> check(Model model, List<Finding> notices) {
     List<Finding> findings = new ArrayList<>(notices);
     if (!model.types().isEmpty() || !model.unmanagedClasses().isEmpty()) {
-      findings.addAll(Findings.of(config.rules().enabled(), model, config.rules()::isOn));
+      findings.addAll(Findings.of(config.rules().enabled(), model, config.rules()));
       findings.addAll(Suppressions.misspelled(model, config.rules()));
     } else if (model.project().enumLock() != null) {
       // The compile may hold nothing but an enum.
       List<Rule> drift =
           config.rules().enabled().stream().filter(EnumDrift.class::isInstance).toList();
-      findings.addAll(Findings.of(drift, model, config.rules()::isOn));
+      findings.addAll(Findings.of(drift, model, config.rules()));
     }
     List<Finding> wanted = new ArrayList<>();
     for (Finding finding : findings) {
@@ -124,7 +125,8 @@ public final class Linter {
   }
 
   private boolean isShown(Finding finding) {
-    return !finding.isLatent() || config.rules().showsLatent(finding);
+    return !finding.isLatent()
+        || config.rules().showsLatent(finding.rule(), Objects.requireNonNull(finding.kind()));
   }
 
   private @Nullable Outputs outputs(Model model, List<Finding> findings) {

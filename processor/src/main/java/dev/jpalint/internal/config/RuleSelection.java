@@ -6,6 +6,7 @@ import dev.jpalint.internal.finding.Notice;
 import dev.jpalint.internal.finding.Severity;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
+import dev.jpalint.internal.rule.Selection;
 import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which rules are on, and which of them fail the build. */
-public final class RuleSelection {
+public final class RuleSelection implements Selection {
   private static final String ALL = "all";
 
   /** One item of {@code off}, {@code warn} or {@code error}. */
@@ -106,6 +107,7 @@ public final class RuleSelection {
   }
 
   /** Whether the user wants to see a rule's findings of a kind. */
+  @Override
   public boolean isOn(Rule rule, Kind kind) {
     return levelOf(rule, kind) != Option.OFF;
   }
@@ -120,11 +122,11 @@ public final class RuleSelection {
    * rule is named, or where {@code warn} names its kind or {@code all}. Under {@code error}, a kind
    * or {@code all} only raises what is shown.
    */
-  public boolean showsLatent(Finding finding) {
+  @Override
+  public boolean showsLatent(String ruleId, Kind kind) {
     for (Choice choice : choices) {
-      boolean namesGroup =
-          choice.name().equals(ALL) || choice.name().equals(String.valueOf(finding.kind()));
-      if (choice.name().equals(finding.rule()) || (namesGroup && choice.level() == Option.WARN)) {
+      boolean namesGroup = choice.name().equals(ALL) || choice.name().equals(kind.toString());
+      if (choice.name().equals(ruleId) || (namesGroup && choice.level() == Option.WARN)) {
         return true;
       }
     }

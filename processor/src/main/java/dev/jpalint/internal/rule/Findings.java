@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
   private final Rule rule;
   private final Platform platform;
-  private final BiPredicate<Rule, Kind> isWanted;
+  private final Selection selection;
   private final Map<Site, Finding> bySite;
 
   /** The outcomes with which a finding that is added here is latent. */
@@ -46,10 +45,10 @@ public final class Findings {
 
   private @Nullable Finding failure;
 
-  private Findings(Rule rule, Platform platform, BiPredicate<Rule, Kind> isWanted) {
+  private Findings(Rule rule, Platform platform, Selection selection) {
     this.rule = rule;
     this.platform = platform;
-    this.isWanted = isWanted;
+    this.selection = selection;
     this.bySite = new LinkedHashMap<>();
     this.latentOutcomes = Set.of();
   }
@@ -57,7 +56,7 @@ public final class Findings {
   private Findings(Findings all, Set<Outcome> latentOutcomes) {
     this.rule = all.rule;
     this.platform = all.platform;
-    this.isWanted = all.isWanted;
+    this.selection = all.selection;
     this.bySite = all.bySite;
     this.latentOutcomes = latentOutcomes;
   }
@@ -65,12 +64,12 @@ public final class Findings {
   /**
    * Runs the rules. A fault in one becomes an InternalError, and the others go on.
    *
-   * @param isWanted whether the user wants a rule's findings of a kind
+   * @param selection which of their findings to keep
    */
-  public static List<Finding> of(List<Rule> rules, Model model, BiPredicate<Rule, Kind> isWanted) {
+  public static List<Finding> of(List<Rule> rules, Model model, Selection selection) {
     Map<String, Findings> byRule = new LinkedHashMap<>();
     for (Rule rule : rules) {
-      Findings findings = new Findings(rule, model.platform(), isWanted);
+      Findings findings = new Findings(rule, model.platform(), selection);
       rule.run(model, findings);
       byRule.put(rule.id(), findings);
     }
@@ -148,6 +147,11 @@ public final class Findings {
     return condition ? latent() : this;
   }
 
+  /** Whether the user sees this rule's latent findings, so that none need stand for the others. */
+  public boolean showsLatent() {
+    return selection.showsLatent(rule.id(), rule.usualKind());
+  }
+
   public Platform platform() {
     return platform;
   }
@@ -213,7 +217,7 @@ public final class Findings {
         earlier == null
             || (earlier.isLatent() && !latent)
             || (kind == Kind.BROKEN && consequence.outcome().isWorseThan(earlier.outcome()));
-    if (takesPlace && isWanted.test(rule, kind)) {
+    if (takesPlace && selection.isOn(rule, kind)) {
       String message = mistake + ": " + consequence.text() + ".";
       bySite.put(
           site,

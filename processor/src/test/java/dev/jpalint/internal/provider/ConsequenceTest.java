@@ -32,7 +32,8 @@ class ConsequenceTest {
           9.0  | NO_START | Hibernate 9.0 will not start
           """)
   void goesByTheRangeThatHoldsTheVersion(String version, Outcome outcome, String text) {
-    assertThat(on(version, IGNORED_THEN_REFUSED)).isEqualTo(new Consequence(outcome, text));
+    assertThat(on(version, IGNORED_THEN_REFUSED))
+        .isEqualTo(new Consequence(outcome, text, version.equals("6.4")));
   }
 
   @Test
@@ -48,7 +49,8 @@ class ConsequenceTest {
         .isEqualTo(
             new Consequence(
                 Outcome.FRAGILE,
-                "Hibernate 6.2 starts with it; after an upgrade, Hibernate 6.5 refuses it at start-up"));
+                "Hibernate 6.2 starts with it; after an upgrade, Hibernate 6.5 refuses it at start-up",
+                true));
     assertThat(on("5.6", HARMLESS_THEN_REFUSED)).isNull();
   }
 

@@ -8,6 +8,7 @@ import dev.jpalint.internal.model.Association;
 import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.association.FetchHabit;
 import dev.jpalint.internal.provider.AssociationHarms;
+import dev.jpalint.internal.provider.Harm;
 import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Preset;
 import dev.jpalint.internal.rule.Rule;
@@ -20,6 +21,9 @@ import java.util.List;
  */
 @AutoService(Rule.class)
 public final class EagerToOne extends AssociationRule {
+  private static final String ADVICE =
+      "set fetch = FetchType.LAZY, and fetch it in the queries that need it";
+
   public EagerToOne() {
     super(Kind.PERFORMANCE, Preset.RECOMMENDED);
   }
@@ -34,46 +38,42 @@ public final class EagerToOne extends AssociationRule {
     if (!attribute.kind().isToOne() || attribute.isLazy() || !FetchHabit.couldBeLazy(attribute)) {
       return;
     }
+    Harm harm = AssociationHarms.eagerToOne(findings.platform().enhanced());
+    Fix fix =
+        Fix.unsafe(
+            ADVICE,
+            new Change.SetElement(
+                attribute.member(),
+                association.annotationName(),
+                "fetch",
+                new Change.Constant("FetchType", "LAZY")));
     if (FetchHabit.isTypedEager(attribute)) {
-      report(attribute, association, "is eager", "", findings.latent());
+      findings.latent().add(attribute, "is eager", harm, fix);
       return;
     }
     FetchHabit habit = FetchHabit.of(attribute.model());
     int others = habit.eagerByDefaultCount() - 1;
     String fault = "is eager by default";
     if (habit.isMostlyLazy()) {
-      report(
+      findings.add(
           attribute,
-          association,
           fault + ", while " + habit.lazyCount() + " other to-ones of the module are lazy",
-          "",
-          findings);
-    } else if (others > 0 && habit.isFirstEagerByDefault(attribute)) {
-      fault +=
-          ", like " + others + " more " + (others == 1 ? "to-one" : "to-ones") + " of the module";
-      report(
-          attribute, association, fault, "; the option warn=EagerToOne lists the others", findings);
+          harm,
+          fix);
+    } else if (others > 0 && !findings.showsLatent() && habit.isFirstEagerByDefault(attribute)) {
+      // An edit to this one alone would only move the finding to the next.
+      findings.add(
+          attribute,
+          fault
+              + ", like "
+              + others
+              + " more "
+              + (others == 1 ? "to-one" : "to-ones")
+              + " of the module",
+          harm,
+          Fix.advice(ADVICE + "; the option warn=EagerToOne lists them all"));
     } else {
-      report(attribute, association, fault, "", findings.latentIf(others > 0));
+      findings.latentIf(others > 0).add(attribute, fault, harm, fix);
     }
-  }
-
-  private static void report(
-      Attribute attribute,
-      Association association,
-      String fault,
-      String moreAdvice,
-      Findings findings) {
-    findings.add(
-        attribute,
-        fault,
-        AssociationHarms.eagerToOne(findings.platform().enhanced()),
-        Fix.unsafe(
-            "set fetch = FetchType.LAZY, and fetch it in the queries that need it" + moreAdvice,
-            new Change.SetElement(
-                attribute.member(),
-                association.annotationName(),
-                "fetch",
-                new Change.Constant("FetchType", "LAZY"))));
   }
 }

@@ -1,7 +1,9 @@
 package dev.jpalint.internal.rule.id;
 
 import com.google.auto.service.AutoService;
+import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
+import dev.jpalint.internal.model.Attribute;
 import dev.jpalint.internal.model.Entity;
 import dev.jpalint.internal.model.Generation;
 import dev.jpalint.internal.model.Inheritance;
@@ -43,27 +45,30 @@ public final class TableGeneratedId extends GenerationRule {
     Entity entity = generation.attribute().entity();
     boolean hasSequences = findings.platform().database().hasSequences();
     if (hasSequences || entity == null || entity.inheritance() != Inheritance.TABLE_PER_CLASS) {
-      List<Member> ids =
-          TableGenerators.of(generation.attribute().model()).idsOnTableOf(generation);
-      boolean isFirst = ids.isEmpty() || ids.get(0).equals(generation.attribute().member());
-      int others = isFirst ? ids.size() - 1 : 0;
-      findings
-          .latentIf(!isFirst)
-          .add(
-              generation.attribute(),
-              "draws its values from a table"
-                  + (others > 0
-                      ? ", like "
-                          + others
-                          + " more "
-                          + (others == 1 ? "id" : "ids")
-                          + " of the module"
-                      : ""),
-              HARM,
-              switchTo(
-                  hasSequences ? Strategy.SEQUENCE : Strategy.IDENTITY,
-                  generation,
-                  ", and start it above the highest id in use"));
+      report(
+          generation,
+          switchTo(
+              hasSequences ? Strategy.SEQUENCE : Strategy.IDENTITY,
+              generation,
+              ", and start it above the highest id in use"),
+          findings);
+    }
+  }
+
+  private static void report(Generation generation, Fix fix, Findings findings) {
+    Attribute id = generation.attribute();
+    List<Member> ids = TableGenerators.of(id.model()).idsOnTableOf(generation);
+    int others = ids.size() - 1;
+    String fault = "draws its values from a table";
+    if (others > 0 && !findings.showsLatent() && ids.get(0).equals(id.member())) {
+      // An edit to this one alone would only move the finding to the next.
+      findings.add(
+          id,
+          fault + ", like " + others + " more " + (others == 1 ? "id" : "ids") + " of the module",
+          HARM,
+          Fix.advice(fix.advice() + "; the option warn=TableGeneratedId lists them all"));
+    } else {
+      findings.latentIf(others > 0).add(id, fault, HARM, fix);
     }
   }
 }

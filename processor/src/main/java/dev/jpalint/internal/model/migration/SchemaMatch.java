@@ -23,6 +23,8 @@ public final class SchemaMatch {
 
   private static final String EXTENDED = "the provider may update the schema itself";
 
+  private static final String NAMING_UNKNOWN = "the naming strategy is not known";
+
   private final Model model;
   private final History history;
   private final SchemaAction action;
@@ -140,9 +142,19 @@ public final class SchemaMatch {
       }
       doubt = doubt == null && actualColumn != null ? actualColumn.doubt() : doubt;
     }
-    String reason = isExtendedByProvider() ? EXTENDED : doubt == null ? null : doubt.toString();
+    String reason = doubt == null ? doubtOfColumns(mapped) : doubt.toString();
     return new TableMatch(
         mapped, actual, reason, found, missing, mapped.isComplete() && found.size() == all.size());
+  }
+
+  /** Why a table that the migrations know may have missing columns that go unreported. */
+  private @Nullable String doubtOfColumns(Table mapped) {
+    if (isExtendedByProvider()) {
+      return EXTENDED;
+    } else if (!mapped.entity().isComplete()) {
+      return "a superclass or an embeddable does not resolve";
+    }
+    return names.ofTable(mapped).isEmpty() ? NAMING_UNKNOWN : null;
   }
 
   /** The table or view that the provider uses for a table of the mapping; null if none is found. */
@@ -247,7 +259,7 @@ public final class SchemaMatch {
     } else if (isExtendedByProvider()) {
       return EXTENDED;
     } else if (possibleNames.isEmpty()) {
-      return "the naming strategy is not known";
+      return NAMING_UNKNOWN;
     } else if (history.settings().of(Deployment.URL).size() > 1
         || mayBeInOtherUnit(entity)
         || model.mayConfigureInCode(ProgrammaticConfig.OWN_FACTORY)) {

@@ -136,6 +136,10 @@ public final class SqlColumn {
     collationSql += " " + sql;
   }
 
+  public void clearCollation() {
+    collationSql = "";
+  }
+
   /** The same for the comment and the other options that MySQL's {@code MODIFY} must repeat. */
   public String otherOptionsSql() {
     return otherOptionsSql;

@@ -43,7 +43,6 @@ final class AlterTable {
           "truncate",
           "optimize",
           "analyze",
-          "convert",
           "move",
           "nocheck",
           "check");
@@ -124,6 +123,9 @@ final class AlterTable {
       onColumns(action, ColumnChanges::change);
     } else if (action.accept("set", "schema")) {
       moveTo(session.schemaName(action));
+    } else if (action.accept("convert", "to")) {
+      // Each column now has the character set of the table, which MODIFY need not repeat.
+      table.columns().forEach(SqlColumn::clearCollation);
     } else if (action.accept("engine")) {
       CreateTable.readEngine(action, table);
     } else if (action.accept("attach", "partition")) {

@@ -60,9 +60,6 @@ final class Constraints {
     }
     if (element.accept("check")) {
       addCheck(element.group(), table, name, false, origin);
-    } else if (element.accept("default")) {
-      // SQL Server writes a default as a constraint.
-      throw new UnknownSyntaxException();
     } else if (element.accept("primary", "key")) {
       addKey(table, SqlConstraint.Kind.PRIMARY_KEY, name, listedColumns(element, table), origin);
     } else if (element.accept("unique")) {
@@ -76,6 +73,9 @@ final class Constraints {
       addForeignKey(element, table, name, columns, origin);
     } else if (element.accept("exclude")) {
       addExpression(element, table, name);
+    } else if (name != null) {
+      // SQL Server writes a default as a named constraint, and PostgreSQL 18 may write NOT NULL so.
+      throw new UnknownSyntaxException();
     }
   }
 

@@ -76,6 +76,9 @@ public final class Replay {
         session.line = statement.peek().line();
         replay(statement);
       }
+      if (statements.endedInsideBlock()) {
+        session.schema.markUnknown(session.doubt("has a BEGIN whose END jpalint cannot find"));
+      }
     } catch (DamagedScriptException damage) {
       session.line = damage.line();
       session.schema.markUnknown(session.doubt("is damaged"));

@@ -28,6 +28,7 @@ final class Statements {
   private int parentheses;
   private int blocks;
   private boolean mayHoldBlocks;
+  private boolean endedInsideBlock;
 
   Statements(Script script, Dialect dialect) {
     this.sql = script.text();
@@ -41,7 +42,8 @@ final class Statements {
     parentheses = 0;
     blocks = 0;
     mayHoldBlocks = false;
-    for (Token token = lexer.next(); token != null; token = lexer.next()) {
+    Token token;
+    for (token = lexer.next(); token != null; token = lexer.next()) {
       if (tokens.isEmpty() && token.is("delimiter")) {
         lexer.readDelimiter();
       } else if (tokens.isEmpty() && token.is("\\")) {
@@ -56,11 +58,20 @@ final class Statements {
       throw new DamagedScriptException(
           tokens.get(0).line(), "the statement that starts here has a ( that is never closed");
     }
+    // A last END is counted only by the token after it.
+    endedInsideBlock |=
+        token == null
+            && blocks > (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is("end") ? 1 : 0);
     Cursor statement = new Cursor(sql, tokens);
     if (statement.is("copy") && statement.contains("stdin")) {
       lexer.skipCopyData();
     }
     return tokens.isEmpty() ? null : statement;
+  }
+
+  /** Whether the last statement ran to the end of the script, and so may have swallowed others. */
+  boolean endedInsideBlock() {
+    return endedInsideBlock;
   }
 
   private Cursor clientCommand(Token backslash) throws DamagedScriptException {

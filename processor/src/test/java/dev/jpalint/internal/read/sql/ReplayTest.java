@@ -56,6 +56,9 @@ class ReplayTest {
           MARIADB    | create table a (b tinyint(1), c tinyint, d real, e float, key (c), unique key u (d)) | a(b boolean, c tinyint, d double, e real)
           MARIADB    | create table a (b int); create procedure p() begin if 1 then drop table a; end if; end; alter table a add c int | a(b integer, c integer)
           MARIADB    | set foreign_key_checks = 0; create table a (b int references c (d)); create table c (d int) | a(b integer) c(d integer)
+          MARIADB    | create table a (b int); create trigger t before update on a for each row set new.begin = 1; alter table a add c int | a?(b?) ...
+          MARIADB    | create table a (b int); create procedure p() begin select 1; end    | a(b integer)
+          POSTGRESQL | create table a (b int); alter table a add constraint n not null b  | a?(b?)
           H2         | create table a (b identity, c int, d int); alter table a alter column c rename to e; alter table a drop column d | A(B bigint!+, E integer)
           H2         | create table a (b int default 1 not null, c int not null); alter table a alter column b bigint; alter table a alter c int null | A(B bigint!, C integer)
           ORACLE     | create table a (b number(19), c varchar2(9 char)); alter table a add (d date, e date); alter table a modify (c null) | a(b numeric, c?, d date, e date)
@@ -110,6 +113,16 @@ class ReplayTest {
             "create table a (b int, check (b in (1))); alter table a drop check a_chk_1");
 
     assertThat(table.constraints().get(0).isCertain()).isFalse();
+  }
+
+  @Test
+  void convertingATableReplacesTheCharacterSetsOfItsColumns() throws Exception {
+    SqlTable table =
+        table(
+            Database.MARIADB,
+            "create table a (b text charset latin1); alter table a convert to character set utf8mb4");
+
+    assertThat(table.column("b").collationSql()).isEmpty();
   }
 
   @Test

@@ -30,6 +30,7 @@ public final class SchemaMatch {
   private final SchemaAction action;
   private final PhysicalNames names;
   private final List<TableMatch> tables = new ArrayList<>();
+  private final List<KnownColumn> knownColumns = new ArrayList<>();
 
   private SchemaMatch(Model model, History history) {
     this.model = model;
@@ -39,6 +40,13 @@ public final class SchemaMatch {
     for (Table table : Schema.of(model).tables()) {
       if (table.exists() && !table.entity().isView()) {
         tables.add(match(table));
+      }
+    }
+    for (TableMatch table : tables) {
+      for (KnownColumn column : table.columns()) {
+        if (column.actual().doubt() == null) {
+          knownColumns.add(column);
+        }
       }
     }
   }
@@ -110,15 +118,7 @@ public final class SchemaMatch {
 
   /** The columns whose definitions are certain. */
   public List<KnownColumn> knownColumns() {
-    List<KnownColumn> known = new ArrayList<>();
-    for (TableMatch table : tables) {
-      for (KnownColumn column : table.columns()) {
-        if (column.actual().doubt() == null) {
-          known.add(column);
-        }
-      }
-    }
-    return known;
+    return Collections.unmodifiableList(knownColumns);
   }
 
   private TableMatch match(Table mapped) {

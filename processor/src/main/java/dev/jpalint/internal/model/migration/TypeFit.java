@@ -8,8 +8,10 @@ import dev.jpalint.internal.model.settings.Setting;
 import dev.jpalint.internal.provider.AttributeType;
 import dev.jpalint.internal.provider.ColumnTypes;
 import dev.jpalint.internal.provider.Provider;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ public final class TypeFit {
   private final Database database;
   private final ColumnTypes measured;
   private final boolean hasUsualBindings;
+  private final Map<String, Boolean> unfitPairs = new HashMap<>();
 
   public TypeFit(SchemaMatch match) {
     this.match = match;
@@ -54,6 +57,27 @@ public final class TypeFit {
             && setting.value().contains(".")
             && !setting.value().startsWith("org.hibernate.dialect.");
     return isOwnDialect || TYPE_SETTINGS.stream().anyMatch(setting.property()::startsWith);
+  }
+
+  /** A quick test that clears most columns, as their pair of types fits on every provider. */
+  public boolean mayBeUnfit(KnownColumn column) {
+    AttributeType type = typeOf(column);
+    if (type == null) {
+      return false;
+    }
+    String columnType = column.actual().type().name();
+    String pair = type.name() + " " + columnType;
+    Boolean isUnfit = unfitPairs.get(pair);
+    if (isUnfit == null) {
+      isUnfit = false;
+      for (Provider provider : match.model().platform().providers()) {
+        isUnfit |=
+            measured.isRefusedByValidate(provider, type, columnType)
+                || measured.failsInUse(provider, type, columnType);
+      }
+      unfitPairs.put(pair, isUnfit);
+    }
+    return isUnfit;
   }
 
   /** Whether Hibernate's {@code validate} refuses the column. A definition may make it pass. */

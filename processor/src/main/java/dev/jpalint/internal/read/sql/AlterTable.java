@@ -94,7 +94,7 @@ final class AlterTable {
         for (SqlTable member : table.withDescendants()) {
           member.markUnknown(session.unknownSyntax());
         }
-        if (action.since(0).is("rename")) {
+        if (action.alreadyRead().is("rename")) {
           session.schema.markIncomplete(session.unknownSyntax());
         }
       }

@@ -43,6 +43,9 @@ final class ColumnDefinition {
           "charset",
           "default");
 
+  private static final Set<String> CONSTRAINT_STARTS =
+      Set.of("constraint", "primary", "key", "unique", "check", "foreign", "references");
+
   /** Words of options that change nothing which jpalint records. */
   private static final String[] IDLE_WORDS = {
     "first",
@@ -129,6 +132,8 @@ final class ColumnDefinition {
     int start = cursor.mark();
     if (cursor.accept("not", "null")) {
       column.setNotNull(true, origin);
+    } else if (CONSTRAINT_STARTS.contains(cursor.keyword(0))) {
+      readConstraint();
     } else if (cursor.accept("null")) {
       statesNull = true;
       column.setNotNull(false, origin);
@@ -158,7 +163,7 @@ final class ColumnDefinition {
     } else if (cursor.acceptAny("after", "before", "initially", "storage", "compression")) {
       cursor.take();
     } else if (!cursor.acceptAny(IDLE_WORDS) && !cursor.accept("not", "deferrable")) {
-      readConstraint();
+      throw new UnknownSyntaxException();
     }
   }
 

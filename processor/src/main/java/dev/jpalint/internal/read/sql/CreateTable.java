@@ -68,7 +68,7 @@ final class CreateTable {
       if (cursor.is("(")) {
         table.markUnknown(session.unknownSyntax());
       }
-    } else if (cursor.copy().skipPast("select") || cursor.copy().skipPast("as")) {
+    } else if (hasQuery(cursor.copy())) {
       table.markUnknown(session.doubt("creates a table from a query"));
     } else {
       Cursor elements = cursor.group();
@@ -80,6 +80,13 @@ final class CreateTable {
       readElements(elements.items());
       readOptions(cursor);
     }
+  }
+
+  private static boolean hasQuery(Cursor definition) {
+    while (!definition.isAtEnd() && !definition.is("select") && !definition.is("as")) {
+      definition.skip();
+    }
+    return !definition.isAtEnd();
   }
 
   private void readElements(List<Cursor> elements) {

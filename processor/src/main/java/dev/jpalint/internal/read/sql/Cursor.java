@@ -1,39 +1,52 @@
 package dev.jpalint.internal.read.sql;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
 /** A run of tokens that is read from left to right. Keywords are given in lower case. */
 final class Cursor {
   private final String sql;
-  private final List<Token> tokens;
+
+  /** The tokens of the whole statement, of which this cursor reads those from start to end. */
+  private final Token[] tokens;
+
+  private final int start;
+  private final int end;
   private int position;
 
   Cursor(String sql, List<Token> tokens) {
+    this(sql, tokens.toArray(new Token[0]), 0, tokens.size());
+  }
+
+  private Cursor(String sql, Token[] tokens, int start, int end) {
     this.sql = sql;
     this.tokens = tokens;
+    this.start = start;
+    this.end = end;
+    this.position = start;
   }
 
   boolean isAtEnd() {
-    return position >= tokens.size();
+    return position >= end;
   }
 
   /** The tokens that are yet to be read. */
   List<Token> rest() {
-    return tokens.subList(position, tokens.size());
+    return Arrays.asList(tokens).subList(position, end);
   }
 
   /** A cursor of its own over the tokens that are yet to be read. */
   Cursor copy() {
-    return new Cursor(sql, rest());
+    return new Cursor(sql, tokens, position, end);
   }
 
   Token peek() {
     if (isAtEnd()) {
       throw new UnknownSyntaxException();
     }
-    return tokens.get(position);
+    return tokens[position];
   }
 
   Token take() {
@@ -44,7 +57,11 @@ final class Cursor {
 
   /** The keyword of the token that is so many places ahead; empty if there is none. */
   String keyword(int ahead) {
-    return position + ahead < tokens.size() ? tokens.get(position + ahead).keyword() : "";
+    return position + ahead < end ? tokens[position + ahead].keyword() : "";
+  }
+
+  boolean is(String keyword) {
+    return position < end && tokens[position].keyword().equals(keyword);
   }
 
   boolean is(String... keywords) {
@@ -58,6 +75,15 @@ final class Cursor {
 
   boolean isKind(Token.Kind kind) {
     return !isAtEnd() && peek().kind() == kind;
+  }
+
+  /** Reads a keyword if it comes next. */
+  boolean accept(String keyword) {
+    boolean comesNext = is(keyword);
+    if (comesNext) {
+      position++;
+    }
+    return comesNext;
   }
 
   /** Reads a sequence of keywords if it comes next. */
@@ -90,8 +116,8 @@ final class Cursor {
   }
 
   boolean containsAny(Set<String> keywords) {
-    for (Token token : rest()) {
-      if (keywords.contains(token.keyword())) {
+    for (int i = position; i < end; i++) {
+      if (keywords.contains(tokens[i].keyword())) {
         return true;
       }
     }
@@ -127,9 +153,9 @@ final class Cursor {
     if (!is("(")) {
       throw new UnknownSyntaxException();
     }
-    int start = position;
+    int opening = position;
     skip();
-    return new Cursor(sql, tokens.subList(start + 1, position - 1));
+    return new Cursor(sql, tokens, opening + 1, position - 1);
   }
 
   /** Reads a group in parentheses if one comes next. */
@@ -148,10 +174,10 @@ final class Cursor {
   List<Cursor> split(String separator) {
     List<Cursor> parts = new ArrayList<>();
     while (!isAtEnd()) {
-      int start = position;
-      int end = skipPast(separator) ? position - 1 : position;
-      if (end > start) {
-        parts.add(new Cursor(sql, tokens.subList(start, end)));
+      int from = position;
+      int to = skipPast(separator) ? position - 1 : position;
+      if (to > from) {
+        parts.add(new Cursor(sql, tokens, from, to));
       }
     }
     return parts;
@@ -183,17 +209,22 @@ final class Cursor {
     return position;
   }
 
+  /** A cursor over all the tokens that have been read. */
+  Cursor alreadyRead() {
+    return since(start);
+  }
+
   /** A cursor over the tokens that were read since a mark. */
   Cursor since(int mark) {
-    return new Cursor(sql, tokens.subList(mark, position));
+    return new Cursor(sql, tokens, mark, position);
   }
 
   /** The tokens that were read since a mark, as the script spells them but with no comments. */
   String textSince(int mark) {
     StringBuilder text = new StringBuilder();
     for (int i = mark; i < position; i++) {
-      Token token = tokens.get(i);
-      if (i > mark && token.start() > tokens.get(i - 1).end()) {
+      Token token = tokens[i];
+      if (i > mark && token.start() > tokens[i - 1].end()) {
         text.append(' ');
       }
       text.append(sql, token.start(), token.end());

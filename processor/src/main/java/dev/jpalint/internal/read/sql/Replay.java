@@ -154,7 +154,8 @@ public final class Replay {
       }
     } catch (UnknownSyntaxException unknown) {
       // Not even the name of the object could be read.
-      boolean hasPlaceholder = statement.since(0).rest().stream().anyMatch(Token::hasPlaceholder);
+      boolean hasPlaceholder =
+          statement.alreadyRead().rest().stream().anyMatch(Token::hasPlaceholder);
       session.schema.markUnknown(
           hasPlaceholder
               ? session.doubt("has a placeholder with no value")

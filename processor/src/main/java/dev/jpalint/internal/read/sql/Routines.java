@@ -119,7 +119,7 @@ final class Routines {
   /** Whether words come next that cannot be a part of a DDL statement which has begun before. */
   static boolean startsAnother(Cursor code) {
     return code.is("exec")
-        || (DDL_VERBS.contains(code.keyword(0)) && code.keyword(1).equals("table"));
+        || (code.keyword(1).equals("table") && DDL_VERBS.contains(code.keyword(0)));
   }
 
   /** Only a text that is written out in full can be followed. */

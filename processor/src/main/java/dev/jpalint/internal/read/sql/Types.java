@@ -58,7 +58,7 @@ final class Types {
   /** Reads what may follow the size, and tells whether it makes the type an array. */
   private static boolean skipSuffixes(Cursor cursor, boolean isInterval) {
     boolean isArray = false;
-    while (true) {
+    while (!cursor.isAtEnd()) {
       if (cursor.is("[") || cursor.is("array")) {
         isArray = true;
         cursor.skip();
@@ -67,9 +67,10 @@ final class Types {
       } else if (!cursor.acceptAny("unsigned", "signed", "zerofill")
           && !cursor.accept("without", "time", "zone")
           && !cursor.accept("with", "local", "time", "zone")) {
-        return isArray;
+        break;
       }
     }
+    return isArray;
   }
 
   private SqlType builtIn(String words, String written, List<Cursor> arguments) {

@@ -41,8 +41,8 @@ public final class ColumnTypeMismatch extends MigrationRule {
   void check(SchemaMatch match, Findings findings) {
     TypeFit fit = new TypeFit(match);
     for (KnownColumn column : match.knownColumns()) {
-      Harm harm = Harm.byProvider(provider -> harm(column, fit, provider));
-      if (findings.platform().isAffectedBy(harm)) {
+      if (fit.mayBeUnfit(column)) {
+        Harm harm = Harm.byProvider(provider -> harm(column, fit, provider));
         findings
             .latent()
             .add(

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.jpalint.internal.finding.Fix;
 import dev.jpalint.internal.finding.Kind;
 import dev.jpalint.internal.model.Database;
+import dev.jpalint.internal.model.Model;
 import dev.jpalint.internal.model.Value;
 import dev.jpalint.internal.model.code.JavaClass;
 import dev.jpalint.internal.model.enums.StoredEnum;
@@ -21,6 +22,7 @@ import dev.jpalint.internal.rule.Findings;
 import dev.jpalint.internal.rule.Rule;
 import dev.jpalint.internal.text.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,18 +42,20 @@ public final class EnumValueNotAllowed extends MigrationRule {
 
   @Override
   void check(SchemaMatch match, Findings findings) {
+    Map<StoredEnum, Map<String, String>> valuesByEnum = new HashMap<>();
     for (KnownColumn column : match.knownColumns()) {
       Value value = column.mapped().value();
-      JavaClass enumClass = value == null ? null : value.type().declaration();
-      StoredEnum stored = value == null ? null : StoredEnum.of(value);
+      if (value == null || !value.storage().isEnum()) {
+        continue;
+      }
+      JavaClass enumClass = value.type().declaration();
+      StoredEnum stored = StoredEnum.of(value);
       if (stored != null
           && enumClass != null
           && column.mapped().isWritten()
           && !column.mapped().entity().isReadOnly()) {
-        Map<String, String> values = new LinkedHashMap<>();
-        stored
-            .literals(enumClass, match.model().project().enums())
-            .forEach((constant, literal) -> values.put(constant, SqlNames.withoutQuotes(literal)));
+        Map<String, String> values =
+            valuesByEnum.computeIfAbsent(stored, key -> valuesOf(key, enumClass, match.model()));
         SqlType type = column.actual().type();
         // A column of another kind altogether is a ColumnTypeMismatch.
         if (stored.mode() == StoredEnum.Mode.ORDINAL
@@ -61,6 +65,14 @@ public final class EnumValueNotAllowed extends MigrationRule {
         }
       }
     }
+  }
+
+  private static Map<String, String> valuesOf(StoredEnum stored, JavaClass enumClass, Model model) {
+    Map<String, String> values = new LinkedHashMap<>();
+    stored
+        .literals(enumClass, model.project().enums())
+        .forEach((constant, literal) -> values.put(constant, SqlNames.withoutQuotes(literal)));
+    return values;
   }
 
   /**
@@ -76,7 +88,7 @@ public final class EnumValueNotAllowed extends MigrationRule {
       }
       for (SqlConstraint check : column.table().constraintsOn(column.actual())) {
         List<String> allowed = check.allowed();
-        if (allowed != null && check.isCertain()) {
+        if (allowed != null && check.isCertain() && !allowed.containsAll(values.values())) {
           checkList(check, allowed);
         }
       }

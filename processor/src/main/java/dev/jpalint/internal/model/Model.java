@@ -58,6 +58,11 @@ public final class Model {
     return project.settings();
   }
 
+  /** Whether migrations were found and replayed for the module. */
+  public boolean hasMigrations() {
+    return !project.migrations().histories().isEmpty();
+  }
+
   /** False if no managed type or member carries an annotation from the library. */
   public boolean mayUse(Library library) {
     for (AnnotationType type : project.annotationTypes()) {

@@ -53,9 +53,9 @@ public final class SchemaMatch {
 
   /** One match for each history that decides the tables of the model's entities. */
   public static List<SchemaMatch> allOf(Model model) {
-    return model.project().migrations().histories().isEmpty()
-        ? List.of()
-        : model.derived(All.class, SchemaMatch::matchAll).matches();
+    return model.hasMigrations()
+        ? model.derived(All.class, SchemaMatch::matchAll).matches()
+        : List.of();
   }
 
   private static All matchAll(Model model) {

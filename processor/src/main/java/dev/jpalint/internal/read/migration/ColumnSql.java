@@ -2,6 +2,7 @@ package dev.jpalint.internal.read.migration;
 
 import dev.jpalint.internal.model.Database;
 import dev.jpalint.internal.model.migration.Dialect;
+import dev.jpalint.internal.model.schema.SqlNames;
 import dev.jpalint.internal.read.xml.XmlNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -128,7 +129,7 @@ final class ColumnSql {
 
   static String literal(String text, Database database) {
     String escaped = Dialect.of(database) == Dialect.MYSQL ? text.replace("\\", "\\\\") : text;
-    return "'" + escaped.replace("'", "''") + "'";
+    return SqlNames.literal(escaped);
   }
 
   static boolean isTrue(XmlNode node, String attribute) {

@@ -99,8 +99,7 @@ public final class EnumLockFile {
 
   private static boolean isSqlString(String literal) {
     return literal.length() >= 2
-        && literal.equals(
-            SqlNames.literal(literal.substring(1, literal.length() - 1).replace("''", "'")));
+        && literal.equals(SqlNames.literal(SqlNames.withoutQuotes(literal)));
   }
 
   private void readUse(LineFile.Row row) {

@@ -38,11 +38,7 @@ public final class NullablePrimitiveColumn extends AttributeRule {
 
   @Override
   protected List<Attribute> subjects(Model model) {
-    return hasMigrations(model) ? model.attributes() : model.index().withColumn();
-  }
-
-  private static boolean hasMigrations(Model model) {
-    return !model.project().migrations().histories().isEmpty();
+    return model.hasMigrations() ? model.attributes() : model.index().withColumn();
   }
 
   @Override
@@ -54,7 +50,7 @@ public final class NullablePrimitiveColumn extends AttributeRule {
         || mayBelongToSingleTableSubclass(attribute, column)) {
       return;
     }
-    boolean isDecided = hasMigrations(attribute.model()) && checkMigrations(attribute, findings);
+    boolean isDecided = attribute.model().hasMigrations() && checkMigrations(attribute, findings);
     if (!isDecided && column.isDeclared() && acceptsNull(attribute, column)) {
       findings.add(
           column.site(),

@@ -139,7 +139,7 @@ final class Comparison {
       assumptions.addAll(drift.assumptions());
     }
     Supplier<Conversion> conversion = () -> conversionOf(enumClass, pairs);
-    boolean hasMigrations = !model.project().migrations().histories().isEmpty();
+
     findings.add(
         site,
         enumClass.name(),
@@ -151,7 +151,8 @@ final class Comparison {
                         ? ""
                         : ", supposing that " + Wording.list(assumptions, "and")))
             .converting(
-                conversion, hasMigrations ? ConversionScript.statementOf(conversion.get()) : null));
+                conversion,
+                model.hasMigrations() ? ConversionScript.statementOf(conversion.get()) : null));
   }
 
   private Conversion conversionOf(JavaClass enumClass, List<Pair> pairs) {

@@ -22,7 +22,7 @@ abstract class MigrationRule extends ModelRule {
 
   @Override
   protected final void check(Model model, Findings findings) {
-    if (!model.project().migrations().histories().isEmpty()) {
+    if (model.hasMigrations()) {
       for (SchemaMatch match : SchemaMatch.allOf(model)) {
         check(match, findings);
       }
